@@ -1,0 +1,113 @@
+//! The table behind a pair of Start and Continue sets.
+
+use core::ops::RangeInclusive;
+
+use crate::{PLANE, THREE_BYTES};
+
+/// Letters that may start an identifier in every release: the generator proves it for each one.
+///
+/// These are all the characters under the UTF-8 lead bytes C3 to CA, D0 and D1, except × and ÷, so
+/// the runtime can accept them by their bytes alone.
+pub const SETTLED_LETTERS: [RangeInclusive<u32>; 4] =
+    [0xC0..=0xD6, 0xD8..=0xF6, 0xF8..=0x2BF, 0x400..=0x47F];
+
+/// One bit for each code point of a plane, in leaves of 64.
+///
+/// Sixty-four is what one UTF-8 continuation byte selects from, so a sequence's leading bytes pick
+/// the leaf and its last byte the bit. A `u8` cannot miss among 256 leaves: no bounds check is left.
+#[derive(Clone, Copy, Debug)]
+pub struct BitPlane<'a> {
+    index: &'a [u8; 1024],
+    leaves: &'a [u64; 256],
+}
+
+impl<'a> BitPlane<'a> {
+    /// Makes a plane whose `index` counts from `leaves[first]`, so that planes can share leaves.
+    ///
+    /// # Panics
+    ///
+    /// If fewer than 256 leaves follow `first`. In a table crate that is a compile error.
+    pub const fn new(index: &'a [u8; 1024], leaves: &'a [u64], first: usize) -> Self {
+        let leaves = leaves.split_at(first).1.first_chunk().expect("a plane spans 256 leaves");
+        Self { index, leaves }
+    }
+
+    /// Returns the 64 bits of the plane's block number `block`.
+    #[inline(always)]
+    pub const fn leaf(self, block: usize) -> u64 {
+        self.leaves[self.index[block % 1024] as usize]
+    }
+
+    #[inline(always)]
+    const fn contains(self, code_point: u32) -> bool {
+        self.leaf(code_point as usize / 64) >> (code_point % 64) & 1 != 0
+    }
+}
+
+/// A set of the code points from U+0800 on.
+#[derive(Clone, Copy, Debug)]
+pub struct BitTrie<'a> {
+    /// Plane 0.
+    pub basic: BitPlane<'a>,
+    /// Plane 1.
+    pub supplementary: BitPlane<'a>,
+    /// Where membership flips in the later planes: a few long runs, the most used one first.
+    pub beyond: &'a [u32],
+}
+
+impl BitTrie<'_> {
+    /// Reports whether the set holds `code_point`, which is at least U+0800.
+    #[inline(always)]
+    pub const fn contains(&self, code_point: u32) -> bool {
+        if code_point < PLANE {
+            return self.basic.contains(code_point);
+        }
+        if code_point < 2 * PLANE {
+            return self.supplementary.contains(code_point);
+        }
+        let mut flips = 0;
+        while flips < self.beyond.len() && self.beyond[flips] <= code_point {
+            flips += 1;
+        }
+        flips % 2 == 1
+    }
+}
+
+/// Which characters start an identifier, and which continue one.
+#[derive(Clone, Copy, Debug)]
+pub struct IdentifierTrie<'a> {
+    /// [`Self::START`] and [`Self::CONTINUE`] for each code point below U+0800. An ASCII test in
+    /// its place would mispredict on accented Latin.
+    pub low: &'a [u8; THREE_BYTES as usize],
+    /// The other Start characters.
+    pub start: BitTrie<'a>,
+    /// The other Continue characters.
+    pub continuing: BitTrie<'a>,
+}
+
+impl IdentifierTrie<'_> {
+    /// The flag of a Start character in [`Self::low`].
+    pub const START: u8 = 1;
+    /// The flag of a Continue character in [`Self::low`].
+    pub const CONTINUE: u8 = 2;
+
+    /// Reports whether `code_point` is in Start.
+    #[inline(always)]
+    pub const fn is_start(&self, code_point: u32) -> bool {
+        if code_point < THREE_BYTES {
+            self.low[code_point as usize] & Self::START != 0
+        } else {
+            self.start.contains(code_point)
+        }
+    }
+
+    /// Reports whether `code_point` is in Continue.
+    #[inline(always)]
+    pub const fn is_continue(&self, code_point: u32) -> bool {
+        if code_point < THREE_BYTES {
+            self.low[code_point as usize] & Self::CONTINUE != 0
+        } else {
+            self.continuing.contains(code_point)
+        }
+    }
+}

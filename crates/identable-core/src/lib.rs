@@ -1,0 +1,25 @@
+//! Readers for identable's Unicode tables.
+//!
+//! This crate is the contract between the generator, which writes tables, and the runtime, which
+//! reads them. It holds no data and depends on nothing. It is **internal**: any version may change
+//! it, so depend on `identable` instead.
+//!
+//! The readers borrow their arrays, so the generator reads a table back through the same code that
+//! later reads it from a `static`. No lookup panics, whatever the arrays hold.
+
+#![no_std]
+
+mod identifier;
+pub mod numbering;
+mod ranges;
+mod trie;
+
+pub use identifier::{BitPlane, BitTrie, IdentifierTrie, SETTLED_LETTERS};
+pub use ranges::{RangeMap, RangeSet};
+pub use trie::{CharTrie, DeepTrie, Lookup, Trie};
+
+/// The first code point that takes three bytes of UTF-8.
+pub const THREE_BYTES: u32 = 0x800;
+
+/// The number of code points in a plane, and the first one past the Basic Multilingual Plane.
+pub const PLANE: u32 = 0x1_0000;

@@ -1,0 +1,101 @@
+//! Default identifiers and pattern syntax (UAX #31, sections 2 and 4).
+
+mod scan;
+
+use crate::Unicode;
+
+impl Unicode {
+    /// Reports whether `c` may start an identifier: whether it is XID_Start.
+    ///
+    /// ```
+    /// use identable::UNICODE;
+    /// assert!(UNICODE.is_xid_start('ж'));
+    /// assert!(!UNICODE.is_xid_start('_'));
+    /// ```
+    #[inline(always)]
+    pub const fn is_xid_start(self, c: char) -> bool {
+        self.0.xid.is_start(c as u32)
+    }
+
+    /// Reports whether `c` may continue an identifier: whether it is XID_Continue.
+    ///
+    /// ```
+    /// use identable::UNICODE;
+    /// assert!(UNICODE.is_xid_continue('_'));
+    /// assert!(!UNICODE.is_xid_continue('-'));
+    /// ```
+    #[inline(always)]
+    pub const fn is_xid_continue(self, c: char) -> bool {
+        self.0.xid.is_continue(c as u32)
+    }
+
+    /// Reports whether `c` is ID_Start, which JavaScript uses. Unlike XID_Start, it is not closed
+    /// under NFKC.
+    ///
+    /// ```
+    /// let sara_am = '\u{E33}'; // THAI CHARACTER SARA AM
+    /// assert!(identable::UNICODE.is_id_start(sara_am));
+    /// assert!(!identable::UNICODE.is_xid_start(sara_am));
+    /// ```
+    #[inline(always)]
+    pub const fn is_id_start(self, c: char) -> bool {
+        self.0.id.is_start(c as u32)
+    }
+
+    /// Reports whether `c` is ID_Continue.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.is_id_continue('9'));
+    /// ```
+    #[inline(always)]
+    pub const fn is_id_continue(self, c: char) -> bool {
+        self.0.id.is_continue(c as u32)
+    }
+
+    /// Reports whether `c` is Pattern_Syntax: set aside for operators and punctuation, for good.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.is_pattern_syntax('→'));
+    /// ```
+    #[inline(always)]
+    pub const fn is_pattern_syntax(self, c: char) -> bool {
+        self.0.pattern_syntax.contains(c as u32)
+    }
+
+    /// Reports whether `c` is Pattern_White_Space.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.is_pattern_white_space('\t'));
+    /// assert!(!identable::UNICODE.is_pattern_white_space('\u{A0}')); // NO-BREAK SPACE
+    /// ```
+    #[inline(always)]
+    pub const fn is_pattern_white_space(self, c: char) -> bool {
+        self.0.pattern_white_space.contains(c as u32)
+    }
+
+    /// Reports whether `text` is a default identifier (UAX31-R1): one XID_Start character, then any
+    /// number of XID_Continue.
+    ///
+    /// ```
+    /// use identable::UNICODE;
+    /// assert!(UNICODE.is_identifier("नाम_2"));
+    /// assert!(!UNICODE.is_identifier("_private")); // `_` is not XID_Start
+    /// assert!(!UNICODE.is_identifier(""));
+    /// ```
+    #[inline(always)]
+    pub fn is_identifier(self, text: &str) -> bool {
+        !text.is_empty() && self.identifier_len(text) == text.len()
+    }
+
+    /// Returns the length in bytes of the default identifier that `text` starts with, or 0.
+    ///
+    /// ```
+    /// let source = "länge+1";
+    /// let (name, rest) = source.split_at(identable::UNICODE.identifier_len(source));
+    /// assert_eq!((name, rest), ("länge", "+1"));
+    /// ```
+    #[inline(always)]
+    pub fn identifier_len(self, text: &str) -> usize {
+        scan::identifier_len(self.0.xid, text)
+    }
+}

@@ -1,0 +1,84 @@
+//! Unicode identifiers, pinned to the Unicode version that you name.
+//!
+//! Turn on the feature of a release, and use its constant. No other feature, in your crate or in any
+//! other, changes what that constant answers.
+//!
+//! ```toml
+//! identable = { version = "0.1", default-features = false, features = ["unicode-18-0"] }
+//! ```
+//!
+//! ```
+//! use identable::{UNICODE_18_0, Unicode};
+//! const U: Unicode = UNICODE_18_0;
+//!
+//! assert!(U.is_identifier("größe"));
+//! assert_eq!(U.identifier_len("größe = 1"), "größe".len());
+//! ```
+//!
+//! Everything is a method of [`Unicode`], and a program links only the tables that it calls. The
+//! crate is `no_std`.
+//!
+//! # The crate root means "this version or later"
+//!
+//! [`UNICODE`], [`UNICODE_VERSION`], [`is_xid_start`] and [`is_xid_continue`] follow the newest
+//! release that is on. Cargo unifies features, so another crate in the build can move them forward.
+//!
+//! # Features
+//!
+//! | Feature | Default | Adds |
+//! |---|---|---|
+//! | `unicode-X-Y` | the newest | the constant `UNICODE_X_Y` |
+//! | `all-releases` | | every such constant |
+
+#![no_std]
+
+#[cfg(test)]
+extern crate std;
+
+#[macro_use]
+mod unicode;
+
+mod block;
+mod category;
+mod identifier;
+#[rustfmt::skip]
+#[path = "generated/releases.rs"]
+mod releases;
+
+pub use category::{GeneralCategory, IdentifierStatus};
+pub use releases::*;
+pub use unicode::{ParseUnicodeError, Unicode};
+
+/// The newest release that is on: the one that you asked for, or a later one.
+///
+/// ```
+/// assert!(identable::UNICODE.is_identifier("naïve"));
+/// ```
+pub const UNICODE: Unicode = *ENABLED.last().unwrap();
+
+/// The version of [`UNICODE`].
+///
+/// ```
+/// assert!(identable::UNICODE_VERSION >= (9, 0, 0));
+/// ```
+pub const UNICODE_VERSION: (u8, u8, u8) = UNICODE.version();
+
+/// Reports whether `c` is XID_Start in [`UNICODE`], the newest release that is on.
+///
+/// ```
+/// assert!(identable::is_xid_start('é'));
+/// ```
+#[inline]
+pub const fn is_xid_start(c: char) -> bool {
+    UNICODE.is_xid_start(c)
+}
+
+/// Reports whether `c` is XID_Continue in [`UNICODE`], the newest release that is on.
+///
+/// ```
+/// assert!(identable::is_xid_continue('7'));
+/// ```
+#[inline]
+pub const fn is_xid_continue(c: char) -> bool {
+    UNICODE.is_xid_continue(c)
+}

@@ -1,0 +1,164 @@
+//! The handle on one release.
+
+use core::{cmp::Ordering, error::Error, fmt, hash, str::FromStr};
+
+use identable_core::{IdentifierTrie, Lookup, RangeSet};
+
+use crate::releases::ENABLED;
+
+/// One Unicode release: its data and its rules.
+///
+/// It is the same small `Copy` type whether it is chosen at compile time or at run time. Releases
+/// compare by version.
+///
+/// ```
+/// use identable::{UNICODE_18_0, Unicode};
+///
+/// const PINNED: Unicode = UNICODE_18_0;
+/// let chosen: Unicode = "18.0".parse()?; // or "18", or "18.0.0"
+/// assert_eq!(chosen, PINNED);
+/// assert_eq!(chosen.to_string(), "18.0.0");
+/// # Ok::<(), identable::ParseUnicodeError>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Unicode(pub(crate) &'static Tables);
+
+/// Every method of [`Unicode`] is an inlined shim that hands on only the fields it needs. With a
+/// constant release the compiler folds this struct away, and the linker drops the other tables.
+pub(crate) struct Tables {
+    pub version: (u8, u8, u8),
+    pub xid: &'static IdentifierTrie<'static>,
+    pub id: &'static IdentifierTrie<'static>,
+    pub pattern_syntax: RangeSet<'static>,
+    pub pattern_white_space: RangeSet<'static>,
+    pub general_category: &'static Lookup<'static, u8>,
+    pub allowed: RangeSet<'static>,
+}
+
+/// The release whose tables are in the crate `$tables`.
+macro_rules! release {
+    ($tables:ident) => {
+        Unicode(&crate::unicode::Tables {
+            version: $tables::VERSION,
+            xid: &$tables::base::XID,
+            id: &$tables::base::ID,
+            pattern_syntax: $tables::base::PATTERN_SYNTAX,
+            pattern_white_space: $tables::base::PATTERN_WHITE_SPACE,
+            general_category: &$tables::base::GENERAL_CATEGORY,
+            allowed: $tables::base::ALLOWED,
+        })
+    };
+}
+
+impl Unicode {
+    /// The releases whose features are on, oldest first.
+    ///
+    /// ```
+    /// assert_eq!(identable::Unicode::releases().last(), Some(&identable::UNICODE));
+    /// ```
+    #[inline]
+    pub const fn releases() -> &'static [Self] {
+        ENABLED
+    }
+
+    /// The release's number.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE_18_0.version(), (18, 0, 0));
+    /// ```
+    #[inline(always)]
+    pub const fn version(self) -> (u8, u8, u8) {
+        self.0.version
+    }
+}
+
+impl PartialEq for Unicode {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.version() == other.version()
+    }
+}
+
+impl Eq for Unicode {}
+
+impl PartialOrd for Unicode {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Unicode {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.version().cmp(&other.version())
+    }
+}
+
+impl hash::Hash for Unicode {
+    fn hash<H: hash::Hasher>(&self, state: &mut H) {
+        self.version().hash(state);
+    }
+}
+
+impl fmt::Display for Unicode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (major, minor, update) = self.version();
+        write!(f, "{major}.{minor}.{update}")
+    }
+}
+
+impl fmt::Debug for Unicode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Unicode({self})")
+    }
+}
+
+impl FromStr for Unicode {
+    type Err = ParseUnicodeError;
+
+    /// Finds the release `16`, `16.0` or `16.0.0` among those that are on.
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let version = parse_version(text);
+        let release = ENABLED.iter().find(|release| Some(release.version()) == version);
+        release.copied().ok_or(ParseUnicodeError { version })
+    }
+}
+
+fn parse_version(text: &str) -> Option<(u8, u8, u8)> {
+    let mut parts = text.split('.');
+    let mut next = || parts.next().map_or(Some(0), |part| part.parse().ok());
+    let version = (next()?, next()?, next()?);
+    (parts.next().is_none() && !text.contains('+')).then_some(version)
+}
+
+/// A text that names no release that is on. Its message lists those that are.
+///
+/// ```
+/// let error = "5.2".parse::<identable::Unicode>().unwrap_err();
+/// assert!(error.to_string().starts_with("Unicode 5.2.0 is not in this build"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseUnicodeError {
+    version: Option<(u8, u8, u8)>,
+}
+
+impl fmt::Display for ParseUnicodeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.version {
+            Some((major, minor, update)) => {
+                write!(f, "Unicode {major}.{minor}.{update} is not in this build")?
+            }
+            None => f.write_str("not a Unicode version")?,
+        }
+        let mut separator = "; choose from ";
+        for release in ENABLED {
+            let (major, minor, _) = release.version();
+            write!(f, "{separator}{major}.{minor}")?;
+            separator = ", ";
+        }
+        Ok(())
+    }
+}
+
+impl Error for ParseUnicodeError {}

@@ -1,0 +1,10 @@
+// @generated from Unicode 17.0.0.
+// Edits here are overwritten: change the generator, then run `cargo xtask regenerate`.
+
+//! The tables of Unicode 17.0.0. Internal: depend on `identable` instead.
+#![no_std]
+/// The release that these tables are from.
+pub const VERSION: (u8, u8, u8) = (17, 0, 0);
+/// Identifier syntax, General_Category and Identifier_Status.
+#[rustfmt::skip]
+pub mod base;

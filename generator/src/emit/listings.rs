@@ -1,0 +1,96 @@
+//! Everything outside the table crates that lists the releases.
+
+use quote::{format_ident, quote};
+
+use super::{Extent, Output, header, rust_file};
+use crate::{Catalog, Version, tables::GROUPS};
+
+const RUNTIME_MANIFEST: &str = "crates/identable/Cargo.toml";
+
+/// Generates the runtime's features, dependencies and constants for the releases of `catalog`.
+pub fn listings(catalog: &Catalog) -> Vec<Output> {
+    let region =
+        |path: &str, name, text| Output { path: path.into(), extent: Extent::Region(name), text };
+    vec![
+        region(RUNTIME_MANIFEST, "features", runtime_features(catalog)),
+        region(RUNTIME_MANIFEST, "dependencies", table_dependencies(catalog, "optional = true")),
+        Output::whole("crates/identable/src/generated/releases.rs", constants(catalog)),
+        region("README.md", "releases", readme_line(catalog)),
+    ]
+}
+
+fn readme_line(catalog: &Catalog) -> String {
+    let releases: Vec<_> = catalog.releases.iter().map(|version| version.short()).collect();
+    format!("Unicode releases: {}.\n", releases.join(", "))
+}
+
+fn runtime_features(catalog: &Catalog) -> String {
+    let releases = || catalog.releases.iter();
+    let defaults = catalog.default_releases.iter().map(|version| version.feature());
+    let mut text = feature("default-releases", defaults);
+    text += &feature("all-releases", releases().map(|version| version.feature()));
+    for version in releases() {
+        text += &feature(&version.feature(), [format!("dep:{}", version.package())]);
+    }
+    for group in GROUPS.iter().filter(|group| group.is_optional) {
+        let forwarded = releases().map(|version| format!("{}?/{}", version.package(), group.name));
+        text += &feature(&format!("_{}-tables", group.name), forwarded);
+    }
+    text
+}
+
+fn feature(name: &str, enables: impl IntoIterator<Item = String>) -> String {
+    match &Vec::from_iter(enables)[..] {
+        [only] => format!("{name} = [\"{only}\"]\n"),
+        several => {
+            let lines: String = several.iter().map(|item| format!("    \"{item}\",\n")).collect();
+            format!("{name} = [\n{lines}]\n")
+        }
+    }
+}
+
+fn table_dependencies(catalog: &Catalog, options: &str) -> String {
+    let line = |version: &Version| {
+        let (package, folder, exact) =
+            (version.package(), version.feature(), env!("CARGO_PKG_VERSION"));
+        format!(
+            "{package} = {{ path = \"../tables/{folder}\", version = \"={exact}\", {options} }}\n"
+        )
+    };
+    catalog.releases.iter().map(line).collect()
+}
+
+fn constants(catalog: &Catalog) -> String {
+    let features: Vec<_> = catalog.releases.iter().map(|version| version.feature()).collect();
+    let names: Vec<_> =
+        catalog.releases.iter().map(|v| format_ident!("{}", v.constant())).collect();
+    let constants = catalog.releases.iter().zip(&names).map(|(version, name)| {
+        let (feature, Version { major, minor }) = (version.feature(), version);
+        let tables = format_ident!("{}", version.package().replace('-', "_"));
+        let doc = [
+            format!(" Unicode {version}, whatever other features are on."),
+            String::new(),
+            " ```".to_owned(),
+            format!(" assert_eq!(identable::{name}.version(), ({major}, {minor}, 0));"),
+            " ```".to_owned(),
+        ];
+        quote! {
+            #(#[doc = #doc])*
+            #[cfg(feature = #feature)]
+            pub const #name: Unicode = release!(#tables);
+        }
+    });
+    let none_on = format!(
+        "identable needs a Unicode release. Turn on one or more of its features: {}",
+        features.join(", "),
+    );
+    let tokens = quote! {
+        use crate::Unicode;
+        #(#constants)*
+        #[doc = " The releases that are on, oldest first."]
+        pub(crate) const ENABLED: &[Unicode] = &[#(#[cfg(feature = #features)] #names),*];
+        #[cfg(not(any(#(feature = #features),*)))]
+        compile_error!(#none_on);
+    };
+    rust_file(&header("//", "catalog.toml"), tokens)
+}

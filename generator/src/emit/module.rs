@@ -1,0 +1,95 @@
+//! One source file of tables.
+
+use std::collections::BTreeSet;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{header, rust_file};
+use crate::{
+    Version,
+    layout::{Layout, Word},
+    release::SourceFile,
+};
+
+/// Collects the `static` arrays of one table, and counts their bytes.
+#[derive(Debug)]
+pub struct Arrays {
+    prefix: String,
+    items: TokenStream,
+    bytes: usize,
+}
+
+impl Arrays {
+    /// Declares `values` as a `static` whose name ends in `name`, and returns a reference to it.
+    pub fn declare<T: Word>(&mut self, name: &str, values: &[T]) -> TokenStream {
+        if values.is_empty() {
+            return quote!(&[]);
+        }
+        let name = format_ident!("{}_{name}", self.prefix);
+        let word = format_ident!("{}", T::TYPE);
+        let len = Literal::usize_unsuffixed(values.len());
+        let literals = values.iter().map(|value| value.literal());
+        self.items.extend(quote!(static #name: [#word; #len] = [#(#literals),*];));
+        self.bytes += size_of_val(values);
+        quote!(&#name)
+    }
+
+    /// Runs `emit` with `part` added to the names that it declares.
+    pub fn within<R>(&mut self, part: &str, emit: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.prefix.len();
+        self.prefix.extend(["_", part]);
+        let result = emit(self);
+        self.prefix.truncate(outer);
+        result
+    }
+}
+
+/// What a table crate's README records of a table.
+#[derive(Debug)]
+pub(crate) struct TableRecord {
+    pub name: &'static str,
+    pub bytes: usize,
+    pub sources: Vec<SourceFile>,
+}
+
+/// A module of tables in the making.
+#[derive(Debug, Default)]
+pub(crate) struct Module {
+    readers: TokenStream,
+    arrays: TokenStream,
+    pub tables: Vec<TableRecord>,
+}
+
+impl Module {
+    /// Adds `table` as the constant `name`, made from `sources`.
+    ///
+    /// The reader is a `const` over `static` arrays. A caller's compiler then sees which arrays a
+    /// call needs, and the linker drops the others.
+    pub fn add(
+        &mut self,
+        name: &'static str,
+        doc: &str,
+        sources: &[SourceFile],
+        table: &dyn Layout,
+    ) {
+        let mut arrays = Arrays { prefix: name.to_owned(), items: TokenStream::new(), bytes: 0 };
+        let (reader_type, reader) = (table.reader_type(), table.emit(&mut arrays));
+        let (ident, doc) = (format_ident!("{name}"), format!(" {doc}"));
+        self.readers.extend(quote! {
+            #[doc = #doc]
+            pub const #ident: #reader_type = #reader;
+        });
+        self.arrays.extend(arrays.items);
+        self.tables.push(TableRecord { name, bytes: arrays.bytes, sources: sources.to_vec() });
+    }
+
+    /// The module's source: the readers first, since they are what a person looks for.
+    pub fn source(&self, version: Version) -> String {
+        let sources = self.tables.iter().flat_map(|table| &table.sources);
+        let names: BTreeSet<_> = sources.map(|file| file.name()).collect();
+        let origin = format!("Unicode {version} ({})", Vec::from_iter(names).join(", "));
+        let Self { readers, arrays, .. } = self;
+        rust_file(&header("//", &origin), quote!(use identable_core::*; #readers #arrays))
+    }
+}

@@ -1,0 +1,42 @@
+//! Turns Unicode's data files into identable's tables.
+//!
+//! The generator touches neither the network nor the disk: text goes in, and text comes out.
+//!
+//! | Step | Module | Result |
+//! |---|---|---|
+//! | name | [`release`] | which files a release has, where they are, and which rules it follows |
+//! | parse | [`ucd`] | the records of a file |
+//! | model | [`Model`] | a [`CodePointSet`] or a [`CodePointMap`] for each property |
+//! | lay out | [`layout`] | tries and range arrays, each read back through `identable-core` |
+//! | emit | [`emit`] | the files of a table crate, and of everything that lists releases |
+//!
+//! ```
+//! use identable_generator::{layout::RangeSet, ucd::DataFile};
+//!
+//! let file = DataFile::new("PropList.txt", "0030..0039 ; Digit # ten of them\n");
+//! let digits = &file.binary_properties()?["Digit"];
+//! assert!(RangeSet::new(digits)?.reader().contains('7' as u32));
+//! # Ok::<(), identable_generator::Error>(())
+//! ```
+//!
+//! The crate is **internal** to identable: any version may change it.
+
+mod catalog;
+mod code_points;
+pub mod emit;
+mod error;
+pub mod layout;
+mod model;
+pub mod release;
+mod sources;
+pub mod stability;
+mod tables;
+pub mod ucd;
+mod version;
+
+pub use catalog::Catalog;
+pub use code_points::{CODE_POINTS, CodePointMap, CodePointSet};
+pub use error::{Error, Result};
+pub use model::Model;
+pub use sources::Sources;
+pub use version::{ParseVersionError, Version};

@@ -1,0 +1,124 @@
+//! One release's properties as plain sets and maps.
+
+use std::collections::BTreeMap;
+
+use crate::{
+    CodePointMap, CodePointSet, Error, Result, Sources, Version,
+    error::ensure_none,
+    release::SourceFile,
+    ucd::{Aliases, Character, ValueNames},
+};
+
+/// The parsed data of one release, from which all its tables are made.
+///
+/// ```no_run
+/// # fn demo(sources: &identable_generator::Sources) -> identable_generator::Result<()> {
+/// let model = identable_generator::Model::read(sources)?;
+/// assert!(model.binary("XID_Start")?.contains('a' as u32));
+/// # Ok(()) }
+/// ```
+#[derive(Debug)]
+pub struct Model<'a> {
+    pub(crate) sources: &'a Sources,
+    pub(crate) aliases: Aliases,
+    pub(crate) characters: Vec<Character>,
+    pub(crate) general_category: Enumerated,
+    pub(crate) allowed: CodePointSet,
+    binary: BTreeMap<String, CodePointSet>,
+}
+
+/// A property that gives each code point one of a list of values.
+#[derive(Debug)]
+pub(crate) struct Enumerated {
+    pub names: ValueNames,
+    pub map: CodePointMap<u16>,
+}
+
+impl Enumerated {
+    /// The code points that have one of `values`.
+    pub fn set(&self, values: &[&str]) -> CodePointSet {
+        let numbers: Vec<u16> = values.iter().filter_map(|name| self.names.number(name)).collect();
+        self.map.set_where(|number| numbers.contains(&number))
+    }
+
+    /// The property with its values numbered by their place in `order`, which the runtime shares.
+    pub fn renumber(&self, version: Version, order: &[&str]) -> Result<CodePointMap<u8>> {
+        let places = self.map.map(|value| order.iter().position(|&n| n == self.names.short(value)));
+        let rule = format!("a property's values are among {}", order.join(", "));
+        ensure_none(version, &rule, places.set_where(|place| place.is_none()).iter())?;
+        Ok(places.map(|place| place.unwrap_or_default() as u8))
+    }
+}
+
+impl<'a> Model<'a> {
+    /// Parses `sources`.
+    pub fn read(sources: &'a Sources) -> Result<Self> {
+        let aliases = Aliases::read(
+            &sources.file(SourceFile::PropertyAliases)?,
+            &sources.file(SourceFile::PropertyValueAliases)?,
+        )?;
+        let mut binary = BTreeMap::new();
+        for file in [SourceFile::PropList, SourceFile::CoreProperties] {
+            binary.append(&mut sources.file(file)?.binary_properties()?);
+        }
+        let general_category = enumerated(sources, &aliases, "gc", SourceFile::GeneralCategory)?;
+        let characters =
+            sources.file(SourceFile::UnicodeData)?.characters(&general_category.names)?;
+        let allowed = allowed(sources)?;
+        let model = Self { sources, aliases, characters, general_category, allowed, binary };
+        model.check_unicode_data()?;
+        Ok(model)
+    }
+
+    /// The release.
+    pub fn version(&self) -> Version {
+        self.sources.version()
+    }
+
+    /// The binary property with the long name `name`.
+    pub fn binary(&self, name: &str) -> Result<&CodePointSet> {
+        self.binary.get(name).ok_or_else(|| Error::File {
+            file: self.version().to_string(),
+            problem: format!("no file has the property {name}"),
+        })
+    }
+
+    /// UnicodeData.txt has no header, so only its content can show which release it is from.
+    fn check_unicode_data(&self) -> Result<()> {
+        let Enumerated { names, map } = &self.general_category;
+        let mut listed = CodePointMap::filled(names.number("Cn"));
+        for character in &self.characters {
+            listed.fill(character.range.clone(), Some(character.category));
+        }
+        ensure_none(
+            self.version(),
+            "UnicodeData.txt agrees with DerivedGeneralCategory.txt",
+            (0..crate::CODE_POINTS).filter(|&c| listed[c] != Some(map[c])),
+        )
+    }
+}
+
+fn enumerated(
+    sources: &Sources,
+    aliases: &Aliases,
+    property: &str,
+    source: SourceFile,
+) -> Result<Enumerated> {
+    let file = sources.file(source)?;
+    let names = aliases.values(property).cloned();
+    let names = names.ok_or_else(|| file.error(format!("`{property}` has no aliases")))?;
+    let default = source.unstated_default(sources.version()).and_then(|name| names.number(name));
+    let map = file.property(default, |value| names.number(value))?;
+    Ok(Enumerated { names, map })
+}
+
+fn allowed(sources: &Sources) -> Result<CodePointSet> {
+    let is_allowed = |status: &str| match crate::ucd::loose(status).as_str() {
+        "allowed" => Some(true),
+        "restricted" => Some(false),
+        _ => None,
+    };
+    let source = SourceFile::IdentifierStatus;
+    let default = source.unstated_default(sources.version()).and_then(is_allowed);
+    Ok(sources.file(source)?.property(default, is_allowed)?.set_where(|allowed| allowed))
+}

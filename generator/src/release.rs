@@ -1,0 +1,173 @@
+//! Everything that differs between releases: which files there are, where they are published, and
+//! how they depart from the usual format. A release newer than any named here is taken to be like
+//! the newest.
+
+use crate::Version;
+
+const fn v(major: u8, minor: u8) -> Version {
+    Version::new(major, minor)
+}
+
+/// The oldest release that the generator reads.
+pub const OLDEST: Version = v(9, 0);
+
+/// Reports whether `version` may exist. A version past the known ones is for the server to judge.
+///
+/// ```
+/// use identable_generator::{Version, release};
+/// assert!(release::may_exist(Version::new(15, 1)));
+/// assert!(!release::may_exist(Version::new(14, 1)));
+/// ```
+pub fn may_exist(version: Version) -> bool {
+    version >= OLDEST
+        && (version.minor == 0 || version > v(18, 0) || [v(12, 1), v(15, 1)].contains(&version))
+}
+
+macro_rules! source_files {
+    ($($variant:ident = $path:literal,)*) => {
+        /// One of Unicode's text files.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum SourceFile {
+            $(#[doc = concat!("`", $path, "`")] $variant,)*
+        }
+
+        impl SourceFile {
+            const ALL: &[Self] = &[$(Self::$variant),*];
+
+            fn path(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $path,)*
+                }
+            }
+        }
+    };
+}
+
+source_files! {
+    BidiBrackets = "BidiBrackets.txt",
+    BidiCharacterTest = "BidiCharacterTest.txt",
+    BidiClass = "extracted/DerivedBidiClass.txt",
+    BidiMirroring = "BidiMirroring.txt",
+    BidiTest = "BidiTest.txt",
+    Blocks = "Blocks.txt",
+    CaseFolding = "CaseFolding.txt",
+    CombiningClass = "extracted/DerivedCombiningClass.txt",
+    Confusables = "confusables.txt",
+    CoreProperties = "DerivedCoreProperties.txt",
+    DecompositionType = "extracted/DerivedDecompositionType.txt",
+    Age = "DerivedAge.txt",
+    EmojiData = "emoji/emoji-data.txt",
+    EmojiSequences = "emoji-sequences.txt",
+    EmojiZwjSequences = "emoji-zwj-sequences.txt",
+    GeneralCategory = "extracted/DerivedGeneralCategory.txt",
+    IdentifierStatus = "IdentifierStatus.txt",
+    IdentifierType = "IdentifierType.txt",
+    IndicSyllabicCategory = "IndicSyllabicCategory.txt",
+    Intentional = "intentional.txt",
+    Jamo = "Jamo.txt",
+    JoiningType = "extracted/DerivedJoiningType.txt",
+    NameAliases = "NameAliases.txt",
+    NormalizationProps = "DerivedNormalizationProps.txt",
+    NormalizationTest = "NormalizationTest.txt",
+    PropList = "PropList.txt",
+    PropertyAliases = "PropertyAliases.txt",
+    PropertyValueAliases = "PropertyValueAliases.txt",
+    ScriptExtensions = "ScriptExtensions.txt",
+    Scripts = "Scripts.txt",
+    UnicodeData = "UnicodeData.txt",
+}
+
+/// Where a file is published.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Location {
+    /// In the release's `UCD.zip`, under this name.
+    Archive(&'static str),
+    /// By itself, at this path below `Public/`.
+    Loose(String),
+}
+
+impl SourceFile {
+    /// The files that are read for `version`, to generate its tables or to verify them.
+    pub fn all(version: Version) -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(move |file| match file {
+            // Large, and a test of the algorithm more than of the data: one release is enough.
+            Self::BidiTest | Self::BidiCharacterTest => version == v(15, 0),
+            _ => true,
+        })
+    }
+
+    /// The file's name without a folder, as the cache and the lock know it.
+    pub fn name(self) -> &'static str {
+        self.path().rsplit_once('/').map_or(self.path(), |(_, name)| name)
+    }
+
+    /// Where the file is published for `version`.
+    ///
+    /// ```
+    /// use identable_generator::{Version, release::{Location, SourceFile}};
+    /// assert_eq!(
+    ///     SourceFile::Confusables.location(Version::new(16, 0)),
+    ///     Location::Loose("security/16.0.0/confusables.txt".into()),
+    /// );
+    /// ```
+    pub fn location(self, version: Version) -> Location {
+        let name = self.name();
+        let loose = |kind: &str, old_folder: String| match version >= v(17, 0) {
+            true => Location::Loose(format!("{version}/{kind}/{name}")),
+            false => Location::Loose(format!("{kind}/{old_folder}/{name}")),
+        };
+        match self {
+            Self::Confusables
+            | Self::IdentifierStatus
+            | Self::IdentifierType
+            | Self::Intentional => loose("security", version.to_string()),
+            Self::EmojiData if version >= v(13, 0) => Location::Archive(self.path()),
+            _ if self.is_emoji() => loose("emoji", emoji_version(version).short()),
+            _ => Location::Archive(self.path()),
+        }
+    }
+
+    /// The versions that the file's own header may state. Empty for a file without a header.
+    pub fn header_versions(self, version: Version) -> Vec<Version> {
+        match self {
+            Self::UnicodeData => vec![],
+            // Copies of Emoji 12.1 exist whose headers were never updated.
+            _ if self.is_emoji() && version == v(12, 1) => vec![version, v(12, 0)],
+            _ if self.is_emoji() => vec![emoji_version(version)],
+            _ => vec![version],
+        }
+    }
+
+    /// The value of unlisted code points, for a file that may have no `@missing` line to say so.
+    pub(crate) fn unstated_default(self, version: Version) -> Option<&'static str> {
+        match self {
+            Self::IdentifierStatus => Some("Restricted"),
+            // This one file lists every value but Recommended.
+            Self::IdentifierType if version == v(9, 0) => Some("Recommended"),
+            Self::IdentifierType => Some("Not_Character"),
+            _ => None,
+        }
+    }
+
+    fn is_emoji(self) -> bool {
+        matches!(self, Self::EmojiData | Self::EmojiSequences | Self::EmojiZwjSequences)
+    }
+}
+
+/// The paths below `Public/` to try for a release's `UCD.zip`, in order.
+pub fn archive_paths(version: Version) -> Vec<String> {
+    let zipped = (version < v(17, 0)).then(|| format!("zipped/{version}/UCD.zip"));
+    zipped.into_iter().chain([format!("{version}/ucd/UCD.zip")]).collect()
+}
+
+/// The path below `Public/` of the file that names the newest release.
+pub const LATEST_README: &str = "UCD/latest/ReadMe.txt";
+
+/// Emoji had numbers of its own before 11.0.
+fn emoji_version(version: Version) -> Version {
+    match version.major {
+        9 => v(4, 0),
+        10 => v(5, 0),
+        _ => version,
+    }
+}

@@ -1,0 +1,44 @@
+use std::collections::BTreeMap;
+
+use crate::{Error, Result, Version, release::SourceFile, ucd::DataFile};
+
+/// The text of one release's files.
+///
+/// ```
+/// use identable_generator::{Sources, Version, release::SourceFile};
+/// let mut sources = Sources::new(Version::new(17, 0));
+/// sources.insert(SourceFile::Blocks, "0000..007F; Basic Latin".into());
+/// assert_eq!(sources.file(SourceFile::Blocks)?.records().count(), 1);
+/// # Ok::<(), identable_generator::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Sources {
+    version: Version,
+    texts: BTreeMap<SourceFile, String>,
+}
+
+impl Sources {
+    /// Starts a release with no files.
+    pub fn new(version: Version) -> Self {
+        Self { version, texts: BTreeMap::new() }
+    }
+
+    /// The release that the files belong to.
+    pub fn version(&self) -> Version {
+        self.version
+    }
+
+    /// Adds a file.
+    pub fn insert(&mut self, file: SourceFile, text: String) {
+        self.texts.insert(file, text);
+    }
+
+    /// Opens a file for reading.
+    pub fn file(&self, file: SourceFile) -> Result<DataFile<'_>> {
+        let name = format!("{}/{}", self.version, file.name());
+        match self.texts.get(&file) {
+            Some(text) => Ok(DataFile::new(name, text)),
+            None => Err(Error::File { file: name, problem: "the file was not supplied".into() }),
+        }
+    }
+}

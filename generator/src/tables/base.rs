@@ -1,0 +1,50 @@
+//! The tables that every build has.
+
+use identable_core::{SETTLED_LETTERS, numbering::GENERAL_CATEGORIES};
+
+use crate::{
+    CodePointSet, Model, Result,
+    emit::Module,
+    error::ensure_none,
+    layout::{IdentifierTrie, Lookup, RangeSet},
+    release::SourceFile::{CoreProperties, GeneralCategory, IdentifierStatus, PropList},
+};
+
+pub(super) fn build(model: &Model<'_>, module: &mut Module) -> Result<()> {
+    prove_shortcuts(model)?;
+    for (name, start, continuing) in
+        [("XID", "XID_Start", "XID_Continue"), ("ID", "ID_Start", "ID_Continue")]
+    {
+        let table = IdentifierTrie::new(model.binary(start)?, model.binary(continuing)?)?;
+        module.add(name, &format!("{start} and {continuing}."), &[CoreProperties], &table);
+    }
+    for (name, property) in
+        [("PATTERN_SYNTAX", "Pattern_Syntax"), ("PATTERN_WHITE_SPACE", "Pattern_White_Space")]
+    {
+        let table = RangeSet::new(model.binary(property)?)?;
+        module.add(name, &format!("{property}."), &[PropList], &table);
+    }
+
+    let categories = model.general_category.renumber(model.version(), &GENERAL_CATEGORIES)?;
+    let table = Lookup::cheapest(&categories)?;
+    module.add("GENERAL_CATEGORY", "General_Category.", &[GeneralCategory], &table);
+
+    let table = RangeSet::new(&model.allowed)?;
+    module.add("ALLOWED", "Identifier_Status=Allowed.", &[IdentifierStatus], &table);
+    Ok(())
+}
+
+/// The runtime's vector path classifies ASCII and the settled letters without reading a table.
+fn prove_shortcuts(model: &Model<'_>) -> Result<()> {
+    let (start, continuing) = (model.binary("XID_Start")?, model.binary("XID_Continue")?);
+    let unsettled = &CodePointSet::from_iter(SETTLED_LETTERS) - start;
+    let rule = "the letters in `SETTLED_LETTERS` are XID_Start";
+    ensure_none(model.version(), rule, unsettled.iter())?;
+
+    let surprises = (0..=0x7F_u8).filter(|&byte| {
+        start.contains(byte.into()) != byte.is_ascii_alphabetic()
+            || continuing.contains(byte.into()) != (byte.is_ascii_alphanumeric() || byte == b'_')
+    });
+    let rule = "an ASCII identifier is a letter followed by letters, digits and `_`";
+    ensure_none(model.version(), rule, surprises.map(u32::from))
+}

@@ -1,0 +1,88 @@
+//! Who races in each operation. Every peer is called in the fastest way that it offers.
+
+use identable::{UNICODE_18_0, Unicode};
+
+use crate::{
+    corpus::Corpus,
+    race::{Race, Target},
+};
+
+const U: Unicode = UNICODE_18_0;
+
+pub fn all() -> Vec<Race> {
+    identifiers()
+}
+
+fn each_char<T: Into<usize>>(mut answer: impl FnMut(char) -> T) -> impl FnMut(&Corpus) -> usize {
+    move |corpus| corpus.chars.iter().map(|&c| answer(c).into()).sum()
+}
+
+fn each_word<T: Into<usize>>(mut answer: impl FnMut(&str) -> T) -> impl FnMut(&Corpus) -> usize {
+    move |corpus| corpus.words.iter().map(|word| answer(word).into()).sum()
+}
+
+/// Steps through the source as a lexer does: each length decides where the next call starts.
+fn lex(identifier_len: impl Fn(&str) -> usize) -> impl FnMut(&Corpus) -> usize {
+    move |corpus| {
+        let (mut rest, mut tokens) = (corpus.source, 0);
+        while !rest.is_empty() {
+            let mut after = rest[identifier_len(rest)..].chars();
+            after.next();
+            (rest, tokens) = (after.as_str(), tokens + 1);
+        }
+        tokens
+    }
+}
+
+fn validate(
+    start: impl Fn(char) -> bool,
+    continues: impl Fn(char) -> bool,
+) -> impl Fn(&str) -> bool {
+    move |word| {
+        let mut chars = word.chars();
+        chars.next().is_some_and(&start) && chars.all(&continues)
+    }
+}
+
+fn measure(
+    start: impl Fn(char) -> bool,
+    continues: impl Fn(char) -> bool,
+) -> impl Fn(&str) -> usize {
+    move |text| {
+        let mut chars = text.char_indices();
+        match chars.next() {
+            Some((_, first)) if start(first) => {
+                chars.find(|&(_, c)| !continues(c)).map_or(text.len(), |(at, _)| at)
+            }
+            _ => 0,
+        }
+    }
+}
+
+fn identifiers() -> Vec<Race> {
+    use unicode_id_start::{is_id_continue, is_id_start};
+    use unicode_ident::{is_xid_continue, is_xid_start};
+    let per_char = Target { mean: 1.5, worst: 0.9 };
+    vec![
+        Race::new("is_xid_start", per_char, each_char(|c| U.is_xid_start(c)))
+            .peer("unicode-ident", each_char(is_xid_start))
+            .peer("unicode-id-start", each_char(is_id_start)),
+        Race::new("is_xid_continue", per_char, each_char(|c| U.is_xid_continue(c)))
+            .peer("unicode-ident", each_char(is_xid_continue))
+            .peer("unicode-id-start", each_char(is_id_continue)),
+        Race::new(
+            "is_identifier",
+            Target { mean: 1.6, worst: 1.1 },
+            each_word(|word| U.is_identifier(word)),
+        )
+        .peer("unicode-ident", each_word(validate(is_xid_start, is_xid_continue)))
+        .peer("unicode-id-start", each_word(validate(is_id_start, is_id_continue))),
+        Race::new(
+            "identifier_len",
+            Target { mean: 1.35, worst: 1.0 },
+            lex(|text| U.identifier_len(text)),
+        )
+        .peer("unicode-ident", lex(measure(is_xid_start, is_xid_continue)))
+        .peer("unicode-id-start", lex(measure(is_id_start, is_id_continue))),
+    ]
+}

@@ -1,0 +1,91 @@
+//! Where things are in a checkout.
+
+use std::{
+    env, fs, io,
+    path::{Path, PathBuf},
+    process::{Command, ExitCode},
+};
+
+use identable_generator::Catalog;
+use serde::de::DeserializeOwned;
+
+use crate::failure::{Failure, Result};
+
+pub const CATALOG: &str = "catalog.toml";
+
+pub struct Checkout {
+    root: PathBuf,
+}
+
+impl Checkout {
+    pub fn new(root: Option<PathBuf>) -> Self {
+        let built_from = || Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("");
+        Self { root: root.unwrap_or_else(built_from) }
+    }
+
+    pub fn path(&self, relative: &str) -> PathBuf {
+        self.root.join(relative)
+    }
+
+    /// Reads a file, or gives `None` if there is none.
+    pub fn read(&self, relative: &str) -> Result<Option<Vec<u8>>> {
+        let path = self.path(relative);
+        match fs::read(&path) {
+            Ok(bytes) => Ok(Some(bytes)),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+            Err(error) => Err(Failure::io(&path, &error)),
+        }
+    }
+
+    pub fn read_toml<T: DeserializeOwned>(&self, relative: &str) -> Result<Option<T>> {
+        let parse = |bytes: Vec<u8>| {
+            toml::from_slice(&bytes)
+                .map_err(|error| Failure::new(relative, error, restore(relative)))
+        };
+        self.read(relative)?.map(parse).transpose()
+    }
+
+    pub fn catalog(&self) -> Result<Catalog> {
+        let missing =
+            || Failure::new(self.path(CATALOG).display(), "no such file", restore(CATALOG));
+        self.read_toml(CATALOG)?.ok_or_else(missing)
+    }
+
+    /// The files below `folder`, as paths from the root.
+    pub fn files_in(&self, folder: &str) -> Result<Vec<String>> {
+        let path = self.path(folder);
+        if !path.is_dir() {
+            return Ok(Vec::new());
+        }
+        let mut files = Vec::new();
+        for entry in fs::read_dir(&path).map_err(|error| Failure::io(&path, &error))? {
+            let entry = entry.map_err(|error| Failure::io(&path, &error))?;
+            let relative = format!("{folder}/{}", entry.file_name().to_string_lossy());
+            match entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                true => files.extend(self.files_in(&relative)?),
+                false => files.push(relative),
+            }
+        }
+        Ok(files)
+    }
+
+    /// Runs cargo in the checkout, and passes on whether it succeeded.
+    pub fn cargo(&self, arguments: impl IntoIterator<Item = String>) -> Result<ExitCode> {
+        let cargo = env::var_os("CARGO").unwrap_or_else(|| "cargo".into());
+        let status = Command::new(cargo).current_dir(&self.root).args(arguments).status();
+        let status =
+            status.map_err(|error| Failure::new("cargo", error, "put cargo on the PATH"))?;
+        Ok(ExitCode::from(status.code().and_then(|code| code.try_into().ok()).unwrap_or(2)))
+    }
+
+    /// Runs a program of the `tests` package. Those need the generated code, which the xtask must not.
+    pub fn run_test_program(&self, name: &str, arguments: Vec<String>) -> Result<ExitCode> {
+        let run =
+            ["run", "--quiet", "--release", "--package", "identable-tests", "--bin", name, "--"];
+        self.cargo(run.map(String::from).into_iter().chain(arguments))
+    }
+}
+
+pub fn restore(relative: &str) -> String {
+    format!("restore it with `git checkout -- {relative}`")
+}

@@ -1,0 +1,85 @@
+//! The command line.
+
+use std::{path::PathBuf, str::FromStr};
+
+use clap::{Args, Parser, Subcommand};
+use identable_generator::{ParseVersionError, Version};
+
+/// Downloads Unicode's data, and generates and checks identable's tables.
+///
+/// Exit status: 0 fine, 1 a check failed, 2 could not run.
+#[derive(Parser)]
+#[command(name = "xtask", bin_name = "cargo xtask")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub task: Task,
+
+    /// Work on this folder instead of the checkout that the xtask was built from
+    #[arg(long, global = true, value_name = "DIR")]
+    pub root: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+pub enum Task {
+    /// Download the data files into data-cache, and pin those of a new release
+    Fetch(Selection),
+    /// Write the table crates, and everything that lists the releases
+    Regenerate {
+        #[command(flatten)]
+        selection: Selection,
+        /// Write nothing, and fail if a generated file is stale, missing or extra
+        #[arg(long, conflicts_with = "repin")]
+        check: bool,
+    },
+    /// Check the committed tables against Unicode's own files
+    Verify(Selection),
+    /// Race the runtime against its peers
+    Bench {
+        /// Passed on to the benchmark; `-- --help` lists them
+        #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
+        arguments: Vec<String>,
+    },
+}
+
+/// Which releases to work on, and where to get them.
+#[derive(Args)]
+pub struct Selection {
+    /// Versions such as 17.0.0, or `latest` [default: all in catalog.toml]
+    #[arg(value_name = "VERSION")]
+    pub wanted: Vec<Wanted>,
+
+    /// The URL or folder that holds `Public/` [default: https://www.unicode.org]
+    #[arg(long, env = "IDENTABLE_MIRROR", value_name = "URL_OR_DIR", hide_env_values = true)]
+    #[expect(rustdoc::bare_urls, reason = "this is help text")]
+    pub mirror: Option<String>,
+
+    /// Use no network: only the cache, and the mirror if it is a folder
+    #[arg(long)]
+    pub offline: bool,
+
+    /// Download the named releases again, and replace their pins in sources.lock
+    #[arg(long, requires = "wanted")]
+    pub repin: bool,
+
+    /// Give up on one attempt at a download after this long
+    #[arg(long, value_name = "SECONDS", default_value_t = 300, value_parser = clap::value_parser!(u32).range(1..))]
+    pub timeout: u32,
+
+    /// How often to try a download again, after a failure that may pass
+    #[arg(long, value_name = "COUNT", default_value_t = 3)]
+    pub retries: u8,
+}
+
+#[derive(Clone, Copy)]
+pub enum Wanted {
+    Latest,
+    Exactly(Version),
+}
+
+impl FromStr for Wanted {
+    type Err = ParseVersionError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        if text == "latest" { Ok(Self::Latest) } else { text.parse().map(Self::Exactly) }
+    }
+}

@@ -1,0 +1,113 @@
+//! Where Unicode's files come from: its site, a copy of it on a server, or a copy in a folder.
+
+use std::{
+    fs::File,
+    io::{self, Read},
+    path::{Path, PathBuf},
+};
+
+use crate::{
+    cli::Selection,
+    download::Downloader,
+    failure::{Failure, Result},
+};
+
+const UNICODE_ORG: &str = "https://www.unicode.org";
+
+/// The most that one file may hold, packed or unpacked. The largest real one has about 10 MB.
+pub const SIZE_CAP: u64 = 64 << 20;
+
+pub const ANOTHER_MIRROR: &str =
+    "try again later, or get the files elsewhere with `--mirror URL_OR_DIR`";
+
+pub enum Mirror {
+    Server {
+        base: String,
+        downloader: Downloader,
+    },
+    Folder(PathBuf),
+    /// A server that `--offline` forbids asking.
+    Offline {
+        base: String,
+    },
+}
+
+impl Mirror {
+    pub fn new(selection: &Selection) -> Self {
+        let name =
+            selection.mirror.as_deref().filter(|name| !name.is_empty()).unwrap_or(UNICODE_ORG);
+        let base = name.trim_end_matches('/').to_owned();
+        match name.split_once("://") {
+            None => Self::Folder(name.into()),
+            Some(("file", path)) => Self::Folder(path.into()),
+            Some(_) if selection.offline => Self::Offline { base },
+            Some(_) => Self::Server { base, downloader: Downloader::new(selection) },
+        }
+    }
+
+    /// The URL or the local path of `path`, which is relative to `Public/`.
+    pub fn address(&self, path: &str) -> String {
+        match self {
+            Self::Server { base, .. } | Self::Offline { base } => format!("{base}/Public/{path}"),
+            Self::Folder(folder) => folder.join("Public").join(path).display().to_string(),
+        }
+    }
+
+    /// How this mirror says that it has no such file.
+    pub fn absence(&self) -> &'static str {
+        if matches!(self, Self::Folder(_)) { "no such file" } else { "404 Not Found" }
+    }
+
+    /// Gets a file, or `None` if the mirror has none at `path`.
+    pub fn get(&self, path: &str) -> Result<Option<Vec<u8>>> {
+        let address = self.address(path);
+        let bytes = match self {
+            Self::Server { downloader, .. } => downloader.get(&address)?,
+            Self::Folder(folder) => read_from_folder(folder, Path::new(&address))?,
+            Self::Offline { .. } => {
+                let cause = "the cache has no good copy, and `--offline` forbids a download";
+                let remedy = "drop `--offline`, or name a folder with `--mirror DIR`";
+                return Err(Failure::new(address, cause, remedy));
+            }
+        };
+        if bytes.as_deref().is_some_and(is_html) {
+            let cause = "this is an HTML page and not a data file; a proxy or a login page may be in the way";
+            return Err(Failure::new(address, cause, ANOTHER_MIRROR));
+        }
+        Ok(bytes)
+    }
+}
+
+fn read_from_folder(folder: &Path, path: &Path) -> Result<Option<Vec<u8>>> {
+    if !folder.join("Public").is_dir() {
+        let remedy = "give `--mirror` or IDENTABLE_MIRROR the folder that holds `Public`, or a URL";
+        return Err(Failure::new(
+            folder.display(),
+            "there is no folder `Public` in this mirror",
+            remedy,
+        ));
+    }
+    match File::open(path).and_then(read_capped) {
+        Ok(Some(bytes)) => Ok(Some(bytes)),
+        Ok(None) => Err(oversized(path.display())),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        Err(error) => Err(Failure::io(path, &error)),
+    }
+}
+
+/// Reads to the end, or gives `None` past [`SIZE_CAP`].
+pub fn read_capped(reader: impl Read) -> io::Result<Option<Vec<u8>>> {
+    let mut bytes = Vec::new();
+    let len = reader.take(SIZE_CAP + 1).read_to_end(&mut bytes)?;
+    Ok((len as u64 <= SIZE_CAP).then_some(bytes))
+}
+
+pub fn oversized(subject: impl ToString) -> Failure {
+    let cause = format!("it is larger than the cap of {} MiB", SIZE_CAP >> 20);
+    Failure::new(subject, cause, "no Unicode file is near that size: use another `--mirror`")
+}
+
+/// No data file or archive starts with `<`.
+fn is_html(bytes: &[u8]) -> bool {
+    bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).trim_ascii_start().starts_with(b"<")
+}
