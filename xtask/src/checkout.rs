@@ -79,11 +79,20 @@ impl Checkout {
     }
 
     /// Runs a program of the `tests` package. Those need the generated code, which the xtask must not.
-    pub fn run_test_program(&self, name: &str, arguments: Vec<String>) -> Result<ExitCode> {
-        let run =
-            ["run", "--quiet", "--release", "--package", "identable-tests", "--bin", name, "--"];
-        self.cargo(run.map(String::from).into_iter().chain(arguments))
+    pub fn run_test_program(&self, program: Program, arguments: Vec<String>) -> Result<ExitCode> {
+        let target = match program {
+            // With overflow checks, which a conformance run is a good test of.
+            Program::Verify => "--bin verify",
+            Program::Bench => "--bin bench --release",
+        };
+        let run = format!("run --quiet --package identable-tests {target} --");
+        self.cargo(run.split(' ').map(String::from).chain(arguments))
     }
+}
+
+pub enum Program {
+    Verify,
+    Bench,
 }
 
 pub fn restore(relative: &str) -> String {

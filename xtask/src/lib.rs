@@ -20,7 +20,7 @@ use clap::Parser;
 
 use crate::{
     changes::Changes,
-    checkout::Checkout,
+    checkout::{Checkout, Program},
     cli::{Cli, Selection, Task},
     failure::Result,
     fetch::Fetcher,
@@ -34,7 +34,7 @@ pub fn run() -> ExitCode {
         Task::Fetch(selection) => fetch(&checkout, &selection).map(|_| ExitCode::SUCCESS),
         Task::Regenerate { selection, check } => regenerate::run(&checkout, &selection, check),
         Task::Verify(selection) => verify(&checkout, &selection),
-        Task::Bench { arguments } => checkout.run_test_program("bench", arguments),
+        Task::Bench { arguments } => checkout.run_test_program(Program::Bench, arguments),
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("{failure}");
@@ -56,5 +56,5 @@ fn fetch(checkout: &Checkout, selection: &Selection) -> Result<Vec<String>> {
 
 fn verify(checkout: &Checkout, selection: &Selection) -> Result<ExitCode> {
     let versions = fetch(checkout, selection)?;
-    checkout.run_test_program("verify", versions)
+    checkout.run_test_program(Program::Verify, versions)
 }

@@ -32,15 +32,20 @@ impl<'a> BitPlane<'a> {
         Self { index, leaves }
     }
 
-    /// Returns the 64 bits of the plane's block number `block`.
+    /// Reports whether the plane has the character with these three bytes of UTF-8.
     #[inline(always)]
-    pub const fn leaf(self, block: usize) -> u64 {
-        self.leaves[self.index[block % 1024] as usize]
+    pub const fn has_utf8(self, lead: u8, middle: u8, last: u8) -> bool {
+        self.bit((lead as usize & 0x0F) << 6 | middle as usize & 0x3F, last as u32)
     }
 
     #[inline(always)]
     const fn contains(self, code_point: u32) -> bool {
-        self.leaf(code_point as usize / 64) >> (code_point % 64) & 1 != 0
+        self.bit(code_point as usize / 64, code_point)
+    }
+
+    #[inline(always)]
+    const fn bit(self, block: usize, bit: u32) -> bool {
+        self.leaves[self.index[block % 1024] as usize] >> (bit % 64) & 1 != 0
     }
 }
 
@@ -62,15 +67,21 @@ impl BitTrie<'_> {
         if code_point < PLANE {
             return self.basic.contains(code_point);
         }
+        crate::unlikely();
         if code_point < 2 * PLANE {
             return self.supplementary.contains(code_point);
         }
-        let mut flips = 0;
-        while flips < self.beyond.len() && self.beyond[flips] <= code_point {
-            flips += 1;
-        }
-        flips % 2 == 1
+        odd_flips_up_to(self.beyond, code_point)
     }
+}
+
+#[inline(never)]
+const fn odd_flips_up_to(flips: &[u32], code_point: u32) -> bool {
+    let mut count = 0;
+    while count < flips.len() && flips[count] <= code_point {
+        count += 1;
+    }
+    count % 2 == 1
 }
 
 /// Which characters start an identifier, and which continue one.
@@ -89,7 +100,7 @@ impl IdentifierTrie<'_> {
     /// The flag of a Start character in [`Self::low`].
     pub const START: u8 = 1;
     /// The flag of a Continue character in [`Self::low`].
-    pub const CONTINUE: u8 = 2;
+    pub const CONTINUE: u8 = 0x80;
 
     /// Reports whether `code_point` is in Start.
     #[inline(always)]

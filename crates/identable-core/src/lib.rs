@@ -23,3 +23,8 @@ pub const THREE_BYTES: u32 = 0x800;
 
 /// The number of code points in a plane, and the first one past the Basic Multilingual Plane.
 pub const PLANE: u32 = 0x1_0000;
+
+/// Tells the optimizer to lay out the calling branch off the straight path.
+#[cold]
+#[inline]
+const fn unlikely() {}

@@ -20,7 +20,6 @@ use crate::{
 #[derive(Debug)]
 pub struct Model<'a> {
     pub(crate) sources: &'a Sources,
-    pub(crate) aliases: Aliases,
     pub(crate) characters: Vec<Character>,
     pub(crate) general_category: Enumerated,
     pub(crate) allowed: CodePointSet,
@@ -65,7 +64,7 @@ impl<'a> Model<'a> {
         let characters =
             sources.file(SourceFile::UnicodeData)?.characters(&general_category.names)?;
         let allowed = allowed(sources)?;
-        let model = Self { sources, aliases, characters, general_category, allowed, binary };
+        let model = Self { sources, characters, general_category, allowed, binary };
         model.check_unicode_data()?;
         Ok(model)
     }

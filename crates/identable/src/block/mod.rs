@@ -1,4 +1,4 @@
-//! Sixteen bytes of text at a time. All of the crate's `unsafe` is in [`sse2`].
+//! Sixteen bytes of text at a time. All of the crate's `unsafe` is in `sse2`.
 
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
 mod portable;
@@ -10,26 +10,28 @@ pub(crate) use portable::Block;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) use sse2::Block;
 
-/// What stands in the lanes that text of under four bytes does not reach. Every scan passes it.
-const FILLER: [u8; 4] = *b"aaaa";
+/// What stands in the lanes that short text does not reach. Every scan lets it pass.
+const FILLER: u8 = b'a';
 
 impl Block {
     pub const LEN: usize = 16;
 
-    /// Where in text of `len` bytes the byte of `lane` is from.
-    ///
-    /// A block is four groups of four bytes, which overlap where the text is short. The first lane
-    /// with some property is therefore the first such byte.
+    /// Loads the first sixteen bytes in order, or all of a shorter text and then filler.
     #[inline(always)]
-    pub fn offset(lane: u32, len: usize) -> usize {
-        let lane = lane as usize;
-        (lane & !3).min(len.saturating_sub(4)) + (lane & 3)
-    }
-
-    /// Marks the lanes that equal `byte`.
-    #[inline(always)]
-    pub fn is(self, byte: u8) -> Self {
-        self.between(byte, byte)
+    pub fn load(bytes: &[u8]) -> Self {
+        #[inline(never)]
+        fn padded(bytes: &[u8]) -> Block {
+            let mut lanes = u128::from_le_bytes([FILLER; Block::LEN]);
+            if let (Some(&head), Some(&tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
+                lanes =
+                    (lanes << 64 | u128::from(u64::from_le_bytes(tail))) << (8 * (bytes.len() - 8));
+                lanes |= u128::from(u64::from_le_bytes(head));
+            } else {
+                lanes = bytes.iter().rfold(lanes, |lanes, &byte| lanes << 8 | u128::from(byte));
+            }
+            Block::new(lanes.to_le_bytes())
+        }
+        bytes.first_chunk().map_or_else(|| padded(bytes), |&whole| Self::new(whole))
     }
 }
 
@@ -45,25 +47,35 @@ mod tests {
         for round in 0..20_000 {
             let bytes: Vec<u8> = (0..round % 40).map(|_| rng.u8(..)).collect();
             let bytes = &bytes[rng.usize(..=bytes.len().min(16))..];
-            let (low, bits) = (rng.u8(..), rng.u8(..));
+            let (low, bits) = (rng.u8(1..), rng.u8(..));
             let high = rng.u8(low..);
-            let (ours, twin) = (Block::load(bytes), portable::Block::load(bytes));
-            assert_eq!(
-                (ours.with_bits(bits).between(low, high) | ours.between(bits, bits)).mask(),
-                (twin.with_bits(bits).between(low, high) | twin.between(bits, bits)).mask(),
-                "{bytes:02X?}",
-            );
+            macro_rules! exercise {
+                ($block:expr) => {{
+                    let block = $block;
+                    (block.with_bits(bits).between(low, high).unless(block.is(low))
+                        | block.is(bits))
+                    .mask()
+                }};
+            }
+            let twin = portable::Block::load_unordered(bytes);
+            assert_eq!(exercise!(Block::load_unordered(bytes)), exercise!(twin), "{bytes:02X?}");
+            if let Some(&whole) = bytes.first_chunk() {
+                assert_eq!(exercise!(Block::new(whole)), exercise!(portable::Block::new(whole)));
+            }
         }
     }
 
     #[test]
-    fn the_first_marked_lane_is_the_first_such_byte() {
+    fn both_loads_see_every_byte_and_no_other() {
         for len in 1..=20 {
-            for first in 0..len.min(Block::LEN) {
+            for at in 0..len {
                 let mut bytes = std::vec![b'x'; len];
-                bytes[first..].fill(b'!');
-                let lane = Block::load(&bytes).is(b'!').mask().trailing_zeros();
-                assert_eq!(Block::offset(lane, len), first);
+                bytes[at] = b'!';
+                let ordered = Block::load(&bytes).is(b'!').mask();
+                let unordered = Block::load_unordered(&bytes).is(b'!').mask();
+                assert_eq!(ordered, 1_u16.checked_shl(at as u32).unwrap_or(0));
+                assert_eq!(unordered != 0, at < Block::LEN);
+                assert_eq!(unordered & 1 != 0, at == 0);
             }
         }
     }

@@ -8,19 +8,23 @@ use super::FILLER;
 pub(crate) struct Block([u8; 16]);
 
 impl Block {
-    /// Loads the first sixteen bytes, or all of a shorter text with some of them repeated.
     #[inline(always)]
-    pub fn load(bytes: &[u8]) -> Self {
-        if let Some(&whole) = bytes.first_chunk() {
-            return Self(whole);
-        }
-        let groups = match *bytes {
-            [] => [FILLER; 4],
-            [a] => [[a, a, a, a], FILLER, FILLER, FILLER],
-            [a, b] => [[a, b, b, b], FILLER, FILLER, FILLER],
-            [a, b, c] => [[a, b, c, c], FILLER, FILLER, FILLER],
-            _ => [0, 4, 8, 12]
-                .map(|at| *bytes[at.min(bytes.len() - 4)..].first_chunk().unwrap_or(&FILLER)),
+    pub fn new(lanes: [u8; 16]) -> Self {
+        Self(lanes)
+    }
+
+    /// Loads up to sixteen bytes. The first stays first; the others may move and repeat.
+    #[inline(always)]
+    pub fn load_unordered(bytes: &[u8]) -> Self {
+        const BLANK: [u8; 4] = [FILLER; 4];
+        let groups = match bytes.len().min(16) {
+            0 => [BLANK; 4],
+            len @ 1..4 => [[bytes[0], bytes[len / 2], bytes[len - 1], FILLER], BLANK, BLANK, BLANK],
+            len => {
+                let step = len / 8 * 4;
+                [0, step, len - 4 - step, len - 4]
+                    .map(|at| *bytes[at..].first_chunk().unwrap_or(&BLANK))
+            }
         };
         Self(array::from_fn(|lane| groups[lane / 4][lane % 4]))
     }
@@ -31,10 +35,22 @@ impl Block {
         Self(self.0.map(|byte| byte | bits))
     }
 
-    /// Marks the lanes from `low` to `high`, inclusive.
+    /// Marks the lanes that equal `byte`.
+    #[inline(always)]
+    pub fn is(self, byte: u8) -> Self {
+        self.between(byte, byte)
+    }
+
+    /// Marks the lanes from `low` to `high`, inclusive, which must not span all 256 values.
     #[inline(always)]
     pub fn between(self, low: u8, high: u8) -> Self {
         Self(self.0.map(|byte| if (low..=high).contains(&byte) { 0xFF } else { 0 }))
+    }
+
+    /// Unmarks the lanes that `other` marks.
+    #[inline(always)]
+    pub fn unless(self, other: Self) -> Self {
+        Self(array::from_fn(|lane| self.0[lane] & !other.0[lane]))
     }
 
     /// The top bit of each lane, the first lane lowest.

@@ -1,4 +1,4 @@
-//! [`Block`] on SSE2, which every x86-64 processor has. [`super::portable`] documents the methods.
+//! [`Block`] on SSE2, which every x86-64 processor has. The portable twin documents the methods.
 
 #![allow(unsafe_code)]
 
@@ -11,34 +11,54 @@ pub(crate) struct Block(__m128i);
 
 impl Block {
     #[inline(always)]
-    pub fn load(bytes: &[u8]) -> Self {
-        // Word lengths are unpredictable, so the choice is made on pointers and not by a branch.
-        let bytes = if bytes.is_empty() { &FILLER } else { bytes };
-        let wide = select_unpredictable(bytes.len() >= 4, bytes, &FILLER);
-        // SAFETY: `bytes` is not empty, and the index is clamped to its last byte.
-        let byte = |at: usize| unsafe { *bytes.get_unchecked(at.min(bytes.len() - 1)) };
-        // SAFETY: `wide` has at least four bytes, and the read is clamped to its last four.
-        let group = |at: usize| unsafe {
-            wide.as_ptr().add(at.min(wide.len() - 4)).cast::<i32>().read_unaligned()
+    pub fn new(lanes: [u8; 16]) -> Self {
+        // SAFETY: SSE2 is on wherever this module is compiled, and `lanes` has sixteen bytes.
+        Self(unsafe { _mm_loadu_si128(lanes.as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    pub fn load_unordered(bytes: &[u8]) -> Self {
+        let bytes = &bytes[..bytes.len().min(16)];
+        let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) else {
+            return Self::new([FILLER; 16]);
         };
-        let first = i32::from_le_bytes([byte(0), byte(1), byte(2), byte(3)]);
-        // SAFETY: this module is compiled only where SSE2 is on.
-        Self(unsafe { _mm_set_epi32(group(12), group(8), group(4), first) })
+        // Word lengths are unpredictable, so both cases are computed and no branch picks one.
+        let is_short = bytes.len() < 4;
+        let short = i32::from_le_bytes([first, bytes[bytes.len() / 2], last, FILLER]);
+        let wide = select_unpredictable(is_short, &[FILLER; 4][..], bytes);
+        let (step, end) = (wide.len() / 8 * 4, wide.len() - 4);
+        // SAFETY: `wide` has 4 to 16 bytes, so `step <= end`. Each offset below is then at most
+        // `end`, which leaves four bytes to read.
+        let group = |at: usize| unsafe { wide.as_ptr().add(at).cast::<i32>().read_unaligned() };
+        let head = select_unpredictable(is_short, short, group(0));
+        // SAFETY: SSE2 is on.
+        Self(unsafe { _mm_set_epi32(group(end), group(end - step), group(step), head) })
     }
 
     #[inline(always)]
     pub fn with_bits(self, bits: u8) -> Self {
+        self | Self::new([bits; 16])
+    }
+
+    #[inline(always)]
+    pub fn is(self, byte: u8) -> Self {
         // SAFETY: SSE2 is on.
-        self | Self(unsafe { _mm_set1_epi8(bits as i8) })
+        Self(unsafe { _mm_cmpeq_epi8(self.0, Self::new([byte; 16]).0) })
     }
 
     #[inline(always)]
     pub fn between(self, low: u8, high: u8) -> Self {
+        // The comparison is signed, so the range is first moved to end at 127.
+        let shift = Self::new([0x7F_u8.wrapping_sub(high); 16]);
+        let below = Self::new([0x7E_u8.wrapping_sub(high - low); 16]);
         // SAFETY: SSE2 is on.
-        Self(unsafe {
-            let distance = _mm_sub_epi8(self.0, _mm_set1_epi8(low as i8));
-            _mm_cmpeq_epi8(_mm_min_epu8(distance, _mm_set1_epi8((high - low) as i8)), distance)
-        })
+        Self(unsafe { _mm_cmpgt_epi8(_mm_add_epi8(self.0, shift.0), below.0) })
+    }
+
+    #[inline(always)]
+    pub fn unless(self, other: Self) -> Self {
+        // SAFETY: SSE2 is on.
+        Self(unsafe { _mm_andnot_si128(other.0, self.0) })
     }
 
     #[inline(always)]

@@ -84,7 +84,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn is_identifier(self, text: &str) -> bool {
-        !text.is_empty() && self.identifier_len(text) == text.len()
+        scan::is_identifier(self.0.xid, text)
     }
 
     /// Returns the length in bytes of the default identifier that `text` starts with, or 0.

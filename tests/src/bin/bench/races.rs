@@ -13,8 +13,16 @@ pub fn all() -> Vec<Race> {
     identifiers()
 }
 
-fn each_char<T: Into<usize>>(mut answer: impl FnMut(char) -> T) -> impl FnMut(&Corpus) -> usize {
-    move |corpus| corpus.chars.iter().map(|&c| answer(c).into()).sum()
+/// Eight calls a turn: a loop around one would measure where the linker happened to put it.
+fn each_char<T: Into<usize>>(answer: impl Fn(char) -> T) -> impl FnMut(&Corpus) -> usize {
+    move |corpus| {
+        let mut sum = 0;
+        for &[a, b, c, d, e, f, g, h] in corpus.chars.as_chunks().0 {
+            sum += answer(a).into() + answer(b).into() + answer(c).into() + answer(d).into();
+            sum += answer(e).into() + answer(f).into() + answer(g).into() + answer(h).into();
+        }
+        sum
+    }
 }
 
 fn each_word<T: Into<usize>>(mut answer: impl FnMut(&str) -> T) -> impl FnMut(&Corpus) -> usize {

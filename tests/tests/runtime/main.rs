@@ -1,0 +1,6 @@
+//! The runtime as a user sees it. One program, so that it is linked once.
+
+mod cases;
+mod consumers;
+mod identifiers;
+mod releases;

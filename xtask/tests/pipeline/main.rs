@@ -1,0 +1,7 @@
+//! The xtask as a user runs it, on tiny made-up releases in a scratch checkout.
+
+mod downloads;
+mod regenerate;
+mod scratch;
+mod server;
+mod tiny;

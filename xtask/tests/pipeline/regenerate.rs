@@ -1,0 +1,138 @@
+//! From a mirror in a folder to a program that uses the tables.
+
+use std::{fs, process::Command};
+
+use tempfile::TempDir;
+
+use crate::{scratch::Scratch, tiny::Release};
+
+struct Project {
+    scratch: Scratch,
+    mirror: TempDir,
+}
+
+impl Project {
+    /// A checkout that has generated `release` as 19.0.
+    fn with(release: &Release) -> Self {
+        let project = Self { scratch: Scratch::new(), mirror: TempDir::new().unwrap() };
+        release.publish(project.mirror.path());
+        project.run("regenerate 19.0.0", 0);
+        project
+    }
+
+    fn run(&self, arguments: &str, status: i32) -> String {
+        self.scratch.run(self.mirror.path().to_str().unwrap(), arguments, status)
+    }
+
+    fn refuse_next(&self, release: &Release, parts: &[&str]) {
+        release.publish(self.mirror.path());
+        self.scratch.refuse(self.mirror.path().to_str().unwrap(), "regenerate 20", parts);
+    }
+}
+
+const PROGRAM: &str = r#"
+use identable::{UNICODE, UNICODE_19_0, UNICODE_20_0};
+fn main() {
+    assert_eq!(UNICODE, UNICODE_20_0);
+    assert_eq!("19".parse(), Ok(UNICODE_19_0));
+    for u in [UNICODE_19_0, UNICODE_20_0] {
+        println!("{u} {} {}", u.identifier_len("é\u{50001}+"), u.is_xid_start('α'));
+    }
+}
+"#;
+
+#[test]
+fn a_new_release_is_one_command() {
+    let project = Project::with(&Release::new(19));
+    let scratch = &project.scratch;
+    let older = scratch.snapshot("crates/tables/unicode-19-0");
+    Release::new(20)
+        .with_line("PropertyValueAliases.txt", "sc; Aaaa; Brand_New")
+        .with_letters(0x5_0000, 0x5_0010, "Brand_New")
+        .with_line("Blocks.txt", "50000..5007F; Brand New")
+        .with_line("PropList.txt", "50000; Novel_Property")
+        .publish(project.mirror.path());
+    project.run("regenerate latest", 0);
+    project.run("regenerate --check", 0);
+    assert!(older == scratch.snapshot("crates/tables/unicode-19-0"));
+    assert!(scratch.read("README.md").contains("Unicode releases: 19.0, 20.0."));
+
+    // Default features: a program that named the old constant still builds.
+    let dependency = "identable = { path = \"../crates/identable\" }";
+    scratch.write("user/Cargo.toml", format!("[workspace]\n[package]\nname = \"user\"\nedition = \"2024\"\n[dependencies]\n{dependency}"));
+    scratch.write("user/Cargo.lock", include_str!("../../../Cargo.lock"));
+    scratch.write("user/src/main.rs", PROGRAM);
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["run", "--offline", "--quiet"]).current_dir(scratch.path("user"));
+    let output = cargo.env("CARGO_TARGET_DIR", scratch.path("target")).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    assert_eq!(String::from_utf8_lossy(&output.stdout), "19.0.0 2 false\n20.0.0 6 false\n");
+}
+
+#[test]
+fn check_finds_each_kind_of_drift_and_writes_nothing() {
+    let project = Project::with(&Release::new(19));
+    let scratch = &project.scratch;
+    let good = scratch.snapshot("crates");
+    scratch.write("crates/tables/unicode-19-0/src/base.rs", "broken");
+    fs::remove_file(scratch.path("crates/tables/unicode-19-0/Cargo.toml")).unwrap();
+    scratch.write("crates/tables/unicode-19-0/src/stray.rs", "");
+    scratch.write("crates/tables/unicode-3-0/Cargo.toml", "");
+    let manifest = "crates/identable/Cargo.toml";
+    scratch.write(manifest, scratch.read(manifest).replace("unicode-19-0 = [", "oops = ["));
+    fs::remove_dir_all(scratch.path("data-cache/19.0.0")).unwrap();
+
+    let before = scratch.snapshot("");
+    let printed = project.run("regenerate --check", 1);
+    assert!(before == scratch.snapshot(""));
+    for line in [
+        "stale: crates/tables/unicode-19-0/src/base.rs",
+        "stale: crates/identable/Cargo.toml",
+        "missing: crates/tables/unicode-19-0/Cargo.toml",
+        "extra: crates/tables/unicode-19-0/src/stray.rs",
+        "extra: crates/tables/unicode-3-0/Cargo.toml",
+    ] {
+        assert!(printed.contains(line), "no {line:?} in:\n{printed}");
+    }
+
+    project.run("regenerate", 0);
+    assert!(good == scratch.snapshot("crates"));
+    assert!(!scratch.path("crates/tables/unicode-3-0").exists());
+}
+
+#[test]
+fn a_breach_of_stability_stops_the_run() {
+    let project = Project::with(&Release::new(19).with_letters(0x3B1, 0x3B2, "Latin"));
+    let next = || Release::new(20).with_letters(0x3B1, 0x3B2, "Latin");
+    project.refuse_next(&Release::new(20), &["ID_Start keeps all it had in 19.0.0", "U+03B1"]);
+    project.refuse_next(
+        &next().with_line("PropList.txt", "003A; Pattern_Syntax"),
+        &["Pattern_Syntax is what it was", "U+003A"],
+    );
+    project.refuse_next(
+        &next().with_line("PropList.txt", "0061; Pattern_White_Space"),
+        &["are disjoint", "U+0061"],
+    );
+    project.refuse_next(
+        &next().with_line("DerivedCoreProperties.txt", "0500; XID_Start"),
+        &["XID_Continue includes XID_Start"],
+    );
+}
+
+#[test]
+fn bad_data_stops_the_run() {
+    let project = Project::with(&Release::new(19));
+    let with = |file, line| Release::new(20).with_line(file, line);
+    project.refuse_next(
+        &with("IdentifierStatus.txt", "0041; Perhaps"),
+        &["20.0.0/IdentifierStatus.txt:3", "Perhaps"],
+    );
+    project.refuse_next(
+        &with("UnicodeData.txt", "0500;STRAY;Lo;0;L;;;;;N;;;;;"),
+        &["UnicodeData.txt agrees", "U+0500"],
+    );
+    project.refuse_next(
+        &with("DerivedCoreProperties.txt", "0040; XID_Continue"),
+        &["an ASCII identifier", "U+0040"],
+    );
+}

@@ -1,0 +1,162 @@
+//! A made-up Unicode release of a few lines a file.
+
+use std::{
+    collections::BTreeMap,
+    fs,
+    io::{Cursor, Write},
+    path::Path,
+};
+
+use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
+
+/// The files that are published outside the archive, and the folder of each.
+const LOOSE: &[(&str, &str)] = &[
+    ("IdentifierStatus.txt", "security"),
+    ("IdentifierType.txt", "security"),
+    ("confusables.txt", "security"),
+    ("intentional.txt", "security"),
+    ("emoji-sequences.txt", "emoji"),
+    ("emoji-zwj-sequences.txt", "emoji"),
+];
+
+/// The letters that the runtime's shortcuts need in every release, and their scripts.
+const LETTERS: &[(u32, u32, &str)] = &[
+    (0x41, 0x5A, "Latin"),
+    (0x61, 0x7A, "Latin"),
+    (0xC0, 0xD6, "Latin"),
+    (0xD8, 0xF6, "Latin"),
+    (0xF8, 0x2BF, "Latin"),
+    (0x400, 0x47F, "Cyrillic"),
+];
+
+const FILES: &[(&str, &str)] = &[
+    ("UnicodeData.txt", "0301;ACUTE;Mn;230;NSM;;;;;N;;;;;\n005F;LOW LINE;Pc;0;ON;;;;;N;;;;;\n"),
+    ("extracted/DerivedGeneralCategory.txt", "# @missing: 0000..10FFFF; Cn\n005F; Pc\n0301; Mn\n"),
+    ("PropertyAliases.txt", "gc; General_Category\nsc; Script\n"),
+    (
+        "PropertyValueAliases.txt",
+        "gc; Cn; Unassigned\ngc; Lo; Other_Letter\ngc; Mn; Nonspacing_Mark\ngc; Pc; Connector_Punctuation\n\
+         sc; Cyrl; Cyrillic\nsc; Latn; Latin\nsc; Zinh; Inherited; Qaai\nsc; Zyyy; Common\nsc; Zzzz; Unknown\n",
+    ),
+    ("PropList.txt", "0020; Pattern_White_Space\n0021..002F; Pattern_Syntax\n"),
+    (
+        "DerivedCoreProperties.txt",
+        "0030..0039; ID_Continue\n005F; ID_Continue\n0030..0039; XID_Continue\n005F; XID_Continue\n",
+    ),
+    ("Scripts.txt", "# @missing: 0000..10FFFF; Unknown\n005F; Common\n0301; Inherited\n"),
+    ("IdentifierStatus.txt", "0061..007A; Allowed\n"),
+    ("IdentifierType.txt", "0061..007A; Recommended\n"),
+    ("BidiBrackets.txt", ""),
+    ("BidiMirroring.txt", ""),
+    ("Blocks.txt", ""),
+    ("CaseFolding.txt", ""),
+    ("DerivedAge.txt", ""),
+    ("DerivedNormalizationProps.txt", ""),
+    ("IndicSyllabicCategory.txt", ""),
+    ("Jamo.txt", ""),
+    ("NameAliases.txt", ""),
+    ("NormalizationTest.txt", ""),
+    ("ScriptExtensions.txt", ""),
+    ("confusables.txt", ""),
+    ("emoji-sequences.txt", ""),
+    ("emoji-zwj-sequences.txt", ""),
+    ("emoji/emoji-data.txt", ""),
+    ("extracted/DerivedBidiClass.txt", ""),
+    ("extracted/DerivedCombiningClass.txt", ""),
+    ("extracted/DerivedDecompositionType.txt", ""),
+    ("extracted/DerivedJoiningType.txt", ""),
+    ("intentional.txt", ""),
+];
+
+/// The files below a mirror's `Public/`, by path.
+pub type Site = BTreeMap<String, Vec<u8>>;
+
+#[derive(Clone)]
+pub struct Release {
+    major: u8,
+    files: BTreeMap<&'static str, String>,
+}
+
+impl Release {
+    pub fn new(major: u8) -> Self {
+        let files = FILES.iter().map(|&(name, text)| (name, text.to_owned())).collect();
+        LETTERS.iter().fold(Self { major, files }, |release, &(first, last, script)| {
+            release.with_letters(first, last, script)
+        })
+    }
+
+    pub fn with_letters(self, first: u32, last: u32, script: &str) -> Self {
+        let range = format!("{first:04X}..{last:04X}");
+        let properties = ["ID_Start", "ID_Continue", "XID_Start", "XID_Continue"];
+        self.with_line("UnicodeData.txt", &format!("{first:04X};<Letter, First>;Lo;0;L;;;;;N;;;;;"))
+            .with_line("UnicodeData.txt", &format!("{last:04X};<Letter, Last>;Lo;0;L;;;;;N;;;;;"))
+            .with_line("extracted/DerivedGeneralCategory.txt", &format!("{range}; Lo"))
+            .with_line("Scripts.txt", &format!("{range}; {script}"))
+            .with_line(
+                "DerivedCoreProperties.txt",
+                &properties.map(|name| format!("{range}; {name}")).join("\n"),
+            )
+    }
+
+    pub fn with_line(mut self, file: &str, line: &str) -> Self {
+        self.files.get_mut(file).unwrap().extend([line, "\n"]);
+        self
+    }
+
+    fn text(&self, name: &str) -> String {
+        let text = &self.files[name];
+        if name != "UnicodeData.txt" {
+            return format!("# Version: {}.0.0\n{text}", self.major);
+        }
+        let mut lines: Vec<_> = text.split_inclusive('\n').collect();
+        lines.sort_by_key(|line| (line.find(';'), *line));
+        lines.concat()
+    }
+
+    pub fn archive(&self, extra: &[(&str, &[u8])]) -> Vec<u8> {
+        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+        let options = SimpleFileOptions::default()
+            .compression_method(CompressionMethod::Deflated)
+            .compression_level(Some(1));
+        let is_own = |name: &&str| {
+            !LOOSE.iter().any(|(loose, _)| loose == name)
+                && !extra.iter().any(|(other, _)| other == name)
+        };
+        let own = self
+            .files
+            .keys()
+            .copied()
+            .filter(is_own)
+            .map(|name| (name, self.text(name).into_bytes()));
+        for (name, bytes) in own.chain(extra.iter().map(|&(name, bytes)| (name, bytes.to_vec()))) {
+            zip.start_file(name, options).unwrap();
+            zip.write_all(&bytes).unwrap();
+        }
+        zip.finish().unwrap().into_inner()
+    }
+
+    pub fn site(&self) -> Site {
+        let major = self.major;
+        let path = |kind: &str, name: &str| match kind {
+            _ if major >= 17 => format!("{major}.0.0/{kind}/{name}"),
+            "emoji" => format!("emoji/{major}.0/{name}"),
+            _ => format!("security/{major}.0.0/{name}"),
+        };
+        let loose =
+            LOOSE.iter().map(|(name, kind)| (path(kind, name), self.text(name).into_bytes()));
+        let readme = format!("Here are the final files for version {major}.0.0 of the data.\n");
+        let others = [
+            (format!("{major}.0.0/ucd/UCD.zip"), self.archive(&[])),
+            ("UCD/latest/ReadMe.txt".into(), readme.into()),
+        ];
+        loose.chain(others).collect()
+    }
+
+    pub fn publish(&self, mirror: &Path) {
+        for (path, bytes) in self.site() {
+            let path = mirror.join("Public").join(path);
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            fs::write(path, bytes).unwrap();
+        }
+    }
+}
