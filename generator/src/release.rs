@@ -163,6 +163,14 @@ pub fn archive_paths(version: Version) -> Vec<String> {
 /// The path below `Public/` of the file that names the newest release.
 pub const LATEST_README: &str = "UCD/latest/ReadMe.txt";
 
+/// Today's spelling of a value of Identifier_Type, where loose matching does not bridge the gap.
+pub(crate) fn current_identifier_type(name: &str) -> &str {
+    match name {
+        "Not_Characters" => "Not_Character",
+        _ => name,
+    }
+}
+
 /// Emoji had numbers of its own before 11.0.
 fn emoji_version(version: Version) -> Version {
     match version.major {

@@ -1,6 +1,10 @@
 use std::collections::BTreeMap;
 
-use crate::{Error, Result, Version, release::SourceFile, ucd::DataFile};
+use crate::{
+    Error, Result, Version,
+    release::SourceFile,
+    ucd::{Aliases, DataFile},
+};
 
 /// The text of one release's files.
 ///
@@ -31,6 +35,14 @@ impl Sources {
     /// Adds a file.
     pub fn insert(&mut self, file: SourceFile, text: String) {
         self.texts.insert(file, text);
+    }
+
+    /// Reads the release's names for properties and values.
+    pub fn aliases(&self) -> Result<Aliases> {
+        Aliases::read(
+            &self.file(SourceFile::PropertyAliases)?,
+            &self.file(SourceFile::PropertyValueAliases)?,
+        )
     }
 
     /// Opens a file for reading.

@@ -28,6 +28,11 @@ pub fn run(checkout: &Checkout, selection: &Selection, check: bool) -> Result<Ex
     selected.iter().for_each(|&version| catalog.add_release(version));
 
     let releases = fetcher.gather(&with_neighbours(&selected, &catalog))?;
+    for sources in &releases {
+        catalog
+            .add_scripts(sources)
+            .map_err(|error| Failure::generator(sources.version(), &error))?;
+    }
     let mut changes = Changes::new(checkout);
     for output in generate(&releases, &selected, &catalog)? {
         changes.generate(output)?;
@@ -71,8 +76,14 @@ fn generate(
     let one_release = |sources: &Sources| {
         let model = Model::read(sources)?;
         let classes = Classes::of(&model)?;
-        let is_selected = selected.contains(&model.version());
-        Ok((classes, if is_selected { emit::table_crate(&model)? } else { Vec::new() }))
+        let mut files = Vec::new();
+        if selected.contains(&model.version()) {
+            files = emit::table_crate(&model, catalog)?;
+            if catalog.newest() == Some(model.version()) {
+                files.push(emit::character_names(&model)?);
+            }
+        }
+        Ok((classes, files))
     };
     let outcomes: Vec<_> = releases.par_iter().map(one_release).collect();
 

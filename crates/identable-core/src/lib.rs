@@ -9,14 +9,23 @@
 
 #![no_std]
 
+pub mod hangul;
 mod identifier;
+mod names;
+mod normalization;
 pub mod numbering;
 mod ranges;
 mod trie;
+mod utf8_trie;
 
 pub use identifier::{BitPlane, BitTrie, IdentifierTrie, SETTLED_LETTERS};
+pub use names::Names;
+pub use normalization::{
+    Class, Compositions, Decompositions, Mapping, Mappings, SETTLED_IN_NFC, SETTLED_IN_NFKC,
+};
 pub use ranges::{RangeMap, RangeSet};
 pub use trie::{CharTrie, DeepTrie, Lookup, Trie};
+pub use utf8_trie::Utf8Trie;
 
 /// The first code point that takes three bytes of UTF-8.
 pub const THREE_BYTES: u32 = 0x800;

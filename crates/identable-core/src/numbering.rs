@@ -5,3 +5,26 @@ pub const GENERAL_CATEGORIES: [&str; 30] = [
     "Lu", "Ll", "Lt", "Lm", "Lo", "Mn", "Mc", "Me", "Nd", "Nl", "No", "Pc", "Pd", "Ps", "Pe", "Pi",
     "Pf", "Po", "Sm", "Sc", "Sk", "So", "Zs", "Zl", "Zp", "Cc", "Cf", "Cs", "Co", "Cn",
 ];
+
+/// How many scripts a `ScriptSet` has room for. The numbering itself is in `catalog.toml`.
+pub const SCRIPT_CAPACITY: usize = 256;
+
+/// A set of scripts in a table: one bit for each.
+pub type ScriptBits = [u64; SCRIPT_CAPACITY / 64];
+
+/// The values of Identifier_Type, each a bit of a set. Aspirational was last used in 9.0.
+pub const IDENTIFIER_TYPES: [&str; 13] = [
+    "Not_Character",
+    "Deprecated",
+    "Default_Ignorable",
+    "Not_NFKC",
+    "Not_XID",
+    "Exclusion",
+    "Obsolete",
+    "Technical",
+    "Uncommon_Use",
+    "Limited_Use",
+    "Aspirational",
+    "Inclusion",
+    "Recommended",
+];

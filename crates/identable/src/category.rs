@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use identable_core::numbering::GENERAL_CATEGORIES;
+use identable_core::{Lookup, numbering::GENERAL_CATEGORIES};
 
 use crate::Unicode;
 
@@ -58,6 +58,12 @@ categories! {
 }
 
 impl GeneralCategory {
+    #[inline(always)]
+    pub(crate) const fn of(table: &Lookup<'_, u8>, c: char) -> Self {
+        let number = table.get(c as u32) as usize;
+        if number < BY_NUMBER.len() { BY_NUMBER[number] } else { Self::Unassigned }
+    }
+
     /// The two-letter code, which is also how the category is displayed.
     ///
     /// ```
@@ -115,8 +121,17 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub const fn general_category(self, c: char) -> GeneralCategory {
-        let number = self.0.general_category.get(c as u32) as usize;
-        if number < BY_NUMBER.len() { BY_NUMBER[number] } else { GeneralCategory::Unassigned }
+        GeneralCategory::of(self.0.general_category, c)
+    }
+
+    /// Reports whether `c` is a Default_Ignorable_Code_Point: one that is normally invisible.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.is_default_ignorable('\u{200B}')); // ZERO WIDTH SPACE
+    /// ```
+    #[inline(always)]
+    pub const fn is_default_ignorable(self, c: char) -> bool {
+        self.0.default_ignorable.contains(c as u32)
     }
 
     /// Returns the Identifier_Status of `c`. Unlike XID, it changes both ways between releases.

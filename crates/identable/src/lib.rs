@@ -29,9 +29,13 @@
 //! |---|---|---|
 //! | `unicode-X-Y` | the newest | the constant `UNICODE_X_Y` |
 //! | `all-releases` | | every such constant |
+//! | `scripts` | yes | Script, Script_Extensions and script runs (UAX #24) |
+//! | `normalization` | yes | the normalization forms and case folding; needs an allocator |
 
 #![no_std]
 
+#[cfg(feature = "normalization")]
+extern crate alloc;
 #[cfg(test)]
 extern crate std;
 
@@ -41,12 +45,22 @@ mod unicode;
 mod block;
 mod category;
 mod identifier;
+#[cfg(feature = "scripts")]
+mod loose;
+#[cfg(feature = "normalization")]
+mod normalization;
 #[rustfmt::skip]
 #[path = "generated/releases.rs"]
 mod releases;
+#[cfg(feature = "scripts")]
+mod script;
 
 pub use category::{GeneralCategory, IdentifierStatus};
 pub use releases::*;
+#[cfg(feature = "scripts")]
+pub use script::{
+    ParseScriptError, Script, ScriptRun, ScriptRuns, ScriptSet, ScriptSetIter, ScriptUsage,
+};
 pub use unicode::{ParseUnicodeError, Unicode};
 
 /// The newest release that is on: the one that you asked for, or a later one.

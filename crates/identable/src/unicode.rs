@@ -32,7 +32,12 @@ pub(crate) struct Tables {
     pub pattern_syntax: RangeSet<'static>,
     pub pattern_white_space: RangeSet<'static>,
     pub general_category: &'static Lookup<'static, u8>,
+    pub default_ignorable: RangeSet<'static>,
     pub allowed: RangeSet<'static>,
+    #[cfg(feature = "scripts")]
+    pub scripts: &'static crate::script::ScriptTables,
+    #[cfg(feature = "normalization")]
+    pub normalization: crate::normalization::NormalizationTables,
 }
 
 /// The release whose tables are in the crate `$tables`.
@@ -45,7 +50,25 @@ macro_rules! release {
             pattern_syntax: $tables::base::PATTERN_SYNTAX,
             pattern_white_space: $tables::base::PATTERN_WHITE_SPACE,
             general_category: &$tables::base::GENERAL_CATEGORY,
+            default_ignorable: $tables::base::DEFAULT_IGNORABLE,
             allowed: $tables::base::ALLOWED,
+            #[cfg(feature = "scripts")]
+            scripts: &crate::script::ScriptTables {
+                script: $tables::scripts::SCRIPT,
+                extensions: $tables::scripts::EXTENSIONS,
+                extension_sets: $tables::scripts::EXTENSION_SETS,
+                usage: $tables::scripts::USAGE,
+                brackets: $tables::scripts::BRACKETS,
+            },
+            #[cfg(feature = "normalization")]
+            normalization: crate::normalization::NormalizationTables {
+                canonical: &$tables::normalization::CANONICAL,
+                compatibility: &$tables::normalization::COMPATIBILITY,
+                nfkc_casefold: &$tables::normalization::NFKC_CASEFOLD,
+                compositions: &$tables::normalization::COMPOSITIONS,
+                simple_folds: &$tables::normalization::SIMPLE_FOLDS,
+                full_folds: &$tables::normalization::FULL_FOLDS,
+            },
         })
     };
 }

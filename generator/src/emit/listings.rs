@@ -3,7 +3,7 @@
 use quote::{format_ident, quote};
 
 use super::{Extent, Output, header, rust_file};
-use crate::{Catalog, Version, tables::GROUPS};
+use crate::{Catalog, Version, layout::Word, tables::GROUPS};
 
 const RUNTIME_MANIFEST: &str = "crates/identable/Cargo.toml";
 
@@ -15,6 +15,7 @@ pub fn listings(catalog: &Catalog) -> Vec<Output> {
         region(RUNTIME_MANIFEST, "features", runtime_features(catalog)),
         region(RUNTIME_MANIFEST, "dependencies", table_dependencies(catalog, "optional = true")),
         Output::whole("crates/identable/src/generated/releases.rs", constants(catalog)),
+        Output::whole("crates/identable/src/generated/scripts.rs", scripts(catalog)),
         region("README.md", "releases", readme_line(catalog)),
     ]
 }
@@ -58,6 +59,30 @@ fn table_dependencies(catalog: &Catalog, options: &str) -> String {
         )
     };
     catalog.releases.iter().map(line).collect()
+}
+
+fn scripts(catalog: &Catalog) -> String {
+    let constants = catalog.scripts.iter().zip(0_u16..).map(|(script, number)| {
+        let doc = format!(" {}, `{}`.", script.0[1].replace('_', " "), script.0[0]);
+        let (name, number) = (format_ident!("{}", script.0[1].to_uppercase()), number.literal());
+        quote!(#[doc = #doc] pub const #name: Self = Self(#number);)
+    });
+    let mut names = String::new();
+    let mut starts = vec![0];
+    for script in &catalog.scripts {
+        names += &script.0.join(" ");
+        starts.push(names.len() as u16);
+    }
+    let starts = starts.iter().map(|start| start.literal());
+    let tokens = quote! {
+        use super::Script;
+        impl Script { #(#constants)* }
+        #[doc = " The code, long name and other aliases of each script."]
+        pub(super) static NAMES: &str = #names;
+        #[doc = " Where each script starts in `NAMES`, and where the last one ends."]
+        pub(super) const STARTS: &[u16] = &[#(#starts),*];
+    };
+    rust_file(&header("//", "catalog.toml"), tokens)
 }
 
 fn constants(catalog: &Catalog) -> String {

@@ -12,7 +12,7 @@ use proc_macro2::TokenStream;
 pub use listings::listings;
 pub use module::Arrays;
 pub(crate) use module::Module;
-pub use table_crate::{TABLES_FOLDER, table_crate};
+pub use table_crate::{TABLES_FOLDER, character_names, table_crate};
 
 /// The folders that hold generated files and nothing else.
 pub const GENERATED_FOLDERS: [&str; 2] = [TABLES_FOLDER, "crates/identable/src/generated"];

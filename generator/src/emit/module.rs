@@ -35,6 +35,17 @@ impl Arrays {
         quote!(&#name)
     }
 
+    /// Declares `text` as a `static` whose name ends in `name`, and returns a reference to it.
+    pub fn declare_text(&mut self, name: &str, text: &str) -> TokenStream {
+        let name = format_ident!("{}_{name}", self.prefix);
+        // `Literal::string` escapes by the compiler's own Unicode version, so its output would drift.
+        let escaped = text.escape_default();
+        let literal: Literal = format!("\"{escaped}\"").parse().expect("escaped text is a literal");
+        self.items.extend(quote!(static #name: &str = #literal;));
+        self.bytes += text.len();
+        quote!(&#name)
+    }
+
     /// Runs `emit` with `part` added to the names that it declares.
     pub fn within<R>(&mut self, part: &str, emit: impl FnOnce(&mut Self) -> R) -> R {
         let outer = self.prefix.len();

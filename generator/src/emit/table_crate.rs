@@ -7,23 +7,24 @@ use quote::{format_ident, quote};
 
 use super::{Module, Output, header, rust_file};
 use crate::{
-    Model, Result, Version,
+    Catalog, Model, Result, Version,
     layout::Word,
-    tables::{GROUPS, Group},
+    tables::{self, Context, GROUPS, Group},
 };
 
 /// The folder that holds the table crates, and nothing else.
 pub const TABLES_FOLDER: &str = "crates/tables";
 
 /// Generates the table crate of `model`'s release.
-pub fn table_crate(model: &Model<'_>) -> Result<Vec<Output>> {
+pub fn table_crate(model: &Model<'_>, catalog: &Catalog) -> Result<Vec<Output>> {
+    let context = Context::new(model, catalog)?;
     let version = model.version();
     let folder = format!("{TABLES_FOLDER}/{}", version.feature());
     let mut files = Vec::new();
     let mut modules = Vec::new();
     for group in GROUPS {
         let mut module = Module::default();
-        (group.build)(model, &mut module)?;
+        (group.build)(&context, &mut module)?;
         files.push((format!("src/{}.rs", group.name), module.source(version)));
         modules.push((group, module));
     }
@@ -34,6 +35,13 @@ pub fn table_crate(model: &Model<'_>) -> Result<Vec<Output>> {
         .into_iter()
         .map(|(name, text)| Output::whole(format!("{folder}/{name}"), text))
         .collect())
+}
+
+/// Generates the command's table of character names, from the newest release.
+pub fn character_names(model: &Model<'_>) -> Result<Output> {
+    let mut module = Module::default();
+    tables::names::build(model, &mut module)?;
+    Ok(Output::whole("crates/identable-cli/src/generated/names.rs", module.source(model.version())))
 }
 
 fn crate_root(version: Version) -> String {

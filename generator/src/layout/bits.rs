@@ -89,23 +89,16 @@ impl IdentifierTrie {
         // In each plane: Start's own leaves, the shared ones, Continue's own. Each set's leaves are
         // then adjacent, and a `u8` reaches them even when the two sets have over 256 together.
         let mut leaves = Vec::new();
-        let mut places = [[[0; 1024]; 2]; 2];
-        for plane in 0..2 {
-            let words = [start, continuing].map(|set| plane_words(set, plane as u32));
+        let [basic, supplementary] = [0, 1].map(|plane| {
+            let words = [start, continuing].map(|set| plane_words(set, plane));
             let [of_start, of_continuing] = words.map(BTreeSet::from);
-            let own_then_shared = of_start.difference(&of_continuing);
-            let ordered = own_then_shared
+            let ordered = (of_start.difference(&of_continuing))
                 .chain(of_start.intersection(&of_continuing))
                 .chain(of_continuing.difference(&of_start));
-            let mut place_of = HashMap::new();
-            for &word in ordered {
-                place_of.insert(word, leaves.len());
-                leaves.push(word);
-            }
-            for set in 0..2 {
-                places[set][plane] = words[set].map(|word| place_of[&word]);
-            }
-        }
+            let place_of: HashMap<_, _> = ordered.clone().zip(leaves.len()..).collect();
+            leaves.extend(ordered);
+            words.map(|words| words.map(|word| place_of[&word]))
+        });
         leaves.resize(leaves.len().max(WINDOW), 0);
 
         let later_planes = CodePointSet::from_iter([2 * PLANE..=CODE_POINTS - 1]);
@@ -116,7 +109,8 @@ impl IdentifierTrie {
             }),
             beyond: (set & &later_planes).flips().to_vec(),
         };
-        let (start, continuing) = (trie(start, places[0]), trie(continuing, places[1]));
+        let start = trie(start, [basic[0], supplementary[0]]);
+        let continuing = trie(continuing, [basic[1], supplementary[1]]);
         Self { low, leaves, start, continuing }
     }
 }

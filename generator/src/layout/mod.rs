@@ -4,16 +4,24 @@
 
 mod bits;
 mod blocks;
+mod compositions;
+mod plain;
 mod ranges;
+mod strings;
 mod trie;
+mod utf8_trie;
 
 use std::{fmt::Debug, hash::Hash};
 
 use proc_macro2::{Literal, TokenStream};
 
 pub use bits::{BitPlane, BitTrie, IdentifierTrie};
+pub use compositions::Compositions;
+pub(crate) use plain::Struct;
 pub use ranges::{RangeMap, RangeSet};
+pub use strings::{Mappings, Names};
 pub use trie::{CharTrie, Lookup};
+pub use utf8_trie::Utf8Trie;
 
 use crate::{CODE_POINTS, Error, Result, emit::Arrays};
 

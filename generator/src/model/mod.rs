@@ -1,6 +1,14 @@
 //! One release's properties as plain sets and maps.
 
+mod identifier_types;
+mod normalization;
+mod scripts;
+
 use std::collections::BTreeMap;
+
+pub(crate) use identifier_types::IdentifierTypes;
+use normalization::Normalization;
+use scripts::Scripts;
 
 use crate::{
     CodePointMap, CodePointSet, Error, Result, Sources, Version,
@@ -22,7 +30,9 @@ pub struct Model<'a> {
     pub(crate) sources: &'a Sources,
     pub(crate) characters: Vec<Character>,
     pub(crate) general_category: Enumerated,
-    pub(crate) allowed: CodePointSet,
+    pub(crate) identifier_types: IdentifierTypes,
+    pub(crate) normalization: Normalization,
+    pub(crate) scripts: Scripts,
     binary: BTreeMap<String, CodePointSet>,
 }
 
@@ -52,10 +62,7 @@ impl Enumerated {
 impl<'a> Model<'a> {
     /// Parses `sources`.
     pub fn read(sources: &'a Sources) -> Result<Self> {
-        let aliases = Aliases::read(
-            &sources.file(SourceFile::PropertyAliases)?,
-            &sources.file(SourceFile::PropertyValueAliases)?,
-        )?;
+        let aliases = sources.aliases()?;
         let mut binary = BTreeMap::new();
         for file in [SourceFile::PropList, SourceFile::CoreProperties] {
             binary.append(&mut sources.file(file)?.binary_properties()?);
@@ -63,8 +70,15 @@ impl<'a> Model<'a> {
         let general_category = enumerated(sources, &aliases, "gc", SourceFile::GeneralCategory)?;
         let characters =
             sources.file(SourceFile::UnicodeData)?.characters(&general_category.names)?;
-        let allowed = allowed(sources)?;
-        let model = Self { sources, characters, general_category, allowed, binary };
+        let model = Self {
+            identifier_types: IdentifierTypes::read(sources)?,
+            normalization: Normalization::of(&characters),
+            scripts: Scripts::read(sources, &aliases)?,
+            sources,
+            characters,
+            general_category,
+            binary,
+        };
         model.check_unicode_data()?;
         Ok(model)
     }
@@ -111,13 +125,10 @@ fn enumerated(
     Ok(Enumerated { names, map })
 }
 
-fn allowed(sources: &Sources) -> Result<CodePointSet> {
-    let is_allowed = |status: &str| match crate::ucd::loose(status).as_str() {
-        "allowed" => Some(true),
-        "restricted" => Some(false),
-        _ => None,
-    };
-    let source = SourceFile::IdentifierStatus;
-    let default = source.unstated_default(sources.version()).and_then(is_allowed);
-    Ok(sources.file(source)?.property(default, is_allowed)?.set_where(|allowed| allowed))
+/// The place of `item` in `items`, at whose end it is put if it is new.
+pub(crate) fn intern<T: PartialEq>(items: &mut Vec<T>, item: T) -> usize {
+    items.iter().position(|known| *known == item).unwrap_or_else(|| {
+        items.push(item);
+        items.len() - 1
+    })
 }

@@ -2,6 +2,7 @@
 
 use identable_core::{SETTLED_LETTERS, numbering::GENERAL_CATEGORIES};
 
+use super::Context;
 use crate::{
     CodePointSet, Model, Result,
     emit::Module,
@@ -10,7 +11,8 @@ use crate::{
     release::SourceFile::{CoreProperties, GeneralCategory, IdentifierStatus, PropList},
 };
 
-pub(super) fn build(model: &Model<'_>, module: &mut Module) -> Result<()> {
+pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
+    let model = context.model;
     prove_shortcuts(model)?;
     for (name, start, continuing) in
         [("XID", "XID_Start", "XID_Continue"), ("ID", "ID_Start", "ID_Continue")]
@@ -18,18 +20,24 @@ pub(super) fn build(model: &Model<'_>, module: &mut Module) -> Result<()> {
         let table = IdentifierTrie::new(model.binary(start)?, model.binary(continuing)?)?;
         module.add(name, &format!("{start} and {continuing}."), &[CoreProperties], &table);
     }
-    for (name, property) in
-        [("PATTERN_SYNTAX", "Pattern_Syntax"), ("PATTERN_WHITE_SPACE", "Pattern_White_Space")]
-    {
-        let table = RangeSet::new(model.binary(property)?)?;
-        module.add(name, &format!("{property}."), &[PropList], &table);
+    for (name, property, source) in [
+        ("PATTERN_SYNTAX", "Pattern_Syntax", PropList),
+        ("PATTERN_WHITE_SPACE", "Pattern_White_Space", PropList),
+        ("DEFAULT_IGNORABLE", "Default_Ignorable_Code_Point", CoreProperties),
+    ] {
+        module.add(
+            name,
+            &format!("{property}."),
+            &[source],
+            &RangeSet::new(model.binary(property)?)?,
+        );
     }
 
     let categories = model.general_category.renumber(model.version(), &GENERAL_CATEGORIES)?;
     let table = Lookup::cheapest(&categories)?;
     module.add("GENERAL_CATEGORY", "General_Category.", &[GeneralCategory], &table);
 
-    let table = RangeSet::new(&model.allowed)?;
+    let table = RangeSet::new(&model.identifier_types.allowed)?;
     module.add("ALLOWED", "Identifier_Status=Allowed.", &[IdentifierStatus], &table);
     Ok(())
 }

@@ -3,8 +3,51 @@
 //! To add a table, call [`Module::add`] in the group that it belongs to.
 
 mod base;
+pub(crate) mod names;
+mod normalization;
+mod scripts;
 
-use crate::{Model, Result, emit::Module};
+use identable_core::numbering::ScriptBits;
+
+use crate::{Catalog, Model, Result, emit::Module, release::SourceFile};
+
+/// What tables are made from.
+pub(crate) struct Context<'a> {
+    pub model: &'a Model<'a>,
+    /// The catalog's number for each of the model's scripts.
+    script_numbers: Vec<u8>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(model: &'a Model<'a>, catalog: &Catalog) -> Result<Self> {
+        let file = model.sources.file(SourceFile::PropertyValueAliases)?;
+        let number = |names: &Vec<String>| {
+            catalog
+                .script_number(&names[0])
+                .ok_or_else(|| file.error(format!("{} is not in the catalog", names[0])))
+        };
+        Ok(Self {
+            model,
+            script_numbers: model
+                .scripts
+                .script
+                .names
+                .all()
+                .iter()
+                .map(number)
+                .collect::<Result<_>>()?,
+        })
+    }
+
+    fn script_bits<'s>(&self, scripts: impl IntoIterator<Item = &'s u16>) -> ScriptBits {
+        let mut bits = ScriptBits::default();
+        for &script in scripts {
+            let number = usize::from(self.script_numbers[usize::from(script)]);
+            bits[number / 64] |= 1 << (number % 64);
+        }
+        bits
+    }
+}
 
 /// A module of a table crate.
 pub(crate) struct Group {
@@ -13,12 +56,26 @@ pub(crate) struct Group {
     pub doc: &'static str,
     /// Whether a feature gates it, so that those who do without it do not compile it.
     pub is_optional: bool,
-    pub build: fn(&Model<'_>, &mut Module) -> Result<()>,
+    pub build: fn(&Context<'_>, &mut Module) -> Result<()>,
 }
 
-pub(crate) const GROUPS: &[Group] = &[Group {
-    name: "base",
-    doc: "Identifier syntax, General_Category and Identifier_Status.",
-    is_optional: false,
-    build: base::build,
-}];
+pub(crate) const GROUPS: &[Group] = &[
+    Group {
+        name: "base",
+        doc: "Identifier syntax, General_Category and Identifier_Status.",
+        is_optional: false,
+        build: base::build,
+    },
+    Group {
+        name: "scripts",
+        doc: "Scripts and paired brackets.",
+        is_optional: true,
+        build: scripts::build,
+    },
+    Group {
+        name: "normalization",
+        doc: "Normalization and case folding.",
+        is_optional: true,
+        build: normalization::build,
+    },
+];

@@ -13,9 +13,8 @@ impl<'a> DataFile<'a> {
     pub fn binary_properties(&self) -> Result<BTreeMap<String, CodePointSet>> {
         let mut ranges: BTreeMap<&str, Vec<_>> = BTreeMap::new();
         for record in self.records() {
-            match named_row(&record)? {
-                (range, name, None) => ranges.entry(name).or_default().push(range),
-                (_, _, Some(_)) => {}
+            if let (range, name, None) = named_row(&record)? {
+                ranges.entry(name).or_default().push(range);
             }
         }
         Ok(ranges.into_iter().map(|(name, set)| (name.into(), set.into_iter().collect())).collect())

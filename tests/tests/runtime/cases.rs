@@ -1,8 +1,12 @@
 //! Inputs rebuilt from faults that people reported against other software. The expected answers are
 //! model-labelled, and were checked against Unicode's data files.
 
-use identable::Unicode;
+use identable::{ScriptSet, Unicode};
 use serde_json::{Value, json};
+
+fn codes(scripts: ScriptSet) -> Value {
+    scripts.to_string().split_whitespace().collect()
+}
 
 fn answer(u: Unicode, operation: &str, input: &str) -> Value {
     match operation {
@@ -13,6 +17,10 @@ fn answer(u: Unicode, operation: &str, input: &str) -> Value {
                 chars.next().is_some_and(|c| u.is_id_start(c))
                     && chars.all(|c| u.is_id_continue(c))
             )
+        }
+        "script_extensions" => codes(u.script_extensions(input.parse().unwrap())),
+        "script_runs" => {
+            u.script_runs(input).map(|run| json!([run.text(), run.script().code()])).collect()
         }
         _ => panic!("unknown operation {operation}"),
     }

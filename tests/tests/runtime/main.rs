@@ -3,4 +3,6 @@
 mod cases;
 mod consumers;
 mod identifiers;
+mod normalization;
 mod releases;
+mod scripts;

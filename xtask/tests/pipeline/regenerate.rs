@@ -36,7 +36,7 @@ fn main() {
     assert_eq!(UNICODE, UNICODE_20_0);
     assert_eq!("19".parse(), Ok(UNICODE_19_0));
     for u in [UNICODE_19_0, UNICODE_20_0] {
-        println!("{u} {} {}", u.identifier_len("é\u{50001}+"), u.is_xid_start('α'));
+        println!("{u} {} {}", u.identifier_len("é\u{50001}+"), u.script('\u{50001}') == identable::Script::BRAND_NEW);
     }
 }
 "#;
@@ -66,7 +66,7 @@ fn a_new_release_is_one_command() {
     cargo.args(["run", "--offline", "--quiet"]).current_dir(scratch.path("user"));
     let output = cargo.env("CARGO_TARGET_DIR", scratch.path("target")).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    assert_eq!(String::from_utf8_lossy(&output.stdout), "19.0.0 2 false\n20.0.0 6 false\n");
+    assert_eq!(String::from_utf8_lossy(&output.stdout), "19.0.0 2 false\n20.0.0 6 true\n");
 }
 
 #[test]
@@ -135,4 +135,33 @@ fn bad_data_stops_the_run() {
         &with("DerivedCoreProperties.txt", "0040; XID_Continue"),
         &["an ASCII identifier", "U+0040"],
     );
+}
+
+#[test]
+fn ill_formed_script_extensions_stop_the_run() {
+    let project = Project::with(&Release::new(19));
+    // The rows of table 8 in UAX #24, and the empty set.
+    for line in [
+        "0500; Latn",
+        "0301; Zyyy",
+        "0061; Latn Latn",
+        "0301; Zinh Zyyy",
+        "0061; Latn Zyyy",
+        "0400; Latn",
+        "005F;",
+    ] {
+        let release = Release::new(20).with_line("ScriptExtensions.txt", line);
+        project.refuse_next(&release, &["UAX #24, section 3.1", &line[..4]]);
+    }
+}
+
+#[test]
+fn too_many_scripts_stop_the_run() {
+    let letter = |number: u8| char::from(b'a' + number);
+    let aliases: Vec<_> = (0..100)
+        .map(|n| format!("sc; Xx{}{}; Extra_{n}", letter(n / 10), letter(n % 10)))
+        .collect();
+    let release = Release::new(20).with_line("PropertyValueAliases.txt", &aliases.join("\n"));
+    Project::with(&Release::new(19))
+        .refuse_next(&release, &["scripts for a `ScriptSet`", "room for 256"]);
 }

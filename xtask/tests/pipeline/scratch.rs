@@ -23,7 +23,10 @@ impl Scratch {
         for file in ["Cargo.toml", "README.md"] {
             scratch.write(file, fs::read(real.join(file)).unwrap());
         }
-        scratch.write("catalog.toml", "releases = []\ndefault-releases = []\n");
+        // The runtime names some of the real scripts.
+        let catalog = fs::read_to_string(real.join("catalog.toml")).unwrap();
+        let scripts = &catalog[catalog.find("scripts =").unwrap()..];
+        scratch.write("catalog.toml", format!("releases = []\ndefault-releases = []\n{scripts}"));
         scratch
     }
 

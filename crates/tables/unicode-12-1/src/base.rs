@@ -34,6 +34,8 @@ pub const ID: IdentifierTrie<'static> = IdentifierTrie {
 pub const PATTERN_SYNTAX: RangeSet<'static> = RangeSet(&PATTERN_SYNTAX_FLIPS);
 /// Pattern_White_Space.
 pub const PATTERN_WHITE_SPACE: RangeSet<'static> = RangeSet(&PATTERN_WHITE_SPACE_FLIPS);
+/// Default_Ignorable_Code_Point.
+pub const DEFAULT_IGNORABLE: RangeSet<'static> = RangeSet(&DEFAULT_IGNORABLE_FLIPS);
 /// General_Category.
 pub const GENERAL_CATEGORY: Lookup<'static, u8> = Lookup::Trie(CharTrie {
     basic: Trie {
@@ -965,6 +967,11 @@ static PATTERN_SYNTAX_FLIPS: [u32; 56] = [
 ];
 static PATTERN_WHITE_SPACE_FLIPS: [u32; 10] = [
     9, 14, 32, 33, 133, 134, 8206, 8208, 8232, 8234,
+];
+static DEFAULT_IGNORABLE_FLIPS: [u32; 34] = [
+    173, 174, 847, 848, 1564, 1565, 4447, 4449, 6068, 6070, 6155, 6159, 8203, 8208, 8234,
+    8239, 8288, 8304, 12644, 12645, 65024, 65040, 65279, 65280, 65440, 65441, 65520,
+    65529, 113824, 113828, 119155, 119163, 917504, 921600,
 ];
 static GENERAL_CATEGORY_INDEX: [u16; 2048] = [
     0, 32, 63, 95, 0, 127, 159, 190, 222, 230, 245, 255, 286, 315, 347, 377, 222, 401,

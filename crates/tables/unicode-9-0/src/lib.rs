@@ -8,3 +8,11 @@ pub const VERSION: (u8, u8, u8) = (9, 0, 0);
 /// Identifier syntax, General_Category and Identifier_Status.
 #[rustfmt::skip]
 pub mod base;
+/// Scripts and paired brackets.
+#[cfg(feature = "scripts")]
+#[rustfmt::skip]
+pub mod scripts;
+/// Normalization and case folding.
+#[cfg(feature = "normalization")]
+#[rustfmt::skip]
+pub mod normalization;

@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: races the runtime against its peers. `docs/performance.md` has the method.
 
 mod corpus;
+mod icu4c;
 mod race;
 mod races;
 mod report;
@@ -20,7 +21,12 @@ struct Options {
 fn main() {
     let options = Options::parse();
     let corpora = corpus::standard();
-    let mut races = races::all();
+    let icu4c = icu4c::Icu4c::load();
+    match icu4c {
+        Some(icu4c) => println!("With ICU4C {}.\n", icu4c.version()),
+        None => println!("Without ICU4C: it needs a C++ compiler and libicu-dev.\n"),
+    }
+    let mut races = races::all(icu4c);
     let is_wanted = |name: &str| options.operations.iter().any(|part| name.contains(part));
     races.retain(|race| options.operations.is_empty() || is_wanted(race.operation));
     let outcomes: Vec<_> =

@@ -21,6 +21,9 @@ pub fn print_speed(corpora: &[Corpus], outcomes: &[Outcome]) {
     println!("| Operation | {names} | Mean | Worst | Target |\n|---|{rules}--:|--:|---|");
     for outcome in outcomes {
         let (mean, worst, target) = (outcome.mean(), outcome.worst(), outcome.target);
+        if mean.is_infinite() {
+            continue; // No peer has this operation.
+        }
         let verdict =
             if mean >= target.mean && worst >= target.worst { "met" } else { "**missed**" };
         println!(

@@ -70,3 +70,7 @@ pub fn range(field: &str) -> RangeInclusive<usize> {
     let (first, last) = field.split_once("..").unwrap_or((field, field));
     hex(first)..=hex(last)
 }
+
+pub fn string(field: &str) -> String {
+    field.split_whitespace().map(|digits| char::from_u32(hex(digits) as u32).unwrap()).collect()
+}

@@ -15,6 +15,7 @@ pub fn binary_properties(u: Unicode, files: &Files) -> Verdict {
     check(CORE, "XID_Continue", Unicode::is_xid_continue)?;
     check(CORE, "ID_Start", Unicode::is_id_start)?;
     check(CORE, "ID_Continue", Unicode::is_id_continue)?;
+    check(CORE, "Default_Ignorable_Code_Point", Unicode::is_default_ignorable)?;
     check("PropList.txt", "Pattern_Syntax", Unicode::is_pattern_syntax)?;
     check("PropList.txt", "Pattern_White_Space", Unicode::is_pattern_white_space)
 }

@@ -5,6 +5,8 @@
 
 mod files;
 mod identifiers;
+mod normalization;
+mod scripts;
 
 use std::{env, fmt::Debug, process::ExitCode};
 
@@ -24,6 +26,10 @@ const CHECKS: &[(&str, Check)] = &[
     ("identifier functions", identifiers::string_functions),
     ("General_Category", identifiers::general_category),
     ("Identifier_Status", identifiers::identifier_status),
+    ("Script and Script_Extensions", scripts::script_and_extensions),
+    ("NormalizationTest.txt", normalization::conformance_file),
+    ("case folding and NFKC_Casefold", normalization::foldings),
+    ("closure of identifiers", normalization::identifier_closure),
 ];
 
 fn main() -> ExitCode {

@@ -1,33 +1,10 @@
-//! Who races in each operation. Every peer is called in the fastest way that it offers.
+//! XID and whole identifiers.
 
-use identable::{UNICODE_18_0, Unicode};
-
+use super::{U, each_char, each_word};
 use crate::{
     corpus::Corpus,
     race::{Race, Target},
 };
-
-const U: Unicode = UNICODE_18_0;
-
-pub fn all() -> Vec<Race> {
-    identifiers()
-}
-
-/// Eight calls a turn: a loop around one would measure where the linker happened to put it.
-fn each_char<T: Into<usize>>(answer: impl Fn(char) -> T) -> impl FnMut(&Corpus) -> usize {
-    move |corpus| {
-        let mut sum = 0;
-        for &[a, b, c, d, e, f, g, h] in corpus.chars.as_chunks().0 {
-            sum += answer(a).into() + answer(b).into() + answer(c).into() + answer(d).into();
-            sum += answer(e).into() + answer(f).into() + answer(g).into() + answer(h).into();
-        }
-        sum
-    }
-}
-
-fn each_word<T: Into<usize>>(mut answer: impl FnMut(&str) -> T) -> impl FnMut(&Corpus) -> usize {
-    move |corpus| corpus.words.iter().map(|word| answer(word).into()).sum()
-}
 
 /// Steps through the source as a lexer does: each length decides where the next call starts.
 fn lex(identifier_len: impl Fn(&str) -> usize) -> impl FnMut(&Corpus) -> usize {
@@ -67,7 +44,7 @@ fn measure(
     }
 }
 
-fn identifiers() -> Vec<Race> {
+pub fn all() -> Vec<Race> {
     use unicode_id_start::{is_id_continue, is_id_start};
     use unicode_ident::{is_xid_continue, is_xid_start};
     let per_char = Target { mean: 1.5, worst: 0.9 };

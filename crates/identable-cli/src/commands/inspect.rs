@@ -1,0 +1,142 @@
+use std::borrow::Cow;
+
+use clap::Args;
+use identable::{IdentifierStatus, Unicode};
+use serde::Serialize;
+
+use super::Release;
+use crate::{
+    error::Result,
+    escape::{self, quoted},
+    input::{Input, Item},
+    names,
+    output::{BAD, FAINT, GOOD, Output, STRONG},
+    table,
+};
+
+/// Show the characters of a text, and the facts about the whole of it
+#[derive(Args)]
+#[command(after_help = "Examples:
+  identable inspect größe
+  identable inspect --unicode 15.0 --json --file names.txt")]
+pub struct Inspect {
+    #[command(flatten)]
+    release: Release,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Facts<'a> {
+    text: &'a str,
+    line: u64,
+    identifier: bool,
+    nfc: Cow<'a, str>,
+    nfd: Cow<'a, str>,
+    nfkc: Cow<'a, str>,
+    nfkd: Cow<'a, str>,
+    nfkc_casefold: Cow<'a, str>,
+    script_runs: Vec<Run<'a>>,
+}
+
+#[derive(Serialize)]
+struct Run<'a> {
+    text: &'a str,
+    script: &'static str,
+}
+
+impl Inspect {
+    pub fn run(self, output: &mut Output) -> Result {
+        let unicode = self.release.or_newest();
+        self.input.for_each(output, |item, output| {
+            let facts = Facts::of(unicode, item);
+            if output.is_json() { output.json(&facts) } else { facts.print(unicode, output) }
+        })
+    }
+}
+
+impl<'a> Facts<'a> {
+    fn of(unicode: Unicode, Item { text, line }: Item<'a>) -> Self {
+        Self {
+            text,
+            line,
+            identifier: unicode.is_identifier(text),
+            nfc: unicode.nfc(text),
+            nfd: unicode.nfd(text),
+            nfkc: unicode.nfkc(text),
+            nfkd: unicode.nfkd(text),
+            nfkc_casefold: unicode.nfkc_casefold(text),
+            script_runs: unicode
+                .script_runs(text)
+                .map(|run| Run { text: run.text(), script: run.script().code() })
+                .collect(),
+        }
+    }
+
+    fn print(&self, unicode: Unicode, output: &mut Output) -> Result {
+        output
+            .line(format_args!("{STRONG}{}{STRONG:#} in Unicode {unicode}\n", quoted(self.text)))?;
+        let characters: Vec<_> = self.text.chars().map(|c| character_row(unicode, c)).collect();
+        let header = ["Code point", "", "Name", "Category", "Scripts", "Identifier", "Status"];
+        table::print(output, Some(header), &characters)?;
+        output.line("")?;
+
+        let form = |form: &str| {
+            if form == self.text { format!("{FAINT}unchanged{FAINT:#}") } else { quoted(form) }
+        };
+        let runs: Vec<_> = self
+            .script_runs
+            .iter()
+            .map(|run| format!("{} {}", run.script, quoted(run.text)))
+            .collect();
+        let facts = [
+            (
+                "Identifier",
+                if self.identifier {
+                    format!("{GOOD}yes{GOOD:#}")
+                } else {
+                    format!("{BAD}no{BAD:#}")
+                },
+            ),
+            ("NFC", form(&self.nfc)),
+            ("NFD", form(&self.nfd)),
+            ("NFKC", form(&self.nfkc)),
+            ("NFKD", form(&self.nfkd)),
+            ("NFKC_Casefold", form(&self.nfkc_casefold)),
+            ("Script runs", runs.join(", ")),
+        ];
+        table::print(output, None, &facts.map(|(name, value)| [name.to_owned(), value]))?;
+        output.line("")
+    }
+}
+
+fn character_row(unicode: Unicode, c: char) -> [String; 7] {
+    let category = unicode.general_category(c);
+    let glyph = match c {
+        _ if escape::is_hidden(c) => String::new(),
+        // A mark would sit on the space before it.
+        _ if category.is_mark() => format!("\u{25CC}{c}"),
+        _ => c.to_string(),
+    };
+    let class = match c {
+        _ if unicode.is_xid_start(c) => "start",
+        _ if unicode.is_xid_continue(c) => "continue",
+        _ if unicode.is_pattern_syntax(c) => "no: syntax",
+        _ if unicode.is_pattern_white_space(c) => "no: white space",
+        _ => "no",
+    };
+    let status = match unicode.identifier_status(c) {
+        IdentifierStatus::Allowed => "Allowed",
+        IdentifierStatus::Restricted => "Restricted",
+    };
+    let scripts = unicode.script_extensions(c).to_string();
+    [
+        names::code_point(c),
+        glyph,
+        names::name(unicode, c),
+        category.to_string(),
+        scripts,
+        class.into(),
+        status.into(),
+    ]
+}

@@ -1,0 +1,38 @@
+//! Why the command could not run.
+
+use std::fmt::Display;
+
+use crate::{
+    escape,
+    output::{self, BAD, STRONG},
+};
+
+pub type Result<T = (), E = Error> = std::result::Result<T, E>;
+
+#[derive(Debug)]
+pub enum Error {
+    /// Whoever was reading our output has seen enough.
+    ClosedPipe,
+    Message {
+        cause: String,
+        remedy: String,
+    },
+}
+
+impl Error {
+    pub fn new(cause: impl Display, remedy: impl Display) -> Self {
+        Self::Message { cause: cause.to_string(), remedy: remedy.to_string() }
+    }
+
+    pub fn print(&self) {
+        match self {
+            Self::ClosedPipe => {}
+            Self::Message { cause, remedy } => {
+                let (cause, remedy) = (escape::line(cause), escape::line(remedy));
+                output::note(format_args!(
+                    "{BAD}error{BAD:#}: {cause}\n {STRONG}help{STRONG:#}: {remedy}"
+                ));
+            }
+        }
+    }
+}

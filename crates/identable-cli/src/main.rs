@@ -1,0 +1,57 @@
+//! The `identable` command.
+
+mod commands;
+mod error;
+mod escape;
+mod input;
+mod names;
+mod output;
+mod table;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::{commands::Command, error::Error, output::Output};
+
+/// Inspects and checks identifiers under any Unicode release.
+#[derive(Parser)]
+#[command(
+    name = "identable",
+    version,
+    after_help = "Exit status: 0 fine, 1 findings, 2 could not run."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+
+    /// Write one JSON object a line
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+fn main() -> ExitCode {
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) => return usage(&error),
+    };
+    let mut output = Output::new(cli.json);
+    let outcome = cli.command.run(&mut output);
+    match outcome.and(output.flush()) {
+        Ok(()) | Err(Error::ClosedPipe) => ExitCode::from(u8::from(output.has_findings())),
+        Err(error) => {
+            error.print();
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// clap quotes arguments as they are, so its colours are kept only if those are harmless.
+fn usage(error: &clap::Error) -> ExitCode {
+    if std::env::args_os().all(|argument| !argument.to_string_lossy().contains(escape::is_hidden)) {
+        error.exit();
+    }
+    let message = error.render().ansi().to_string();
+    output::note(escape::lines(&anstream::adapter::strip_str(&message).to_string()));
+    ExitCode::from(2)
+}

@@ -1,0 +1,72 @@
+//! Standard output, for people or as JSON. Colour follows the terminal and `NO_COLOR`.
+
+use std::{
+    fmt::Display,
+    io::{self, BufWriter, StdoutLock, Write},
+};
+
+use anstream::AutoStream;
+use anstyle::{AnsiColor, Style};
+use serde::Serialize;
+
+use crate::{
+    error::{Error, Result},
+    escape::JsonFormatter,
+};
+
+pub const STRONG: Style = Style::new().bold();
+pub const FAINT: Style = Style::new().dimmed();
+pub const GOOD: Style = AnsiColor::Green.on_default();
+pub const BAD: Style = AnsiColor::Red.on_default().bold();
+
+pub struct Output {
+    stream: BufWriter<AutoStream<StdoutLock<'static>>>,
+    is_json: bool,
+    has_findings: bool,
+}
+
+impl Output {
+    pub fn new(is_json: bool) -> Self {
+        let stdout = io::stdout().lock();
+        // JSON has no colours to strip.
+        let stream =
+            if is_json { AutoStream::always_ansi(stdout) } else { AutoStream::auto(stdout) };
+        Self { stream: BufWriter::with_capacity(1 << 16, stream), is_json, has_findings: false }
+    }
+
+    pub fn is_json(&self) -> bool {
+        self.is_json
+    }
+
+    pub fn has_findings(&self) -> bool {
+        self.has_findings
+    }
+
+    /// Writes a line for people. The caller has escaped any user's text in it.
+    pub fn line(&mut self, line: impl Display) -> Result {
+        writeln!(self.stream, "{line}").map_err(write_error)
+    }
+
+    pub fn json(&mut self, object: &impl Serialize) -> Result {
+        let mut serializer =
+            serde_json::Serializer::with_formatter(&mut self.stream, JsonFormatter);
+        object.serialize(&mut serializer).map_err(|error| write_error(error.into()))?;
+        self.line("")
+    }
+
+    pub fn flush(&mut self) -> Result {
+        self.stream.flush().map_err(write_error)
+    }
+}
+
+/// Writes a line to standard error. If that is closed, there is nowhere left to complain.
+pub fn note(line: impl Display) {
+    _ = writeln!(anstream::stderr(), "{line}");
+}
+
+fn write_error(error: io::Error) -> Error {
+    match error.kind() {
+        io::ErrorKind::BrokenPipe => Error::ClosedPipe,
+        _ => Error::new(format!("cannot write the output: {error}"), "check the free disk space"),
+    }
+}

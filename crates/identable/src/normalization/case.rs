@@ -1,0 +1,135 @@
+//! Case folding, alone and together with NFKC.
+
+use alloc::{borrow::Cow, string::String};
+
+use identable_core::Mappings;
+
+use super::{Composer, Settled, rewritten};
+use crate::Unicode;
+
+impl Unicode {
+    #[inline(always)]
+    fn folding_composer(self) -> Composer {
+        let tables = &self.0.normalization;
+        Composer {
+            table: tables.nfkc_casefold,
+            pairs: tables.compositions,
+            settled: Settled::Never,
+        }
+    }
+
+    /// Returns the full case folding of `text`, borrowed if nothing changes. It does not normalize.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE.casefold("Maße"), "masse");
+    /// ```
+    #[inline(always)]
+    pub fn casefold(self, text: &str) -> Cow<'_, str> {
+        fold(self.0.normalization.full_folds, text)
+    }
+
+    /// Appends the full case folding of `text` to `out`.
+    ///
+    /// ```
+    /// let mut out = String::new();
+    /// identable::UNICODE.casefold_into("ΟΔΟΣ", &mut out);
+    /// assert_eq!(out, "οδοσ");
+    /// ```
+    #[inline(always)]
+    pub fn casefold_into(self, text: &str, out: &mut String) {
+        append_folded(self.0.normalization.full_folds, text, out);
+    }
+
+    /// Returns the simple case folding of `text`, which maps each character to exactly one.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE.simple_casefold("Maße"), "maße");
+    /// ```
+    #[inline(always)]
+    pub fn simple_casefold(self, text: &str) -> Cow<'_, str> {
+        fold(self.0.normalization.simple_folds, text)
+    }
+
+    /// Appends the simple case folding of `text` to `out`.
+    ///
+    /// ```
+    /// let mut out = String::new();
+    /// identable::UNICODE.simple_casefold_into("ẞ", &mut out);
+    /// assert_eq!(out, "ß");
+    /// ```
+    #[inline(always)]
+    pub fn simple_casefold_into(self, text: &str, out: &mut String) {
+        append_folded(self.0.normalization.simple_folds, text, out);
+    }
+
+    /// Returns toNFKC_Casefold of `text`: folded, in NFKC, and without default ignorables. It is
+    /// borrowed if nothing changes. To compare identifiers, use [`caseless_key`](Self::caseless_key).
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE.nfkc_casefold("Ｓtra\u{AD}ße"), "strasse"); // SOFT HYPHEN
+    /// ```
+    #[inline(always)]
+    pub fn nfkc_casefold(self, text: &str) -> Cow<'_, str> {
+        self.folding_composer().normalize(text)
+    }
+
+    /// Appends toNFKC_Casefold of `text` to `out`.
+    ///
+    /// ```
+    /// let mut out = String::new();
+    /// identable::UNICODE.nfkc_casefold_into("Ⅷ", &mut out);
+    /// assert_eq!(out, "viii");
+    /// ```
+    #[inline(always)]
+    pub fn nfkc_casefold_into(self, text: &str, out: &mut String) {
+        self.folding_composer().append(text, out);
+    }
+
+    /// Returns toNFKC_Casefold of the NFD of `text`. Two identifiers match caselessly when their keys
+    /// are equal (The Unicode Standard, D147).
+    ///
+    /// The fold alone can tell canonically equivalent strings apart, since it turns the mark U+0345
+    /// into a letter before the marks are in order.
+    ///
+    /// ```
+    /// use identable::UNICODE;
+    /// let (a, b) = ("\u{1FB3}\u{301}", "\u{1FB4}"); // α with U+0345 and an acute, spelled two ways
+    /// assert_ne!(UNICODE.nfkc_casefold(a), UNICODE.nfkc_casefold(b));
+    /// assert_eq!(UNICODE.caseless_key(a), UNICODE.caseless_key(b));
+    /// ```
+    #[inline(always)]
+    pub fn caseless_key(self, text: &str) -> Cow<'_, str> {
+        match self.folding_composer().first_doubt(text) {
+            None => Cow::Borrowed(text),
+            Some(_) => rewritten(text, |out| self.caseless_key_into(text, out)),
+        }
+    }
+
+    /// Appends the [`caseless_key`](Self::caseless_key) of `text` to `out`.
+    ///
+    /// ```
+    /// let mut out = String::new();
+    /// identable::UNICODE.caseless_key_into("MÖTLEY", &mut out);
+    /// assert_eq!(out, "mötley");
+    /// ```
+    #[inline(always)]
+    pub fn caseless_key_into(self, text: &str, out: &mut String) {
+        self.nfkc_casefold_into(&self.nfd(text), out);
+    }
+}
+
+fn fold<'a>(folds: &Mappings<'_>, text: &'a str) -> Cow<'a, str> {
+    match text.contains(|c| folds.get(c).is_some()) {
+        true => rewritten(text, |out| append_folded(folds, text, out)),
+        false => Cow::Borrowed(text),
+    }
+}
+
+fn append_folded(folds: &Mappings<'_>, text: &str, out: &mut String) {
+    for c in text.chars() {
+        match folds.get(c) {
+            Some(folded) => out.push_str(folded.text),
+            None => out.push(c),
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! NFD and NFKD.
+
+use alloc::{borrow::Cow, string::String};
+
+use identable_core::{Class, Decompositions};
+
+use super::{
+    rewritten,
+    segment::{Segment, class_of, expand},
+};
+
+#[inline]
+pub(crate) fn is_normalized(table: &Decompositions<'_>, text: &str) -> bool {
+    first_change(table, text).is_none()
+}
+
+#[inline]
+pub(crate) fn normalize<'a>(table: &Decompositions<'_>, text: &'a str) -> Cow<'a, str> {
+    match first_change(table, text) {
+        None => Cow::Borrowed(text),
+        Some(at) => rewritten(text, |out| append_from(table, text, at, out)),
+    }
+}
+
+#[inline]
+pub(crate) fn append(table: &Decompositions<'_>, text: &str, out: &mut String) {
+    match first_change(table, text) {
+        None => out.push_str(text),
+        Some(at) => append_from(table, text, at, out),
+    }
+}
+
+/// The offset of the first character that decomposes or is out of order.
+fn first_change(table: &Decompositions<'_>, text: &str) -> Option<usize> {
+    let (mut rest, mut last_rank) = (text.as_bytes(), 0);
+    while let Some((class, after)) = table.classes.split_first(rest) {
+        let class = Class(class);
+        if class.has_mapping() | ((class.rank() != 0) & (class.rank() < last_rank)) {
+            return Some(text.len() - rest.len());
+        }
+        (rest, last_rank) = (after, class.rank());
+    }
+    None
+}
+
+fn append_from(table: &Decompositions<'_>, text: &str, first_change: usize, out: &mut String) {
+    // The marks just before the change may have to move.
+    let kept = text[..first_change].trim_end_matches(|c| class_of(table, c).rank() != 0);
+    out.push_str(kept);
+    let mut marks = Segment::new();
+    let mut sink = |c, class: Class| {
+        if class.rank() != 0 {
+            return marks.push(c, class);
+        }
+        if !marks.is_empty() {
+            marks.drain_into(out);
+        }
+        out.push(c);
+    };
+    text[kept.len()..].chars().for_each(|c| expand(table, c, class_of(table, c), &mut sink));
+    marks.drain_into(out);
+}

@@ -1,0 +1,228 @@
+//! Script and Script_Extensions (UAX #24).
+
+#[rustfmt::skip]
+#[path = "../generated/scripts.rs"]
+mod catalog;
+mod runs;
+mod set;
+
+use core::{error::Error, fmt, str::FromStr};
+
+use identable_core::{CharTrie, RangeMap, Utf8Trie};
+
+pub use runs::{ScriptRun, ScriptRuns};
+pub use set::{ScriptSet, ScriptSetIter};
+
+use crate::Unicode;
+
+pub(crate) struct ScriptTables {
+    pub script: Utf8Trie<'static, u8>,
+    pub extensions: CharTrie<'static, u8>,
+    pub extension_sets: &'static [u64],
+    pub usage: &'static [u64],
+    pub brackets: RangeMap<'static, u32>,
+}
+
+/// A value of the Script property, in any release, or one of the writing systems Hanb, Hntl, Jpan
+/// and Kore.
+///
+/// Scripts are ordered by when they joined identable, so that a new release reorders none. Sort by
+/// [`code`](Self::code) for people.
+///
+/// ```
+/// use identable::{Script, UNICODE};
+///
+/// assert_eq!(UNICODE.script('ж'), Script::CYRILLIC);
+/// assert_eq!("old-italic".parse(), Ok(Script::OLD_ITALIC));
+/// assert_eq!("Qaai".parse(), Ok(Script::INHERITED));
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Script(u8);
+
+impl Script {
+    const COUNT: usize = catalog::STARTS.len() - 1;
+
+    /// The four-letter ISO 15924 code, which is also how the script is displayed.
+    ///
+    /// ```
+    /// assert_eq!(identable::Script::GREEK.code(), "Grek");
+    /// ```
+    pub fn code(self) -> &'static str {
+        self.aliases().get(..4).unwrap_or_default()
+    }
+
+    /// The long name, as Unicode spells it.
+    ///
+    /// ```
+    /// assert_eq!(identable::Script::NEW_TAI_LUE.name(), "New_Tai_Lue");
+    /// ```
+    pub fn name(self) -> &'static str {
+        self.aliases().split(' ').nth(1).unwrap_or_default()
+    }
+
+    fn aliases(self) -> &'static str {
+        let Some(&[start, end]) =
+            catalog::STARTS.get(self.0.into()..).and_then(<[u16]>::first_chunk)
+        else {
+            return "";
+        };
+        catalog::NAMES.get(start.into()..end.into()).unwrap_or_default()
+    }
+
+    /// Whether the script takes its value from its context.
+    #[inline]
+    fn is_contextual(self) -> bool {
+        self == Self::COMMON || self == Self::INHERITED
+    }
+}
+
+impl fmt::Display for Script {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.code())
+    }
+}
+
+impl fmt::Debug for Script {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.code())
+    }
+}
+
+impl FromStr for Script {
+    type Err = ParseScriptError;
+
+    /// Finds a script by any of its names, matched loosely.
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let has_name = |script: &Self| {
+            script.aliases().split(' ').any(|name| crate::loose::matches(text, name))
+        };
+        ScriptSet::ALL.iter().find(has_name).ok_or(ParseScriptError(()))
+    }
+}
+
+/// A text that names no script.
+///
+/// ```
+/// assert!("Klingon".parse::<identable::Script>().is_err());
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseScriptError(());
+
+impl fmt::Display for ParseScriptError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("not a script; write a code such as Latn or a name such as Latin")
+    }
+}
+
+impl Error for ParseScriptError {}
+
+/// How fit a script is for identifiers (UAX #31, section 2.4).
+///
+/// ```
+/// use identable::{Script, ScriptUsage, UNICODE};
+/// assert_eq!(UNICODE.script_usage(Script::GOTHIC), Some(ScriptUsage::Excluded));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ScriptUsage {
+    /// In widespread modern use: table 5.
+    Recommended,
+    /// In modern use by smaller communities: table 7, and the former table 6.
+    LimitedUse,
+    /// Historic, liturgical or in very little use: table 4.
+    Excluded,
+}
+
+/// One of a pair of brackets.
+#[derive(Clone, Copy)]
+pub(crate) struct Bracket {
+    /// The pair's opening bracket, in NFD.
+    pub opening: char,
+    pub is_open: bool,
+}
+
+impl ScriptTables {
+    #[inline(always)]
+    pub fn paired_bracket(&self, c: char) -> Option<Bracket> {
+        let entry = Some(self.brackets.get(c.into())).filter(|&entry| entry != 0)?;
+        Some(Bracket { opening: char::from_u32(entry >> 1)?, is_open: entry & 1 != 0 })
+    }
+
+    #[inline(always)]
+    pub fn script(&self, c: char) -> Script {
+        Script(self.script.get(c.into()))
+    }
+
+    #[inline(always)]
+    pub fn extensions(&self, c: char) -> ScriptSet {
+        match self.extensions.get(c.into()) {
+            0 => self.script(c).into(),
+            place => ScriptSet::from_table(self.extension_sets, place.into()),
+        }
+    }
+
+    #[inline(always)]
+    pub fn with_usage(&self, usage: ScriptUsage) -> ScriptSet {
+        ScriptSet::from_table(self.usage, usage as usize)
+    }
+}
+
+impl Unicode {
+    /// Returns the Script of `c`.
+    ///
+    /// ```
+    /// use identable::{Script, UNICODE};
+    /// assert_eq!(UNICODE.script('a'), Script::LATIN);
+    /// assert_eq!(UNICODE.script('1'), Script::COMMON);
+    /// ```
+    #[inline(always)]
+    pub fn script(self, c: char) -> Script {
+        self.0.scripts.script(c)
+    }
+
+    /// Returns the Script_Extensions of `c`: the scripts that it is used with. For a character that
+    /// is used with any, this is Common or Inherited alone.
+    ///
+    /// ```
+    /// use identable::{Script, ScriptSet, UNICODE};
+    /// let prolonged_sound_mark = '\u{30FC}';
+    /// assert_eq!(
+    ///     UNICODE.script_extensions(prolonged_sound_mark),
+    ///     ScriptSet::from([Script::HIRAGANA, Script::KATAKANA]),
+    /// );
+    /// ```
+    #[inline(always)]
+    pub fn script_extensions(self, c: char) -> ScriptSet {
+        self.0.scripts.extensions(c)
+    }
+
+    /// Returns which of UAX #31's tables has `script`. None has Braille, Unknown, a writing system
+    /// such as Jpan, or a script that this release lacks.
+    ///
+    /// The tables have no data file, so the answer is derived from the Identifier_Type of the
+    /// characters whose Script_Extensions is `script` alone. The data has twice lagged the text:
+    /// Mongolian in 11.0 to 12.1, and Gunjala Gondi in 11.0 to 16.0, are Limited Use here and
+    /// Excluded there.
+    ///
+    /// ```
+    /// use identable::{Script, ScriptUsage, UNICODE_18_0};
+    /// assert_eq!(UNICODE_18_0.script_usage(Script::BOPOMOFO), Some(ScriptUsage::LimitedUse));
+    /// assert_eq!(UNICODE_18_0.script_usage(Script::BRAILLE), None);
+    /// ```
+    #[inline(always)]
+    pub fn script_usage(self, script: Script) -> Option<ScriptUsage> {
+        let usages = [ScriptUsage::Recommended, ScriptUsage::LimitedUse, ScriptUsage::Excluded];
+        usages.into_iter().find(|&usage| self.scripts_with_usage(usage).contains(script))
+    }
+
+    /// Returns the scripts whose [`script_usage`](Self::script_usage) is `usage`.
+    ///
+    /// ```
+    /// use identable::{ScriptUsage, UNICODE_18_0};
+    /// assert_eq!(UNICODE_18_0.scripts_with_usage(ScriptUsage::Recommended).len(), 30);
+    /// ```
+    #[inline(always)]
+    pub fn scripts_with_usage(self, usage: ScriptUsage) -> ScriptSet {
+        self.0.scripts.with_usage(usage)
+    }
+}

@@ -1,0 +1,185 @@
+//! Script runs (UAX #24, sections 5.1 to 5.3).
+
+use core::{fmt, iter::FusedIterator, ops::Range};
+
+use identable_core::Lookup;
+
+use super::{Script, ScriptSet, ScriptTables, ScriptUsage};
+use crate::{GeneralCategory, Unicode};
+
+const NESTING_LIMIT: usize = 64;
+
+impl Unicode {
+    /// Splits `text` into runs of one script each, without allocating.
+    ///
+    /// The annex leaves the policy open. This one is:
+    ///
+    /// - A run grows while its characters share a script in their Script_Extensions.
+    /// - Common and Inherited characters join the run before them, or at the start of the text the
+    ///   run after them. Text that has only such characters is one Common run.
+    /// - Marks stay with their base and take its scripts. A mark with a Script of its own may narrow
+    ///   them, so a Hebrew point on a dotted circle is Hebrew.
+    /// - A closing bracket has the script of its opening bracket, by Bidi_Paired_Bracket. Quotation
+    ///   marks are not paired, since their direction depends on the language.
+    /// - The innermost 64 open brackets are remembered. The partner of an outer one is treated like
+    ///   a bracket without a partner: as any other punctuation.
+    /// - Of several scripts that fit a run, one that is some character's Script is preferred, then a
+    ///   Recommended one, then the first by code.
+    ///
+    /// ```
+    /// let runs = identable::UNICODE.script_runs("gamma (γ) is");
+    /// let runs: Vec<_> = runs.map(|run| (run.text(), run.script().code())).collect();
+    /// assert_eq!(runs, [("gamma (", "Latn"), ("γ", "Grek"), (") is", "Latn")]);
+    /// ```
+    #[inline(always)]
+    pub fn script_runs(self, text: &str) -> ScriptRuns<'_> {
+        let open = [OpenBracket { opening: '(', script: None }; NESTING_LIMIT];
+        ScriptRuns {
+            tables: self.0.scripts,
+            categories: self.0.general_category,
+            text,
+            start: 0,
+            open,
+            depth: 0,
+        }
+    }
+}
+
+/// A stretch of text in one script.
+///
+/// ```
+/// let run = identable::UNICODE.script_runs("abcабв").last().unwrap();
+/// assert_eq!((run.text(), run.range(), run.script().name()), ("абв", 3..9, "Cyrillic"));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ScriptRun<'a> {
+    text: &'a str,
+    start: usize,
+    script: Script,
+}
+
+impl<'a> ScriptRun<'a> {
+    /// The run's text, which is never empty.
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// Where the run is in the whole text, in bytes.
+    pub fn range(&self) -> Range<usize> {
+        self.start..self.start + self.text.len()
+    }
+
+    /// The run's script.
+    pub fn script(&self) -> Script {
+        self.script
+    }
+}
+
+/// The iterator of [`Unicode::script_runs`].
+#[derive(Clone)]
+pub struct ScriptRuns<'a> {
+    tables: &'static ScriptTables,
+    categories: &'static Lookup<'static, u8>,
+    text: &'a str,
+    start: usize,
+    open: [OpenBracket; NESTING_LIMIT],
+    depth: usize,
+}
+
+#[derive(Clone, Copy)]
+struct OpenBracket {
+    opening: char,
+    /// Unknown until its run has ended.
+    script: Option<Script>,
+}
+
+/// A base character and its marks.
+struct Cluster {
+    base: char,
+    len: usize,
+    scripts: ScriptSet,
+}
+
+impl<'a> Iterator for ScriptRuns<'a> {
+    type Item = ScriptRun<'a>;
+
+    fn next(&mut self) -> Option<ScriptRun<'a>> {
+        let (start, mut end) = (self.start, self.start);
+        let (mut fitting, mut own) = (ScriptSet::ALL, ScriptSet::EMPTY);
+        while let Some(cluster) = self.first_cluster(&self.text[end..]) {
+            let bracket = self.tables.paired_bracket(cluster.base);
+            let partner = bracket.filter(|bracket| !bracket.is_open).and_then(|bracket| {
+                self.open[..self.depth].iter().rposition(|open| open.opening == bracket.opening)
+            });
+            let scripts = match partner {
+                Some(depth) => self.open[depth].script.map_or(ScriptSet::ALL, ScriptSet::from),
+                None => cluster.scripts,
+            };
+            if fitting.is_disjoint(scripts) {
+                break;
+            }
+            fitting &= scripts;
+            own.insert(self.tables.script(cluster.base));
+            end += cluster.len;
+            self.depth = partner.unwrap_or(self.depth);
+            if let Some(bracket) = bracket.filter(|bracket| bracket.is_open) {
+                self.push(bracket.opening);
+            }
+        }
+        if end == start {
+            return None;
+        }
+
+        let recommended = self.tables.with_usage(ScriptUsage::Recommended);
+        let preferred =
+            [own, recommended, fitting].into_iter().find_map(|set| (set & fitting).first_by_code());
+        let script = preferred.filter(|_| fitting != ScriptSet::ALL).unwrap_or(Script::COMMON);
+        for open in &mut self.open[..self.depth] {
+            open.script.get_or_insert(script);
+        }
+        self.start = end;
+        Some(ScriptRun { text: &self.text[start..end], start, script })
+    }
+}
+
+impl FusedIterator for ScriptRuns<'_> {}
+
+impl fmt::Debug for ScriptRuns<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.clone()).finish()
+    }
+}
+
+impl ScriptRuns<'_> {
+    fn push(&mut self, opening: char) {
+        if self.depth == NESTING_LIMIT {
+            self.open.rotate_left(1);
+            self.depth -= 1;
+        }
+        self.open[self.depth] = OpenBracket { opening, script: None };
+        self.depth += 1;
+    }
+
+    fn first_cluster(&self, text: &str) -> Option<Cluster> {
+        let mut chars = text.chars();
+        let base = chars.next()?;
+        let mut scripts = self.tables.extensions(base);
+        if scripts.contains(Script::COMMON) || self.tables.script(base) == Script::INHERITED {
+            scripts = ScriptSet::ALL;
+        }
+        let mut len = base.len_utf8();
+        for c in chars {
+            let script = self.tables.script(c);
+            // The joiners are Inherited without being marks, and marks may follow them.
+            if script != Script::INHERITED && !GeneralCategory::of(self.categories, c).is_mark() {
+                break;
+            }
+            let narrowed = scripts & self.tables.extensions(c);
+            if !script.is_contextual() && !narrowed.is_empty() {
+                scripts = narrowed;
+            }
+            len += c.len_utf8();
+        }
+        Some(Cluster { base, len, scripts })
+    }
+}

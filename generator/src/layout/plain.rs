@@ -1,0 +1,41 @@
+//! Tables that need no layout: arrays, and structs of other tables.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::{Layout, Word};
+use crate::emit::Arrays;
+
+impl<T: Word> Layout for Vec<T> {
+    fn reader_type(&self) -> TokenStream {
+        let word = format_ident!("{}", T::TYPE);
+        quote!(&[#word])
+    }
+
+    fn emit(&self, arrays: &mut Arrays) -> TokenStream {
+        arrays.declare("ARRAY", self)
+    }
+}
+
+/// A struct of `identable-core` whose fields are tables.
+pub(crate) struct Struct<'a> {
+    pub name: &'static str,
+    pub fields: &'a [(&'static str, &'a dyn Layout)],
+}
+
+impl Layout for Struct<'_> {
+    fn reader_type(&self) -> TokenStream {
+        let name = format_ident!("{}", self.name);
+        quote!(#name<'static>)
+    }
+
+    fn emit(&self, arrays: &mut Arrays) -> TokenStream {
+        let name = format_ident!("{}", self.name);
+        let fields = self.fields.iter().map(|(field, table)| {
+            let reader = arrays.within(&field.to_uppercase(), |arrays| table.emit(arrays));
+            let field = format_ident!("{field}");
+            quote!(#field: #reader)
+        });
+        quote!(#name { #(#fields),* })
+    }
+}
