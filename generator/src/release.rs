@@ -2,6 +2,8 @@
 //! how they depart from the usual format. A release newer than any named here is taken to be like
 //! the newest.
 
+pub use identable_core::Rules;
+
 use crate::Version;
 
 const fn v(major: u8, minor: u8) -> Version {
@@ -9,7 +11,10 @@ const fn v(major: u8, minor: u8) -> Version {
 }
 
 /// The oldest release that the generator reads.
-pub const OLDEST: Version = v(9, 0);
+pub const OLDEST: Version = v(6, 3);
+
+/// The releases that are generated on request, and not shipped.
+pub const ON_REQUEST: [Version; 3] = [OLDEST, v(7, 0), v(8, 0)];
 
 /// Reports whether `version` may exist. A version past the known ones is for the server to judge.
 ///
@@ -20,7 +25,25 @@ pub const OLDEST: Version = v(9, 0);
 /// ```
 pub fn may_exist(version: Version) -> bool {
     version >= OLDEST
-        && (version.minor == 0 || version > v(18, 0) || [v(12, 1), v(15, 1)].contains(&version))
+        && (version.minor == 0
+            || version > v(18, 0)
+            || [OLDEST, v(12, 1), v(15, 1)].contains(&version))
+}
+
+/// The algorithms that `version` follows.
+///
+/// ```
+/// use identable_generator::{Version, release};
+/// assert!(!release::rules(Version::new(17, 0)).has_hntl);
+/// ```
+pub fn rules(version: Version) -> Rules {
+    Rules {
+        hashtags_are_pictographic: version >= v(11, 0),
+        skeleton_drops_ignorables: version >= v(15, 1),
+        skeleton_is_bidi: version >= v(16, 0),
+        has_hntl: version >= v(18, 0),
+        joins_right_after_zwnj: version >= v(18, 0),
+    }
 }
 
 macro_rules! source_files {
@@ -75,6 +98,7 @@ source_files! {
     ScriptExtensions = "ScriptExtensions.txt",
     Scripts = "Scripts.txt",
     UnicodeData = "UnicodeData.txt",
+    XidModifications = "xidmodifications.txt",
 }
 
 /// Where a file is published.
@@ -89,11 +113,26 @@ pub enum Location {
 impl SourceFile {
     /// The files that are read for `version`, to generate its tables or to verify them.
     pub fn all(version: Version) -> impl Iterator<Item = Self> {
-        Self::ALL.iter().copied().filter(move |file| match file {
+        Self::ALL.iter().copied().filter(move |file| file.is_in(version))
+    }
+
+    /// Reports whether the file is among those of `version`.
+    pub fn is_in(self, version: Version) -> bool {
+        match self {
             // Large, and a test of the algorithm more than of the data: one release is enough.
             Self::BidiTest | Self::BidiCharacterTest => version == v(15, 0),
+            Self::XidModifications => version < v(9, 0),
+            Self::IdentifierStatus | Self::IdentifierType => version >= v(9, 0),
+            // Emoji data is older, but was not yet published in step with Unicode.
+            _ if self.is_emoji() => version >= v(9, 0),
             _ => true,
-        })
+        }
+    }
+
+    /// The file that has this one's data in `version`, if any does.
+    pub(crate) fn counterpart_in(self, version: Version) -> Option<Self> {
+        let was_merged = matches!(self, Self::IdentifierStatus | Self::IdentifierType);
+        if self.is_in(version) { Some(self) } else { was_merged.then_some(Self::XidModifications) }
     }
 
     /// The file's name without a folder, as the cache and the lock know it.
@@ -120,7 +159,8 @@ impl SourceFile {
             Self::Confusables
             | Self::IdentifierStatus
             | Self::IdentifierType
-            | Self::Intentional => loose("security", version.to_string()),
+            | Self::Intentional
+            | Self::XidModifications => loose("security", version.to_string()),
             Self::EmojiData if version >= v(13, 0) => Location::Archive(self.path()),
             _ if self.is_emoji() => loose("emoji", emoji_version(version).short()),
             _ => Location::Archive(self.path()),
@@ -166,9 +206,20 @@ pub const LATEST_README: &str = "UCD/latest/ReadMe.txt";
 /// Today's spelling of a value of Identifier_Type, where loose matching does not bridge the gap.
 pub(crate) fn current_identifier_type(name: &str) -> &str {
     match name {
-        "Not_Characters" => "Not_Character",
+        "Not_Characters" | "Not-Characters" | "not-chars" => "Not_Character",
+        "historic" => "Exclusion",
         _ => name,
     }
+}
+
+/// Whether Identifier_Type has the coarser values that UTS #39 maps in "Version 8.0 Migration".
+pub(crate) fn has_coarse_identifier_types(version: Version) -> bool {
+    version < v(8, 0)
+}
+
+/// The tables that confusables.txt may have beside `MA`, the one in use.
+pub(crate) fn obsolete_confusable_tables(version: Version) -> &'static [&'static str] {
+    if version < v(8, 0) { &["SL", "SA", "ML"] } else { &[] }
 }
 
 /// Emoji had numbers of its own before 11.0.

@@ -69,30 +69,23 @@ impl Checkout {
         Ok(files)
     }
 
-    /// Runs cargo in the checkout, and passes on whether it succeeded.
-    pub fn cargo(&self, arguments: impl IntoIterator<Item = String>) -> Result<ExitCode> {
+    /// Runs cargo in the checkout, and passes on its exit status. This is how the xtask reaches the
+    /// programs that need generated code, which it must not depend on.
+    pub fn cargo(
+        &self,
+        words: &str,
+        arguments: impl IntoIterator<Item = String>,
+    ) -> Result<ExitCode> {
         let cargo = env::var_os("CARGO").unwrap_or_else(|| "cargo".into());
-        let status = Command::new(cargo).current_dir(&self.root).args(arguments).status();
+        let status = Command::new(cargo)
+            .current_dir(&self.root)
+            .args(words.split(' '))
+            .args(arguments)
+            .status();
         let status =
             status.map_err(|error| Failure::new("cargo", error, "put cargo on the PATH"))?;
         Ok(ExitCode::from(status.code().and_then(|code| code.try_into().ok()).unwrap_or(2)))
     }
-
-    /// Runs a program of the `tests` package. Those need the generated code, which the xtask must not.
-    pub fn run_test_program(&self, program: Program, arguments: Vec<String>) -> Result<ExitCode> {
-        let target = match program {
-            // With overflow checks, which a conformance run is a good test of.
-            Program::Verify => "--bin verify",
-            Program::Bench => "--bin bench --release",
-        };
-        let run = format!("run --quiet --package identable-tests {target} --");
-        self.cargo(run.split(' ').map(String::from).chain(arguments))
-    }
-}
-
-pub enum Program {
-    Verify,
-    Bench,
 }
 
 pub fn restore(relative: &str) -> String {

@@ -32,6 +32,9 @@ pub enum Task {
         check: bool,
     },
     /// Check the committed tables against Unicode's own files
+    ///
+    /// A release that is not in catalog.toml is generated and checked in a scratch folder. With no
+    /// version, 6.3, 7.0 and 8.0 are too.
     Verify(Selection),
     /// Race the runtime against its peers
     Bench {

@@ -95,6 +95,16 @@ impl<'a> Fetcher<'a> {
         cached.into_iter().map(complete).collect()
     }
 
+    /// Gathers `versions`, and writes what is new to the cache and the lock.
+    pub fn fill_cache(mut self, versions: &BTreeSet<Version>) -> Result<Vec<Sources>> {
+        let releases = self.gather(versions)?;
+        let mut changes = Changes::new(self.checkout);
+        self.record(&mut changes);
+        changes.apply()?;
+        eprintln!("The cache holds the pinned files of {} release(s).", releases.len());
+        Ok(releases)
+    }
+
     /// Adds the downloaded files to the cache.
     pub fn record(self, changes: &mut Changes<'_>) {
         self.record_pins(changes);

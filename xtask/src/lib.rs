@@ -13,14 +13,14 @@ mod fetch;
 mod lock;
 mod mirror;
 mod regenerate;
+mod verify;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use crate::{
-    changes::Changes,
-    checkout::{Checkout, Program},
+    checkout::Checkout,
     cli::{Cli, Selection, Task},
     failure::Result,
     fetch::Fetcher,
@@ -31,10 +31,12 @@ pub fn run() -> ExitCode {
     let Cli { task, root } = Cli::parse();
     let checkout = Checkout::new(root);
     let outcome = match task {
-        Task::Fetch(selection) => fetch(&checkout, &selection).map(|_| ExitCode::SUCCESS),
+        Task::Fetch(selection) => fetch(&checkout, &selection),
         Task::Regenerate { selection, check } => regenerate::run(&checkout, &selection, check),
-        Task::Verify(selection) => verify(&checkout, &selection),
-        Task::Bench { arguments } => checkout.run_test_program(Program::Bench, arguments),
+        Task::Verify(selection) => verify::run(&checkout, &selection),
+        Task::Bench { arguments } => {
+            checkout.cargo("bench --quiet --package identable-tests --bench bench --", arguments)
+        }
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("{failure}");
@@ -42,19 +44,8 @@ pub fn run() -> ExitCode {
     })
 }
 
-/// Brings the selected releases into the cache, and returns their versions.
-fn fetch(checkout: &Checkout, selection: &Selection) -> Result<Vec<String>> {
+fn fetch(checkout: &Checkout, selection: &Selection) -> Result<ExitCode> {
     let mut fetcher = Fetcher::new(checkout, selection)?;
     let versions = fetcher.resolve(&checkout.catalog()?)?;
-    let releases = fetcher.gather(&versions)?;
-    let mut changes = Changes::new(checkout);
-    fetcher.record(&mut changes);
-    changes.apply()?;
-    eprintln!("The cache holds the pinned files of {} release(s).", releases.len());
-    Ok(versions.iter().map(ToString::to_string).collect())
-}
-
-fn verify(checkout: &Checkout, selection: &Selection) -> Result<ExitCode> {
-    let versions = fetch(checkout, selection)?;
-    checkout.run_test_program(Program::Verify, versions)
+    fetcher.fill_cache(&versions).map(|_| ExitCode::SUCCESS)
 }

@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, process::ExitCode};
 
 use identable_generator::{
-    Catalog, Model, Sources, Version,
+    Catalog, Model, Sources, Summary, Version,
     emit::{self, GENERATED_FOLDERS, Output, TABLES_FOLDER},
     stability::Classes,
 };
@@ -28,13 +28,8 @@ pub fn run(checkout: &Checkout, selection: &Selection, check: bool) -> Result<Ex
     selected.iter().for_each(|&version| catalog.add_release(version));
 
     let releases = fetcher.gather(&with_neighbours(&selected, &catalog))?;
-    for sources in &releases {
-        catalog
-            .add_scripts(sources)
-            .map_err(|error| Failure::generator(sources.version(), &error))?;
-    }
     let mut changes = Changes::new(checkout);
-    for output in generate(&releases, &selected, &catalog)? {
+    for output in generate(&releases, &selected, &mut catalog)? {
         changes.generate(output)?;
     }
     let catalog_text = toml::to_string_pretty(&catalog).expect("a catalog is lists of strings");
@@ -53,9 +48,16 @@ pub fn run(checkout: &Checkout, selection: &Selection, check: bool) -> Result<Ex
     }
     fetcher.record(&mut changes);
     report_written(&changes.apply()?);
+    for pair in releases.windows(2).filter(|pair| !before.releases.contains(&pair[1].version())) {
+        let summary = || Summary::between(&Model::read(&pair[0])?, &Model::read(&pair[1])?);
+        eprintln!(
+            "\n{}",
+            summary().map_err(|error| Failure::generator(pair[1].version(), &error))?
+        );
+    }
     if catalog.releases != before.releases && checkout.read("Cargo.lock")?.is_some() {
         // Cargo.lock lists the table crates too.
-        return checkout.cargo(["update", "--quiet", "--workspace"].map(String::from));
+        return checkout.cargo("update --quiet --workspace", []);
     }
     Ok(ExitCode::SUCCESS)
 }
@@ -68,11 +70,18 @@ fn with_neighbours(selected: &BTreeSet<Version>, catalog: &Catalog) -> BTreeSet<
     touching.flat_map(|(&older, &newer)| [older, newer]).chain(selected.iter().copied()).collect()
 }
 
-fn generate(
+/// Every generated file, with table crates for the `selected` among `releases`.
+pub fn generate(
     releases: &[Sources],
     selected: &BTreeSet<Version>,
-    catalog: &Catalog,
+    catalog: &mut Catalog,
 ) -> Result<Vec<Output>> {
+    for sources in releases {
+        catalog
+            .add_scripts(sources)
+            .map_err(|error| Failure::generator(sources.version(), &error))?;
+    }
+    let catalog = &*catalog;
     let one_release = |sources: &Sources| {
         let model = Model::read(sources)?;
         let classes = Classes::of(&model)?;

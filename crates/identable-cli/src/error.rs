@@ -13,10 +13,18 @@ pub type Result<T = (), E = Error> = std::result::Result<T, E>;
 pub enum Error {
     /// Whoever was reading our output has seen enough.
     ClosedPipe,
+    /// Several lines that start with `error: `, and point at a place.
+    Diagnostic(String),
     Message {
         cause: String,
         remedy: String,
     },
+}
+
+impl From<identable_profile::ProfileError> for Error {
+    fn from(error: identable_profile::ProfileError) -> Self {
+        Self::Diagnostic(error.to_string())
+    }
 }
 
 impl Error {
@@ -27,6 +35,12 @@ impl Error {
     pub fn print(&self) {
         match self {
             Self::ClosedPipe => {}
+            Self::Diagnostic(text) => {
+                output::note(format_args!(
+                    "{BAD}error{BAD:#}{}",
+                    escape::lines(text.trim_start_matches("error"))
+                ));
+            }
             Self::Message { cause, remedy } => {
                 let (cause, remedy) = (escape::line(cause), escape::line(remedy));
                 output::note(format_args!(

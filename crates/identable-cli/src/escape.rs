@@ -1,8 +1,9 @@
 //! Users' text stays text: nothing that a terminal would obey or hide is sent to it raw.
 
-use std::{borrow::Cow, fmt::Write, io};
+use std::{borrow::Cow, fmt::Write, io, ops::Range};
 
 use identable::{GeneralCategory, UNICODE};
+use unicode_width::UnicodeWidthStr;
 
 /// Reports whether `c` is a control, changes the direction of text, or cannot be seen.
 pub fn is_hidden(c: char) -> bool {
@@ -46,12 +47,31 @@ pub fn line(text: &str) -> Cow<'_, str> {
 
 /// The same, for a message of several lines.
 pub fn lines(text: &str) -> Cow<'_, str> {
-    escape(text, |c| c != '\n' && is_hidden(c))
+    escape(text, |c| c != '\n' && c != '\t' && is_hidden(c))
 }
 
 /// `text` in quotes, so that spaces at its ends show and no escape can be forged.
 pub fn quoted(text: &str) -> String {
     format!("\"{}\"", escape(text, |c| c == '"' || c == '\\' || is_hidden(c)))
+}
+
+/// An escaped excerpt of `text` around `range`, and a line of carets to print below it.
+pub fn pointing_at(text: &str, range: Range<usize>) -> (String, String) {
+    const CONTEXT: usize = 40;
+    let head = |text: &str| match text.char_indices().nth(CONTEXT) {
+        Some((end, _)) => format!("{}...", line(&text[..end])),
+        None => line(text).into_owned(),
+    };
+    let before = match text[..range.start].char_indices().nth_back(CONTEXT) {
+        Some((start, _)) => format!("...{}", line(&text[start..range.start])),
+        None => line(&text[..range.start]).into_owned(),
+    };
+    let (fault, after) = (head(&text[range.clone()]), head(&text[range.end..]));
+    // A mark has no column of its own: it is in that of its letter.
+    let indent =
+        before.width().saturating_sub(usize::from(!fault.is_empty() && fault.width() == 0));
+    let carets = " ".repeat(indent) + &"^".repeat(fault.width().max(1));
+    (before + &fault + &after, carets)
 }
 
 /// Compact JSON that also escapes the hidden characters, since it too may reach a terminal.

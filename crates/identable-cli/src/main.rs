@@ -3,6 +3,7 @@
 mod commands;
 mod error;
 mod escape;
+mod findings;
 mod input;
 mod names;
 mod output;

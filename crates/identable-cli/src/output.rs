@@ -38,6 +38,11 @@ impl Output {
         self.is_json
     }
 
+    /// Makes the exit status 1.
+    pub fn note_finding(&mut self) {
+        self.has_findings = true;
+    }
+
     pub fn has_findings(&self) -> bool {
         self.has_findings
     }

@@ -14,16 +14,22 @@ mod identifier;
 mod names;
 mod normalization;
 pub mod numbering;
+mod properties;
 mod ranges;
+mod rules;
+mod security;
 mod trie;
 mod utf8_trie;
 
-pub use identifier::{BitPlane, BitTrie, IdentifierTrie, SETTLED_LETTERS};
+pub use identifier::{BitPlane, BitTrie, HASHTAG_START, IdentifierTrie, SETTLED_LETTERS};
 pub use names::Names;
 pub use normalization::{
     Class, Compositions, Decompositions, Mapping, Mappings, SETTLED_IN_NFC, SETTLED_IN_NFKC,
 };
+pub use properties::{Properties, PropertyValue};
 pub use ranges::{RangeMap, RangeSet};
+pub use rules::Rules;
+pub use security::{Composites, Levels, Skeletons, context};
 pub use trie::{CharTrie, DeepTrie, Lookup, Trie};
 pub use utf8_trie::Utf8Trie;
 

@@ -28,3 +28,9 @@ pub const IDENTIFIER_TYPES: [&str; 13] = [
     "Inclusion",
     "Recommended",
 ];
+
+/// The values of Bidi_Class.
+pub const BIDI_CLASSES: [&str; 23] = [
+    "AL", "AN", "B", "BN", "CS", "EN", "ES", "ET", "FSI", "L", "LRE", "LRI", "LRO", "NSM", "ON",
+    "PDF", "PDI", "R", "RLE", "RLI", "RLO", "S", "WS",
+];

@@ -31,6 +31,9 @@
 //! | `all-releases` | | every such constant |
 //! | `scripts` | yes | Script, Script_Extensions and script runs (UAX #24) |
 //! | `normalization` | yes | the normalization forms and case folding; needs an allocator |
+//! | `security` | yes | UTS #39, with the two above; depends on `unicode-bidi`, without its data |
+//! | `idna` | | domains and email addresses; depends on `idna`, **which has its own Unicode version** |
+//! | `serde` | | `Serialize` and `Deserialize` for skeletons |
 
 #![no_std]
 
@@ -54,12 +57,21 @@ mod normalization;
 mod releases;
 #[cfg(feature = "scripts")]
 mod script;
+#[cfg(feature = "security")]
+mod security;
 
 pub use category::{GeneralCategory, IdentifierStatus};
+pub use identifier::WhiteSpaceRole;
 pub use releases::*;
 #[cfg(feature = "scripts")]
 pub use script::{
     ParseScriptError, Script, ScriptRun, ScriptRuns, ScriptSet, ScriptSetIter, ScriptUsage,
+};
+#[cfg(feature = "security")]
+pub use security::{
+    Checker, ConfusableClass, Direction, IdentifierType, IdentifierTypes, LookalikeFinder,
+    Lookalikes, NameIndex, ParseLevelError, ParseSkeletonError, Problem, RestrictionLevel, Rule,
+    SecurityProfile, Skeleton,
 };
 pub use unicode::{ParseUnicodeError, Unicode};
 

@@ -27,17 +27,22 @@ pub struct Unicode(pub(crate) &'static Tables);
 /// constant release the compiler folds this struct away, and the linker drops the other tables.
 pub(crate) struct Tables {
     pub version: (u8, u8, u8),
+    #[cfg(feature = "security")]
+    pub rules: identable_core::Rules,
     pub xid: &'static IdentifierTrie<'static>,
     pub id: &'static IdentifierTrie<'static>,
     pub pattern_syntax: RangeSet<'static>,
     pub pattern_white_space: RangeSet<'static>,
     pub general_category: &'static Lookup<'static, u8>,
+    pub hashtag_extras: RangeSet<'static>,
     pub default_ignorable: RangeSet<'static>,
     pub allowed: RangeSet<'static>,
     #[cfg(feature = "scripts")]
     pub scripts: &'static crate::script::ScriptTables,
     #[cfg(feature = "normalization")]
     pub normalization: crate::normalization::NormalizationTables,
+    #[cfg(feature = "security")]
+    pub security: crate::security::SecurityTables,
 }
 
 /// The release whose tables are in the crate `$tables`.
@@ -45,11 +50,14 @@ macro_rules! release {
     ($tables:ident) => {
         Unicode(&crate::unicode::Tables {
             version: $tables::VERSION,
+            #[cfg(feature = "security")]
+            rules: $tables::RULES,
             xid: &$tables::base::XID,
             id: &$tables::base::ID,
             pattern_syntax: $tables::base::PATTERN_SYNTAX,
             pattern_white_space: $tables::base::PATTERN_WHITE_SPACE,
             general_category: &$tables::base::GENERAL_CATEGORY,
+            hashtag_extras: $tables::base::HASHTAG_EXTRAS,
             default_ignorable: $tables::base::DEFAULT_IGNORABLE,
             allowed: $tables::base::ALLOWED,
             #[cfg(feature = "scripts")]
@@ -58,7 +66,7 @@ macro_rules! release {
                 extensions: $tables::scripts::EXTENSIONS,
                 extension_sets: $tables::scripts::EXTENSION_SETS,
                 usage: $tables::scripts::USAGE,
-                brackets: $tables::scripts::BRACKETS,
+                brackets: &$tables::scripts::BRACKETS,
             },
             #[cfg(feature = "normalization")]
             normalization: crate::normalization::NormalizationTables {
@@ -68,6 +76,19 @@ macro_rules! release {
                 compositions: &$tables::normalization::COMPOSITIONS,
                 simple_folds: &$tables::normalization::SIMPLE_FOLDS,
                 full_folds: &$tables::normalization::FULL_FOLDS,
+            },
+            #[cfg(feature = "security")]
+            security: crate::security::SecurityTables {
+                identifier_types: &$tables::security::IDENTIFIER_TYPES,
+                composites: $tables::security::COMPOSITES,
+                allowed_composites: $tables::security::ALLOWED_COMPOSITES,
+                levels: &$tables::security::LEVELS,
+                bidi_classes: &$tables::security::BIDI_CLASSES,
+                mirrors: &$tables::security::MIRRORS,
+                skeletons: &$tables::security::SKELETONS,
+                contexts: &$tables::security::CONTEXTS,
+                zeros: $tables::security::ZEROS,
+                intentional: $tables::security::INTENTIONAL,
             },
         })
     };
@@ -148,7 +169,7 @@ impl FromStr for Unicode {
     }
 }
 
-fn parse_version(text: &str) -> Option<(u8, u8, u8)> {
+pub(crate) fn parse_version(text: &str) -> Option<(u8, u8, u8)> {
     let mut parts = text.split('.');
     let mut next = || parts.next().map_or(Some(0), |part| part.parse().ok());
     let version = (next()?, next()?, next()?);

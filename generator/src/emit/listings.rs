@@ -1,11 +1,17 @@
 //! Everything outside the table crates that lists the releases.
 
+use proc_macro2::{Ident, Literal};
 use quote::{format_ident, quote};
 
 use super::{Extent, Output, header, rust_file};
-use crate::{Catalog, Version, layout::Word, tables::GROUPS};
+use crate::{
+    Catalog, Version,
+    layout::Word,
+    tables::{GROUPS, User},
+};
 
 const RUNTIME_MANIFEST: &str = "crates/identable/Cargo.toml";
+const PROFILE_MANIFEST: &str = "crates/identable-profile/Cargo.toml";
 
 /// Generates the runtime's features, dependencies and constants for the releases of `catalog`.
 pub fn listings(catalog: &Catalog) -> Vec<Output> {
@@ -16,6 +22,15 @@ pub fn listings(catalog: &Catalog) -> Vec<Output> {
         region(RUNTIME_MANIFEST, "dependencies", table_dependencies(catalog, "optional = true")),
         Output::whole("crates/identable/src/generated/releases.rs", constants(catalog)),
         Output::whole("crates/identable/src/generated/scripts.rs", scripts(catalog)),
+        region(
+            PROFILE_MANIFEST,
+            "dependencies",
+            table_dependencies(catalog, "features = [\"properties\"]"),
+        ),
+        Output::whole(
+            "crates/identable-profile/src/generated/releases.rs",
+            property_tables(catalog),
+        ),
         region("README.md", "releases", readme_line(catalog)),
     ]
 }
@@ -33,7 +48,7 @@ fn runtime_features(catalog: &Catalog) -> String {
     for version in releases() {
         text += &feature(&version.feature(), [format!("dep:{}", version.package())]);
     }
-    for group in GROUPS.iter().filter(|group| group.is_optional) {
+    for group in GROUPS.iter().filter(|group| group.user == User::RuntimeFeature) {
         let forwarded = releases().map(|version| format!("{}?/{}", version.package(), group.name));
         text += &feature(&format!("_{}-tables", group.name), forwarded);
     }
@@ -59,6 +74,20 @@ fn table_dependencies(catalog: &Catalog, options: &str) -> String {
         )
     };
     catalog.releases.iter().map(line).collect()
+}
+
+fn table_crate_name(version: Version) -> Ident {
+    format_ident!("{}", version.package().replace('-', "_"))
+}
+
+fn property_tables(catalog: &Catalog) -> String {
+    let count = Literal::usize_unsuffixed(catalog.releases.len());
+    let crates = catalog.releases.iter().copied().map(table_crate_name);
+    let tokens = quote! {
+        #[doc = " The properties of each release, in the order of `Unicode::releases`."]
+        pub(super) static PROPERTIES: [identable_core::Properties<'static>; #count] = [#(#crates::properties::PROPERTIES),*];
+    };
+    rust_file(&header("//", "catalog.toml"), tokens)
 }
 
 fn scripts(catalog: &Catalog) -> String {
@@ -91,7 +120,7 @@ fn constants(catalog: &Catalog) -> String {
         catalog.releases.iter().map(|v| format_ident!("{}", v.constant())).collect();
     let constants = catalog.releases.iter().zip(&names).map(|(version, name)| {
         let (feature, Version { major, minor }) = (version.feature(), version);
-        let tables = format_ident!("{}", version.package().replace('-', "_"));
+        let tables = table_crate_name(*version);
         let doc = [
             format!(" Unicode {version}, whatever other features are on."),
             String::new(),

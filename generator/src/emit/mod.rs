@@ -15,7 +15,8 @@ pub(crate) use module::Module;
 pub use table_crate::{TABLES_FOLDER, character_names, table_crate};
 
 /// The folders that hold generated files and nothing else.
-pub const GENERATED_FOLDERS: [&str; 2] = [TABLES_FOLDER, "crates/identable/src/generated"];
+pub const GENERATED_FOLDERS: [&str; 3] =
+    [TABLES_FOLDER, "crates/identable/src/generated", "crates/identable-profile/src/generated"];
 
 /// Text for one file of the checkout.
 #[derive(Debug)]

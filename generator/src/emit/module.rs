@@ -61,18 +61,28 @@ impl Arrays {
 pub(crate) struct TableRecord {
     pub name: &'static str,
     pub bytes: usize,
-    pub sources: Vec<SourceFile>,
+    pub sources: BTreeSet<SourceFile>,
 }
 
 /// A module of tables in the making.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Module {
+    version: Version,
     readers: TokenStream,
     arrays: TokenStream,
     pub tables: Vec<TableRecord>,
 }
 
 impl Module {
+    pub fn new(version: Version) -> Self {
+        Self {
+            version,
+            readers: TokenStream::new(),
+            arrays: TokenStream::new(),
+            tables: Vec::new(),
+        }
+    }
+
     /// Adds `table` as the constant `name`, made from `sources`.
     ///
     /// The reader is a `const` over `static` arrays. A caller's compiler then sees which arrays a
@@ -92,14 +102,15 @@ impl Module {
             pub const #ident: #reader_type = #reader;
         });
         self.arrays.extend(arrays.items);
-        self.tables.push(TableRecord { name, bytes: arrays.bytes, sources: sources.to_vec() });
+        let sources = sources.iter().filter_map(|file| file.counterpart_in(self.version)).collect();
+        self.tables.push(TableRecord { name, bytes: arrays.bytes, sources });
     }
 
     /// The module's source: the readers first, since they are what a person looks for.
-    pub fn source(&self, version: Version) -> String {
+    pub fn source(&self) -> String {
         let sources = self.tables.iter().flat_map(|table| &table.sources);
         let names: BTreeSet<_> = sources.map(|file| file.name()).collect();
-        let origin = format!("Unicode {version} ({})", Vec::from_iter(names).join(", "));
+        let origin = format!("Unicode {} ({})", self.version, Vec::from_iter(names).join(", "));
         let Self { readers, arrays, .. } = self;
         rust_file(&header("//", &origin), quote!(use identable_core::*; #readers #arrays))
     }

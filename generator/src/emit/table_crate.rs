@@ -9,7 +9,8 @@ use super::{Module, Output, header, rust_file};
 use crate::{
     Catalog, Model, Result, Version,
     layout::Word,
-    tables::{self, Context, GROUPS, Group},
+    release::{self, Rules},
+    tables::{self, Context, GROUPS, Group, User},
 };
 
 /// The folder that holds the table crates, and nothing else.
@@ -23,9 +24,9 @@ pub fn table_crate(model: &Model<'_>, catalog: &Catalog) -> Result<Vec<Output>> 
     let mut files = Vec::new();
     let mut modules = Vec::new();
     for group in GROUPS {
-        let mut module = Module::default();
+        let mut module = Module::new(model.version());
         (group.build)(&context, &mut module)?;
-        files.push((format!("src/{}.rs", group.name), module.source(version)));
+        files.push((format!("src/{}.rs", group.name), module.source()));
         modules.push((group, module));
     }
     files.push(("src/lib.rs".into(), crate_root(version)));
@@ -39,18 +40,25 @@ pub fn table_crate(model: &Model<'_>, catalog: &Catalog) -> Result<Vec<Output>> 
 
 /// Generates the command's table of character names, from the newest release.
 pub fn character_names(model: &Model<'_>) -> Result<Output> {
-    let mut module = Module::default();
+    let mut module = Module::new(model.version());
     tables::names::build(model, &mut module)?;
-    Ok(Output::whole("crates/identable-cli/src/generated/names.rs", module.source(model.version())))
+    Ok(Output::whole("crates/identable-cli/src/generated/names.rs", module.source()))
 }
 
 fn crate_root(version: Version) -> String {
     let doc = format!(" The tables of Unicode {version}. Internal: depend on `identable` instead.");
     let (major, minor) = (version.major.literal(), version.minor.literal());
+    let Rules {
+        skeleton_drops_ignorables,
+        skeleton_is_bidi,
+        has_hntl,
+        joins_right_after_zwnj,
+        hashtags_are_pictographic,
+    } = release::rules(version);
     let modules = GROUPS.iter().map(|group| -> TokenStream {
         let (name, feature) = (format_ident!("{}", group.name), group.name);
         let doc = format!(" {}", group.doc);
-        let gate = group.is_optional.then(|| quote!(#[cfg(feature = #feature)]));
+        let gate = (group.user != User::EveryBuild).then(|| quote!(#[cfg(feature = #feature)]));
         quote!(#[doc = #doc] #gate #[rustfmt::skip] pub mod #name;)
     });
     let tokens = quote! {
@@ -58,6 +66,15 @@ fn crate_root(version: Version) -> String {
         #![no_std]
         #[doc = " The release that these tables are from."]
         pub const VERSION: (u8, u8, u8) = (#major, #minor, 0);
+        #[doc = " The algorithms that the release follows."]
+        #[rustfmt::skip]
+        pub const RULES: identable_core::Rules = identable_core::Rules {
+            skeleton_drops_ignorables: #skeleton_drops_ignorables,
+            skeleton_is_bidi: #skeleton_is_bidi,
+            has_hntl: #has_hntl,
+            joins_right_after_zwnj: #joins_right_after_zwnj,
+            hashtags_are_pictographic: #hashtags_are_pictographic,
+        };
         #(#modules)*
     };
     rust_file(&header("//", &format!("Unicode {version}")), tokens)
@@ -65,7 +82,7 @@ fn crate_root(version: Version) -> String {
 
 fn manifest(version: Version) -> String {
     let header = header("#", &format!("Unicode {version}"));
-    let optional = GROUPS.iter().filter(|group| group.is_optional);
+    let optional = GROUPS.iter().filter(|group| group.user != User::EveryBuild);
     let features: String = optional.map(|group| format!("{} = []\n", group.name)).collect();
     let package = version.package();
     format!(

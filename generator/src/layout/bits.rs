@@ -79,6 +79,33 @@ impl IdentifierTrie {
         Ok(table)
     }
 
+    /// Lays out two sets for a generated module, whose indexes may be wider than a byte.
+    pub fn with_any_index(start: &CodePointSet, continuing: &CodePointSet) -> Result<Self> {
+        use identable_core::IdentifierTrie as Flags;
+        let table = Self::arrange(start, continuing);
+        for (set, trie, flag) in
+            [(start, &table.start, Flags::START), (continuing, &table.continuing, Flags::CONTINUE)]
+        {
+            let expected = set.to_map();
+            read_back(|c| {
+                let found = match (table.low.get(c as usize), trie.planes.get((c / PLANE) as usize))
+                {
+                    (Some(flags), _) => flags & flag != 0,
+                    (_, Some(plane)) => {
+                        table.leaves
+                            [plane.first + usize::from(plane.index[(c % PLANE / 64) as usize])]
+                            >> (c % 64)
+                            & 1
+                            != 0
+                    }
+                    _ => identable_core::RangeSet(&trie.beyond).contains(c),
+                };
+                found == expected[c]
+            })?;
+        }
+        Ok(table)
+    }
+
     fn arrange(start: &CodePointSet, continuing: &CodePointSet) -> Self {
         use identable_core::IdentifierTrie as Flags;
         let low = std::array::from_fn(|c| {

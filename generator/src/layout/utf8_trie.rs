@@ -33,8 +33,8 @@ impl<T: Word> Utf8Trie<T> {
         let table =
             Self { low: *low, index, leaves: blocks.leaves, astral: DeepTrie::cheapest(map)? };
 
-        let Self { low, index, leaves, astral } = &table;
-        let reader = identable_core::Utf8Trie { low, index, leaves, astral: &astral.reader() };
+        let astral = table.astral_reader();
+        let reader = table.reader(&astral);
         let by_utf8 = |c: char| {
             reader.split_first(c.encode_utf8(&mut [0; 4]).as_bytes()).map(|(value, _)| value)
         };
@@ -43,6 +43,24 @@ impl<T: Word> Utf8Trie<T> {
                 && char::from_u32(c).is_none_or(|c| by_utf8(c) == Some(map[c.into()]))
         })?;
         Ok(table)
+    }
+
+    /// The part of the reader that it holds by reference.
+    pub fn astral_reader(&self) -> identable_core::DeepTrie<'_, T> {
+        self.astral.reader()
+    }
+
+    /// The table as the runtime sees it.
+    pub fn reader<'a>(
+        &'a self,
+        astral: &'a identable_core::DeepTrie<'a, T>,
+    ) -> identable_core::Utf8Trie<'a, T> {
+        identable_core::Utf8Trie {
+            low: &self.low,
+            index: &self.index,
+            leaves: &self.leaves,
+            astral,
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Identifier_Status and Identifier_Type (UTS #39, section 3.1).
 
+use std::collections::BTreeSet;
+
 use identable_core::numbering::IDENTIFIER_TYPES;
 
 use crate::{
@@ -17,10 +19,17 @@ pub(crate) struct IdentifierTypes {
 }
 
 impl IdentifierTypes {
-    pub fn read(sources: &Sources) -> Result<Self> {
-        let statuses = read_property(sources, SourceFile::IdentifierStatus, parse_status)?;
+    pub fn read(
+        sources: &Sources,
+        scripts: &CodePointMap<u16>,
+        deprecated: Option<&CodePointSet>,
+    ) -> Result<Self> {
+        let statuses = read_property(sources, (SourceFile::IdentifierStatus, 1), parse_status)?;
         let allowed = statuses.set_where(|is_allowed| is_allowed);
-        let map = read_property(sources, SourceFile::IdentifierType, parse_types)?;
+        let mut map = read_property(sources, (SourceFile::IdentifierType, 2), parse_types)?;
+        if release::has_coarse_identifier_types(sources.version()) {
+            map = refine(&map, scripts, deprecated);
+        }
 
         let by_type =
             map.set_where(|types| types & (Self::bit("Recommended") | Self::bit("Inclusion")) != 0);
@@ -42,11 +51,38 @@ impl IdentifierTypes {
 
 fn read_property<T: Copy + PartialEq>(
     sources: &Sources,
-    source: SourceFile,
+    (source, old_field): (SourceFile, usize),
     parse: fn(&str) -> Option<T>,
 ) -> Result<CodePointMap<T>> {
+    if !source.is_in(sources.version()) {
+        return sources
+            .file(SourceFile::XidModifications)?
+            .property_in_field::<3, T>(old_field, None, parse);
+    }
     let default = source.unstated_default(sources.version()).and_then(parse);
     sources.file(source)?.property(default, parse)
+}
+
+/// UTS #39, "Version 8.0 Migration". It goes by the script tables, which have no data file, so a
+/// script counts as Recommended here if it has a Recommended character.
+fn refine(
+    coarse: &CodePointMap<u16>,
+    scripts: &CodePointMap<u16>,
+    deprecated: Option<&CodePointSet>,
+) -> CodePointMap<u16> {
+    let [recommended, exclusion, limited, obsolete, uncommon, is_deprecated] =
+        ["Recommended", "Exclusion", "Limited_Use", "Obsolete", "Uncommon_Use", "Deprecated"]
+            .map(IdentifierTypes::bit);
+    let in_use: BTreeSet<u16> =
+        coarse.set_where(|types| types == recommended).iter().map(|c| scripts[c]).collect();
+    CodePointMap::from_fn(|c| match coarse[c] {
+        types if types == exclusion && in_use.contains(&scripts[c]) => obsolete,
+        types if types == limited && in_use.contains(&scripts[c]) => uncommon,
+        types if types == obsolete && deprecated.is_some_and(|set| set.contains(c)) => {
+            is_deprecated
+        }
+        types => types,
+    })
 }
 
 fn parse_status(status: &str) -> Option<bool> {

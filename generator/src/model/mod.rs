@@ -1,13 +1,16 @@
 //! One release's properties as plain sets and maps.
 
+mod emoji;
 mod identifier_types;
 mod normalization;
 mod scripts;
 
 use std::collections::BTreeMap;
 
+use emoji::Emoji;
 pub(crate) use identifier_types::IdentifierTypes;
 use normalization::Normalization;
+pub(crate) use normalization::ensure_finite;
 use scripts::Scripts;
 
 use crate::{
@@ -28,12 +31,14 @@ use crate::{
 #[derive(Debug)]
 pub struct Model<'a> {
     pub(crate) sources: &'a Sources,
+    pub(crate) aliases: Aliases,
     pub(crate) characters: Vec<Character>,
     pub(crate) general_category: Enumerated,
     pub(crate) identifier_types: IdentifierTypes,
     pub(crate) normalization: Normalization,
     pub(crate) scripts: Scripts,
-    binary: BTreeMap<String, CodePointSet>,
+    pub(crate) emoji: Emoji,
+    pub(crate) binary: BTreeMap<String, CodePointSet>,
 }
 
 /// A property that gives each code point one of a list of values.
@@ -64,17 +69,30 @@ impl<'a> Model<'a> {
     pub fn read(sources: &'a Sources) -> Result<Self> {
         let aliases = sources.aliases()?;
         let mut binary = BTreeMap::new();
-        for file in [SourceFile::PropList, SourceFile::CoreProperties] {
+        let files = [
+            SourceFile::PropList,
+            SourceFile::CoreProperties,
+            SourceFile::NormalizationProps,
+            SourceFile::EmojiData,
+        ];
+        for file in files.into_iter().filter(|file| file.is_in(sources.version())) {
             binary.append(&mut sources.file(file)?.binary_properties()?);
         }
         let general_category = enumerated(sources, &aliases, "gc", SourceFile::GeneralCategory)?;
         let characters =
             sources.file(SourceFile::UnicodeData)?.characters(&general_category.names)?;
+        let scripts = Scripts::read(sources, &aliases)?;
         let model = Self {
-            identifier_types: IdentifierTypes::read(sources)?,
-            normalization: Normalization::of(&characters),
-            scripts: Scripts::read(sources, &aliases)?,
+            emoji: Emoji::read(sources)?,
+            identifier_types: IdentifierTypes::read(
+                sources,
+                &scripts.script.map,
+                binary.get("Deprecated"),
+            )?,
+            normalization: Normalization::of(sources.version(), &characters)?,
+            scripts,
             sources,
+            aliases,
             characters,
             general_category,
             binary,
@@ -94,6 +112,11 @@ impl<'a> Model<'a> {
             file: self.version().to_string(),
             problem: format!("no file has the property {name}"),
         })
+    }
+
+    /// Reads the enumerated property with the short name `property` from `source`.
+    pub(crate) fn enumerated(&self, property: &str, source: SourceFile) -> Result<Enumerated> {
+        enumerated(self.sources, &self.aliases, property, source)
     }
 
     /// UnicodeData.txt has no header, so only its content can show which release it is from.

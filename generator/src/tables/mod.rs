@@ -5,9 +5,13 @@
 mod base;
 pub(crate) mod names;
 mod normalization;
+mod properties;
 mod scripts;
+mod security;
 
+pub(crate) use base::hashtag_continue;
 use identable_core::numbering::ScriptBits;
+pub(crate) use security::Skeletons;
 
 use crate::{Catalog, Model, Result, emit::Module, release::SourceFile};
 
@@ -54,28 +58,47 @@ pub(crate) struct Group {
     /// The module's name, and that of its feature.
     pub name: &'static str,
     pub doc: &'static str,
-    /// Whether a feature gates it, so that those who do without it do not compile it.
-    pub is_optional: bool,
+    pub user: User,
     pub build: fn(&Context<'_>, &mut Module) -> Result<()>,
+}
+
+/// Who compiles a group. A feature of the table crate gates all but the first kind.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum User {
+    EveryBuild,
+    RuntimeFeature,
+    ProfileCrate,
 }
 
 pub(crate) const GROUPS: &[Group] = &[
     Group {
         name: "base",
         doc: "Identifier syntax, General_Category and Identifier_Status.",
-        is_optional: false,
+        user: User::EveryBuild,
         build: base::build,
     },
     Group {
         name: "scripts",
         doc: "Scripts and paired brackets.",
-        is_optional: true,
+        user: User::RuntimeFeature,
         build: scripts::build,
     },
     Group {
         name: "normalization",
         doc: "Normalization and case folding.",
-        is_optional: true,
+        user: User::RuntimeFeature,
         build: normalization::build,
+    },
+    Group {
+        name: "security",
+        doc: "The tables of UTS #39.",
+        user: User::RuntimeFeature,
+        build: security::build,
+    },
+    Group {
+        name: "properties",
+        doc: "The properties that set expressions can name.",
+        user: User::ProfileCrate,
+        build: properties::build,
     },
 ];

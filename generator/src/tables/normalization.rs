@@ -9,7 +9,8 @@ use crate::{
     CodePointMap, Model, Result,
     emit::Module,
     error::{ensure_none, ensure_room},
-    layout::{Compositions, Mappings, Struct, Utf8Trie},
+    layout::{Compositions, Layout, Mappings, Struct, Utf8Trie},
+    model::ensure_finite,
     release::SourceFile::{CaseFolding, NormalizationProps, UnicodeData},
 };
 
@@ -49,10 +50,10 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
             "the runtime's settled characters are stable starters",
             unsettled,
         )?;
-        ensure_none(model.version(), "decomposition comes to an end", endless(&mappings))?;
+        ensure_finite(model.version(), &mappings)?;
 
         let is_settled = |text: &str| !text.is_empty() && text.chars().all(|c| is_stable(c.into()));
-        let fields: [(_, &dyn crate::layout::Layout); 2] = [
+        let fields: [(_, &dyn Layout); 2] = [
             ("classes", &Utf8Trie::new(&classes)?),
             ("mappings", &lay_out(&mappings, is_settled)?),
         ];
@@ -134,17 +135,6 @@ fn classes(
         };
         kind.0 | ranks[c]
     }))
-}
-
-/// The characters whose mappings still lead on after more steps than real data ever needs. The
-/// runtime recurses, so a cycle must not reach it.
-fn endless(mappings: &BTreeMap<char, String>) -> impl Iterator<Item = u32> {
-    fn ends(mappings: &BTreeMap<char, String>, c: char, steps: u8) -> bool {
-        mappings
-            .get(&c)
-            .is_none_or(|text| steps > 0 && text.chars().all(|c| ends(mappings, c, steps - 1)))
-    }
-    mappings.keys().filter(|&&c| !ends(mappings, c, 8)).map(|&c| c.into())
 }
 
 fn nfkc_casefold(model: &Model<'_>) -> Result<BTreeMap<char, String>> {

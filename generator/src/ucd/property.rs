@@ -34,9 +34,19 @@ impl<'a> DataFile<'a> {
         default: Option<T>,
         parse: impl FnMut(&'a str) -> Option<T>,
     ) -> Result<CodePointMap<T>> {
+        self.property_in_field::<2, T>(1, default, parse)
+    }
+
+    /// Reads the value in place `field`, counted from 0 at the range, of rows with `N` fields.
+    pub fn property_in_field<const N: usize, T: Copy + PartialEq>(
+        &self,
+        field: usize,
+        default: Option<T>,
+        parse: impl FnMut(&'a str) -> Option<T>,
+    ) -> Result<CodePointMap<T>> {
         let rows = self.records().map(|record| {
-            let [range, value] = record.fields()?;
-            Ok((record, record.range(range)?, value))
+            let fields = record.fields::<N>()?;
+            Ok((record, record.range(fields[0])?, fields[field]))
         });
         self.layer(rows.collect::<Result<_>>()?, default, parse)
     }

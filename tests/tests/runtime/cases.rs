@@ -1,14 +1,15 @@
 //! Inputs rebuilt from faults that people reported against other software. The expected answers are
 //! model-labelled, and were checked against Unicode's data files.
 
-use identable::{ScriptSet, Unicode};
+use identable::{Checker, ScriptSet, Unicode};
+use identable_profile::ProfileFile;
 use serde_json::{Value, json};
 
 fn codes(scripts: ScriptSet) -> Value {
     scripts.to_string().split_whitespace().collect()
 }
 
-fn answer(u: Unicode, operation: &str, input: &str) -> Value {
+fn answer(u: Unicode, operation: &str, input: &str, other: &str) -> Value {
     match operation {
         "is_identifier" => json!(u.is_identifier(input)),
         "is_identifier_id" => {
@@ -22,6 +23,21 @@ fn answer(u: Unicode, operation: &str, input: &str) -> Value {
         "script_runs" => {
             u.script_runs(input).map(|run| json!([run.text(), run.script().code()])).collect()
         }
+        "resolved_script_set" => codes(u.resolved_scripts(input)),
+        "identifier_type" => {
+            u.identifier_type(input.parse().unwrap()).iter().map(|value| value.name()).collect()
+        }
+        "identifier_allowed" => json!(u.is_allowed(input)),
+        "restriction_level" => json!(u.restriction_level(input).to_string()),
+        "skeleton" => json!(String::from_utf8_lossy(u.skeleton(input).as_bytes())),
+        "confusable_class" => {
+            json!(u.confusable_class(input, other).map(|class| class.to_string()))
+        }
+        "email_local_part" => json!(Checker::new(u).check_local_part(input).is_empty()),
+        "is_hashtag" => json!(u.is_hashtag(input)),
+        "is_identifier_math" => {
+            json!(ProfileFile::built_in("math").unwrap().load_for(u).unwrap().is_identifier(input))
+        }
         _ => panic!("unknown operation {operation}"),
     }
 }
@@ -31,7 +47,8 @@ fn reported_faults_are_not_ours() {
     for line in include_str!("cases.jsonl").lines() {
         let case: Value = serde_json::from_str(line).unwrap();
         let text = |key: &str| case[key].as_str().unwrap_or_default();
-        let ours = answer(text("unicode").parse().unwrap(), text("op"), text("input"));
+        let ours =
+            answer(text("unicode").parse().unwrap(), text("op"), text("input"), text("other"));
         assert_eq!(ours, case["expect"], "{}: {}", text("id"), text("why"));
     }
 }

@@ -4,5 +4,7 @@ mod cases;
 mod consumers;
 mod identifiers;
 mod normalization;
+mod profile;
 mod releases;
 mod scripts;
+mod security;

@@ -17,8 +17,7 @@ fn site() -> Site {
 
 /// Adds 20.0 to a checkout that has 19.0, from a server that gives `reply` for `path`.
 fn refused(path: &'static str, reply: impl Fn() -> Reply + Send + 'static, cause: &str) -> Server {
-    let scratch = Scratch::new();
-    scratch.run(&Server::honest(Release::new(19).site()).url, "regenerate 19", 0);
+    let scratch = Scratch::with_19();
     let server = Server::start(site(), move |asked, _| (asked == path).then(&reply));
     let url = format!("{}/Public/{path}", server.url);
     scratch.refuse(&server.url, "regenerate 20 --retries 1 --timeout 3", &[&url, cause]);

@@ -12,6 +12,12 @@ struct Project {
 }
 
 impl Project {
+    fn new() -> Self {
+        let project = Self { scratch: Scratch::with_19(), mirror: TempDir::new().unwrap() };
+        Release::new(19).publish(project.mirror.path());
+        project
+    }
+
     /// A checkout that has generated `release` as 19.0.
     fn with(release: &Release) -> Self {
         let project = Self { scratch: Scratch::new(), mirror: TempDir::new().unwrap() };
@@ -43,18 +49,28 @@ fn main() {
 
 #[test]
 fn a_new_release_is_one_command() {
-    let project = Project::with(&Release::new(19));
+    let project = Project::new();
     let scratch = &project.scratch;
     let older = scratch.snapshot("crates/tables/unicode-19-0");
     Release::new(20)
         .with_line("PropertyValueAliases.txt", "sc; Aaaa; Brand_New")
         .with_letters(0x5_0000, 0x5_0010, "Brand_New")
+        .with_line("PropertyValueAliases.txt", "blk; New; Brand_New")
         .with_line("Blocks.txt", "50000..5007F; Brand New")
         .with_line("PropList.txt", "50000; Novel_Property")
         .publish(project.mirror.path());
-    project.run("regenerate latest", 0);
+    let printed = project.run("regenerate latest", 0);
+    assert!(
+        printed.contains("From Unicode 19.0.0 to 20.0.0")
+            && printed.contains("XID_Start: 17 entered, 0 left"),
+        "{printed}"
+    );
     project.run("regenerate --check", 0);
     assert!(older == scratch.snapshot("crates/tables/unicode-19-0"));
+    let properties = scratch.read("crates/tables/unicode-20-0/src/properties.rs");
+    assert!(
+        properties.contains("Novel_Property||") && properties.contains("blk Block|New Brand_New|")
+    );
     assert!(scratch.read("README.md").contains("Unicode releases: 19.0, 20.0."));
 
     // Default features: a program that named the old constant still builds.
@@ -71,7 +87,7 @@ fn a_new_release_is_one_command() {
 
 #[test]
 fn check_finds_each_kind_of_drift_and_writes_nothing() {
-    let project = Project::with(&Release::new(19));
+    let project = Project::new();
     let scratch = &project.scratch;
     let good = scratch.snapshot("crates");
     scratch.write("crates/tables/unicode-19-0/src/base.rs", "broken");
@@ -121,7 +137,7 @@ fn a_breach_of_stability_stops_the_run() {
 
 #[test]
 fn bad_data_stops_the_run() {
-    let project = Project::with(&Release::new(19));
+    let project = Project::new();
     let with = |file, line| Release::new(20).with_line(file, line);
     project.refuse_next(
         &with("IdentifierStatus.txt", "0041; Perhaps"),
@@ -139,7 +155,7 @@ fn bad_data_stops_the_run() {
 
 #[test]
 fn ill_formed_script_extensions_stop_the_run() {
-    let project = Project::with(&Release::new(19));
+    let project = Project::new();
     // The rows of table 8 in UAX #24, and the empty set.
     for line in [
         "0500; Latn",
@@ -162,6 +178,5 @@ fn too_many_scripts_stop_the_run() {
         .map(|n| format!("sc; Xx{}{}; Extra_{n}", letter(n / 10), letter(n % 10)))
         .collect();
     let release = Release::new(20).with_line("PropertyValueAliases.txt", &aliases.join("\n"));
-    Project::with(&Release::new(19))
-        .refuse_next(&release, &["scripts for a `ScriptSet`", "room for 256"]);
+    Project::new().refuse_next(&release, &["scripts for a `ScriptSet`", "room for 256"]);
 }

@@ -5,9 +5,12 @@ use std::{
     fs,
     path::{Path, PathBuf},
     process::Command,
+    sync::LazyLock,
 };
 
 use tempfile::TempDir;
+
+use crate::{server::Server, tiny::Release};
 
 pub struct Scratch(TempDir);
 
@@ -20,13 +23,25 @@ impl Scratch {
                 scratch.write(Path::new(folder).join(path), bytes);
             }
         }
-        for file in ["Cargo.toml", "README.md"] {
+        for file in ["Cargo.toml", "README.md", "crates/identable-profile/Cargo.toml"] {
             scratch.write(file, fs::read(real.join(file)).unwrap());
         }
         // The runtime names some of the real scripts.
         let catalog = fs::read_to_string(real.join("catalog.toml")).unwrap();
         let scripts = &catalog[catalog.find("scripts =").unwrap()..];
         scratch.write("catalog.toml", format!("releases = []\ndefault-releases = []\n{scripts}"));
+        scratch
+    }
+
+    /// A checkout with the tiny 19.0, which is generated only once for all tests.
+    pub fn with_19() -> Self {
+        static GENERATED: LazyLock<BTreeMap<PathBuf, Vec<u8>>> = LazyLock::new(|| {
+            let scratch = Scratch::new();
+            scratch.run(&Server::honest(Release::new(19).site()).url, "regenerate 19", 0);
+            scratch.snapshot("")
+        });
+        let scratch = Self(TempDir::new().unwrap());
+        GENERATED.iter().for_each(|(path, bytes)| scratch.write(path, bytes));
         scratch
     }
 

@@ -32,13 +32,21 @@ const LETTERS: &[(u32, u32, &str)] = &[
 const FILES: &[(&str, &str)] = &[
     ("UnicodeData.txt", "0301;ACUTE;Mn;230;NSM;;;;;N;;;;;\n005F;LOW LINE;Pc;0;ON;;;;;N;;;;;\n"),
     ("extracted/DerivedGeneralCategory.txt", "# @missing: 0000..10FFFF; Cn\n005F; Pc\n0301; Mn\n"),
-    ("PropertyAliases.txt", "gc; General_Category\nsc; Script\n"),
+    (
+        "PropertyAliases.txt",
+        "age; Age\nblk; Block\nccc; Canonical_Combining_Class\ndt; Decomposition_Type\n\
+ NFC_QC; NFC_Quick_Check\nNFD_QC; NFD_Quick_Check\nNFKC_QC; NFKC_Quick_Check\nNFKD_QC; NFKD_Quick_Check\n\
+         bc; Bidi_Class\ngc; General_Category\nInSC; Indic_Syllabic_Category\njt; Joining_Type\nsc; Script\n",
+    ),
     (
         "PropertyValueAliases.txt",
-        "gc; Cn; Unassigned\ngc; Lo; Other_Letter\ngc; Mn; Nonspacing_Mark\ngc; Pc; Connector_Punctuation\n\
+        "age; NA; Unassigned\nblk; NB; No_Block\nccc; 0; NR; Not_Reordered\ndt; None; None\n\
+         NFC_QC; Y; Yes\nNFD_QC; Y; Yes\nNFKC_QC; Y; Yes\nNFKD_QC; Y; Yes\n\
+         bc; L; Left_To_Right\nInSC; Other; Other\njt; U; Non_Joining\n\
+         gc; Cn; Unassigned\ngc; Lo; Other_Letter\ngc; Mn; Nonspacing_Mark\ngc; Pc; Connector_Punctuation\n\
          sc; Cyrl; Cyrillic\nsc; Latn; Latin\nsc; Zinh; Inherited; Qaai\nsc; Zyyy; Common\nsc; Zzzz; Unknown\n",
     ),
-    ("PropList.txt", "0020; Pattern_White_Space\n0021..002F; Pattern_Syntax\n"),
+    ("PropList.txt", "0069; Soft_Dotted\n0020; Pattern_White_Space\n0021..002F; Pattern_Syntax\n"),
     (
         "DerivedCoreProperties.txt",
         "00AD; Default_Ignorable_Code_Point\n0030..0039; ID_Continue\n005F; ID_Continue\n0030..0039; XID_Continue\n005F; XID_Continue\n",
@@ -48,26 +56,27 @@ const FILES: &[(&str, &str)] = &[
     ("IdentifierType.txt", "0061..007A; Recommended\n"),
     ("BidiBrackets.txt", ""),
     ("BidiMirroring.txt", ""),
-    ("Blocks.txt", ""),
+    ("Blocks.txt", "# @missing: 0000..10FFFF; No_Block\n"),
     ("CaseFolding.txt", ""),
-    ("DerivedAge.txt", ""),
+    ("DerivedAge.txt", "# @missing: 0000..10FFFF; Unassigned\n"),
     (
         "DerivedNormalizationProps.txt",
-        "# @missing: 0000..10FFFF; NFC_QC; Yes\n# @missing: 0000..10FFFF; NFKC_QC; Yes\n",
+        "# @missing: 0000..10FFFF; NFC_QC; Yes\n# @missing: 0000..10FFFF; NFKC_QC; Yes\n\
+         # @missing: 0000..10FFFF; NFD_QC; Yes\n# @missing: 0000..10FFFF; NFKD_QC; Yes\n",
     ),
-    ("IndicSyllabicCategory.txt", ""),
+    ("IndicSyllabicCategory.txt", "# @missing: 0000..10FFFF; Other\n"),
     ("Jamo.txt", ""),
     ("NameAliases.txt", ""),
     ("NormalizationTest.txt", ""),
     ("ScriptExtensions.txt", "# @missing: 0000..10FFFF; <script>\n"),
-    ("confusables.txt", ""),
+    ("confusables.txt", "0430 ;\t0061 ;\tMA\n"),
     ("emoji-sequences.txt", ""),
     ("emoji-zwj-sequences.txt", ""),
-    ("emoji/emoji-data.txt", ""),
-    ("extracted/DerivedBidiClass.txt", ""),
-    ("extracted/DerivedCombiningClass.txt", ""),
-    ("extracted/DerivedDecompositionType.txt", ""),
-    ("extracted/DerivedJoiningType.txt", ""),
+    ("emoji/emoji-data.txt", "0023; Emoji_Component\n1F600; Extended_Pictographic\n"),
+    ("extracted/DerivedBidiClass.txt", "# @missing: 0000..10FFFF; Left_To_Right\n"),
+    ("extracted/DerivedCombiningClass.txt", "# @missing: 0000..10FFFF; Not_Reordered\n"),
+    ("extracted/DerivedDecompositionType.txt", "# @missing: 0000..10FFFF; None\n"),
+    ("extracted/DerivedJoiningType.txt", "# @missing: 0000..10FFFF; Non_Joining\n"),
     ("intentional.txt", ""),
 ];
 

@@ -4,7 +4,7 @@ use clap::Args;
 use identable::{IdentifierStatus, Unicode};
 use serde::Serialize;
 
-use super::Release;
+use super::{Release, codes, resolved, skeleton_text};
 use crate::{
     error::Result,
     escape::{self, quoted},
@@ -37,6 +37,11 @@ struct Facts<'a> {
     nfkd: Cow<'a, str>,
     nfkc_casefold: Cow<'a, str>,
     script_runs: Vec<Run<'a>>,
+    resolved_scripts: Vec<&'static str>,
+    restriction_level: String,
+    mixed_numbers: bool,
+    skeleton: String,
+    internal_skeleton: String,
 }
 
 #[derive(Serialize)]
@@ -70,6 +75,11 @@ impl<'a> Facts<'a> {
                 .script_runs(text)
                 .map(|run| Run { text: run.text(), script: run.script().code() })
                 .collect(),
+            resolved_scripts: codes(unicode.resolved_scripts(text)),
+            restriction_level: unicode.restriction_level(text).to_string(),
+            mixed_numbers: unicode.has_mixed_numbers(text),
+            skeleton: skeleton_text(&unicode.skeleton(text)),
+            internal_skeleton: skeleton_text(&unicode.internal_skeleton(text)),
         }
     }
 
@@ -77,7 +87,7 @@ impl<'a> Facts<'a> {
         output
             .line(format_args!("{STRONG}{}{STRONG:#} in Unicode {unicode}\n", quoted(self.text)))?;
         let characters: Vec<_> = self.text.chars().map(|c| character_row(unicode, c)).collect();
-        let header = ["Code point", "", "Name", "Category", "Scripts", "Identifier", "Status"];
+        let header = ["Code point", "", "Name", "Category", "Scripts", "Identifier", "Security"];
         table::print(output, Some(header), &characters)?;
         output.line("")?;
 
@@ -104,6 +114,14 @@ impl<'a> Facts<'a> {
             ("NFKD", form(&self.nfkd)),
             ("NFKC_Casefold", form(&self.nfkc_casefold)),
             ("Script runs", runs.join(", ")),
+            ("Resolved scripts", resolved(unicode, self.text)),
+            ("Restriction level", self.restriction_level.clone()),
+            (
+                "Mixed numbers",
+                if self.mixed_numbers { format!("{BAD}yes{BAD:#}") } else { "no".into() },
+            ),
+            ("Skeleton", form(&self.skeleton)),
+            ("Internal skeleton", form(&self.internal_skeleton)),
         ];
         table::print(output, None, &facts.map(|(name, value)| [name.to_owned(), value]))?;
         output.line("")
@@ -126,8 +144,8 @@ fn character_row(unicode: Unicode, c: char) -> [String; 7] {
         _ => "no",
     };
     let status = match unicode.identifier_status(c) {
-        IdentifierStatus::Allowed => "Allowed",
-        IdentifierStatus::Restricted => "Restricted",
+        IdentifierStatus::Allowed => "Allowed".into(),
+        IdentifierStatus::Restricted => unicode.identifier_type(c).to_string(),
     };
     let scripts = unicode.script_extensions(c).to_string();
     [
@@ -137,6 +155,6 @@ fn character_row(unicode: Unicode, c: char) -> [String; 7] {
         category.to_string(),
         scripts,
         class.into(),
-        status.into(),
+        status,
     ]
 }

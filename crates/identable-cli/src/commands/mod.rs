@@ -1,23 +1,53 @@
 //! The subcommands.
 
+mod check;
+mod compare;
+mod email;
+mod generate;
+mod hashtags;
 mod inspect;
+mod lookalikes;
+mod profiles;
+mod set;
 mod versions;
 
 use clap::{Args, Subcommand};
-use identable::Unicode;
+use identable::{Script, ScriptSet, Skeleton, Unicode};
 
-use crate::{error::Result, output::Output};
+use identable_profile::{Profile, ProfileFile};
+
+use crate::{
+    error::Result,
+    escape,
+    output::{self, Output},
+};
 
 #[derive(Subcommand)]
 pub enum Command {
+    Check(check::Check),
+    Generate(generate::Generate),
+    Profiles(profiles::Profiles),
+    Set(set::Set),
+    Hashtags(hashtags::Hashtags),
     Inspect(inspect::Inspect),
+    Compare(compare::Compare),
+    Lookalikes(lookalikes::Lookalikes),
+    Email(email::Email),
     Versions(versions::Versions),
 }
 
 impl Command {
     pub fn run(self, output: &mut Output) -> Result {
         match self {
+            Self::Check(command) => command.run(output),
+            Self::Generate(command) => command.run(output),
+            Self::Profiles(command) => command.run(output),
+            Self::Set(command) => command.run(output),
+            Self::Hashtags(command) => command.run(output),
             Self::Inspect(command) => command.run(output),
+            Self::Compare(command) => command.run(output),
+            Self::Lookalikes(command) => command.run(output),
+            Self::Email(command) => command.run(output),
             Self::Versions(command) => command.run(output),
         }
     }
@@ -34,4 +64,38 @@ impl Release {
     fn or_newest(&self) -> Unicode {
         self.unicode.unwrap_or(identable::UNICODE)
     }
+}
+
+/// A built-in's name wins over a file's, which `./` can insist on.
+fn open_profile(name_or_file: &str) -> Result<ProfileFile> {
+    Ok(ProfileFile::built_in(name_or_file).or_else(|_| ProfileFile::read(name_or_file))?)
+}
+
+fn load_profile(name_or_file: &str, unicode: Option<Unicode>) -> Result<Profile> {
+    let file = open_profile(name_or_file)?;
+    let profile = unicode.map_or_else(|| file.load(), |unicode| file.load_for(unicode))?;
+    profile.warnings().for_each(|warning| output::note(escape::lines(warning)));
+    Ok(profile)
+}
+
+/// A resolved script set for JSON: sorted codes, or `ALL` alone.
+fn codes(scripts: ScriptSet) -> Vec<&'static str> {
+    if scripts == ScriptSet::ALL {
+        return vec!["ALL"];
+    }
+    let mut codes: Vec<_> = scripts.iter().map(Script::code).collect();
+    codes.sort_unstable();
+    codes
+}
+
+/// The resolved script set of `text`, for a person.
+fn resolved(unicode: Unicode, text: &str) -> String {
+    match unicode.resolved_scripts(text) {
+        ScriptSet::EMPTY => format!("mixed: {}", unicode.minimal_cover(text)),
+        scripts => scripts.to_string(),
+    }
+}
+
+fn skeleton_text(skeleton: &Skeleton) -> String {
+    String::from_utf8_lossy(skeleton.as_bytes()).into_owned()
 }

@@ -2,6 +2,8 @@
 
 mod input;
 mod inspect;
+mod profiles;
+mod security;
 
 use std::{
     io::Write,

@@ -1,6 +1,10 @@
-//! Default identifiers and pattern syntax (UAX #31, sections 2 and 4).
+//! Identifier syntax (UAX #31).
 
+mod hashtag;
+mod pattern;
 mod scan;
+
+pub use pattern::WhiteSpaceRole;
 
 use crate::Unicode;
 

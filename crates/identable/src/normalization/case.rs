@@ -116,6 +116,20 @@ impl Unicode {
     pub fn caseless_key_into(self, text: &str, out: &mut String) {
         self.nfkc_casefold_into(&self.nfd(text), out);
     }
+
+    /// Reports whether `text` is a variable and not an atom, by the stable test of UAX #31, section
+    /// 5.2: it starts with `_`, or NFKC and case folding change its first character.
+    ///
+    /// ```
+    /// use identable::UNICODE;
+    /// assert!(UNICODE.is_variable("Ärger") && UNICODE.is_variable("_変数"));
+    /// assert!(!UNICODE.is_variable("ärger") && !UNICODE.is_variable("変数"));
+    /// ```
+    #[inline(always)]
+    pub fn is_variable(self, text: &str) -> bool {
+        text.starts_with('_')
+            || text.chars().next() != self.casefold(&self.nfkc(text)).chars().next()
+    }
 }
 
 fn fold<'a>(folds: &Mappings<'_>, text: &'a str) -> Cow<'a, str> {

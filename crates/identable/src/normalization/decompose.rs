@@ -60,3 +60,26 @@ fn append_from(table: &Decompositions<'_>, text: &str, first_change: usize, out:
     text[kept.len()..].chars().for_each(|c| expand(table, c, class_of(table, c), &mut sink));
     marks.drain_into(out);
 }
+
+/// A character of a decomposed text.
+#[cfg(feature = "security")]
+pub(crate) struct Part {
+    pub c: char,
+    /// 0 for a starter.
+    pub rank: u8,
+    /// The offset of the character that it is from.
+    pub origin: usize,
+}
+
+/// The decomposed form of `text`, with where each part came from.
+#[cfg(feature = "security")]
+pub(crate) fn traced(table: &Decompositions<'_>, text: &str) -> alloc::vec::Vec<Part> {
+    let mut parts = alloc::vec::Vec::with_capacity(text.len());
+    for (origin, c) in text.char_indices() {
+        expand(table, c, class_of(table, c), &mut |c, class| {
+            parts.push(Part { c, rank: class.rank(), origin })
+        });
+    }
+    parts.split_mut(|part| part.rank == 0).for_each(|marks| marks.sort_by_key(|mark| mark.rank));
+    parts
+}

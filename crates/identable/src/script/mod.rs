@@ -20,7 +20,7 @@ pub(crate) struct ScriptTables {
     pub extensions: CharTrie<'static, u8>,
     pub extension_sets: &'static [u64],
     pub usage: &'static [u64],
-    pub brackets: RangeMap<'static, u32>,
+    pub brackets: &'static RangeMap<'static, u32>,
 }
 
 /// A value of the Script property, in any release, or one of the writing systems Hanb, Hntl, Jpan
@@ -141,13 +141,15 @@ pub(crate) struct Bracket {
     pub is_open: bool,
 }
 
-impl ScriptTables {
-    #[inline(always)]
-    pub fn paired_bracket(&self, c: char) -> Option<Bracket> {
-        let entry = Some(self.brackets.get(c.into())).filter(|&entry| entry != 0)?;
-        Some(Bracket { opening: char::from_u32(entry >> 1)?, is_open: entry & 1 != 0 })
+impl Bracket {
+    #[inline]
+    pub fn of(table: &RangeMap<'_, u32>, c: char) -> Option<Self> {
+        let entry = Some(table.get(c.into())).filter(|&entry| entry != 0)?;
+        Some(Self { opening: char::from_u32(entry >> 1)?, is_open: entry & 1 != 0 })
     }
+}
 
+impl ScriptTables {
     #[inline(always)]
     pub fn script(&self, c: char) -> Script {
         Script(self.script.get(c.into()))

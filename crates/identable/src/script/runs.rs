@@ -4,7 +4,7 @@ use core::{fmt, iter::FusedIterator, ops::Range};
 
 use identable_core::Lookup;
 
-use super::{Script, ScriptSet, ScriptTables, ScriptUsage};
+use super::{Bracket, Script, ScriptSet, ScriptTables, ScriptUsage};
 use crate::{GeneralCategory, Unicode};
 
 const NESTING_LIMIT: usize = 64;
@@ -107,7 +107,7 @@ impl<'a> Iterator for ScriptRuns<'a> {
         let (start, mut end) = (self.start, self.start);
         let (mut fitting, mut own) = (ScriptSet::ALL, ScriptSet::EMPTY);
         while let Some(cluster) = self.first_cluster(&self.text[end..]) {
-            let bracket = self.tables.paired_bracket(cluster.base);
+            let bracket = Bracket::of(self.tables.brackets, cluster.base);
             let partner = bracket.filter(|bracket| !bracket.is_open).and_then(|bracket| {
                 self.open[..self.depth].iter().rposition(|open| open.opening == bracket.opening)
             });

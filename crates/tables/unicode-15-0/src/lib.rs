@@ -5,6 +5,15 @@
 #![no_std]
 /// The release that these tables are from.
 pub const VERSION: (u8, u8, u8) = (15, 0, 0);
+/// The algorithms that the release follows.
+#[rustfmt::skip]
+pub const RULES: identable_core::Rules = identable_core::Rules {
+    skeleton_drops_ignorables: false,
+    skeleton_is_bidi: false,
+    has_hntl: false,
+    joins_right_after_zwnj: false,
+    hashtags_are_pictographic: true,
+};
 /// Identifier syntax, General_Category and Identifier_Status.
 #[rustfmt::skip]
 pub mod base;
@@ -16,3 +25,11 @@ pub mod scripts;
 #[cfg(feature = "normalization")]
 #[rustfmt::skip]
 pub mod normalization;
+/// The tables of UTS #39.
+#[cfg(feature = "security")]
+#[rustfmt::skip]
+pub mod security;
+/// The properties that set expressions can name.
+#[cfg(feature = "properties")]
+#[rustfmt::skip]
+pub mod properties;

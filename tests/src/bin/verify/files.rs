@@ -9,8 +9,13 @@ const CODE_POINTS: usize = 0x11_0000;
 pub struct Files(PathBuf);
 
 impl Files {
-    pub fn of(release: Unicode) -> Self {
-        Self(identable_tests::root().join("data-cache").join(release.to_string()))
+    pub fn of(cache: &str, release: Unicode) -> Self {
+        Self(PathBuf::from(cache).join(release.to_string()))
+    }
+
+    /// Whether the release is from before 9.0, which split xidmodifications.txt and took up emoji.
+    pub fn is_old(&self) -> bool {
+        self.0.join("xidmodifications.txt").exists()
     }
 
     /// The text of a file. It is leaked, so that fields can be plain `&str` for the short run.
@@ -22,6 +27,19 @@ impl Files {
 
     /// The fields of each data line.
     pub fn rows(&self, name: &str) -> Vec<Vec<&'static str>> {
+        if self.is_old() && name.starts_with("Identifier") {
+            let field = if name == "IdentifierStatus.txt" { 1 } else { 2 };
+            let capitalized = |value: &'static str| match value {
+                "allowed" => "Allowed",
+                "restricted" => "Restricted",
+                _ => value,
+            };
+            return self
+                .rows("xidmodifications.txt")
+                .iter()
+                .map(|row| vec![row[0], capitalized(row[field])])
+                .collect();
+        }
         let data = self.text(name).lines().map(|line| line.split('#').next().unwrap().trim());
         let rows: Vec<_> = data
             .filter(|data| !data.is_empty())

@@ -1,12 +1,15 @@
 //! `cargo xtask verify`: checks the committed tables against Unicode's own files.
 //!
-//! The xtask fills the cache and names the releases. The files are read by a second, plain reader,
+//! The arguments are the cache and the releases. The files are read by a second, plain reader,
 //! so that a fault in the generator's cannot hide itself.
 
+mod bidi;
 mod files;
 mod identifiers;
 mod normalization;
+mod properties;
 mod scripts;
+mod security;
 
 use std::{env, fmt::Debug, process::ExitCode};
 
@@ -30,29 +33,46 @@ const CHECKS: &[(&str, Check)] = &[
     ("NormalizationTest.txt", normalization::conformance_file),
     ("case folding and NFKC_Casefold", normalization::foldings),
     ("closure of identifiers", normalization::identifier_closure),
+    ("confusables.txt and intentional.txt", security::confusables),
+    ("IdentifierType.txt and IdentifierStatus.txt", security::identifier_types),
+    ("decimal digits", security::digits),
+    ("the derivation of ID_Start and ID_Continue", properties::derivation),
+    ("binary properties in sets", properties::binary),
+    ("enumerated properties in sets", properties::enumerated),
+    ("emoji sequences", properties::emoji_sequences),
 ];
 
+/// Only this release's files are fetched for these, as they test an algorithm more than the data.
+const BIDI_RELEASE: (u8, u8, u8) = (15, 0, 0);
+const BIDI_CHECKS: &[(&str, Check)] =
+    &[("BidiCharacterTest.txt", bidi::character_test), ("BidiTest.txt", bidi::class_test)];
+
 fn main() -> ExitCode {
-    let releases: Result<Vec<Unicode>, _> = env::args().skip(1).map(|name| name.parse()).collect();
-    let releases = match releases {
-        Ok(releases) if !releases.is_empty() => releases,
-        Ok(_) => Unicode::releases().to_vec(),
+    let mut arguments = env::args().skip(1);
+    let cache = arguments.next().unwrap_or_default();
+    let releases: Vec<Unicode> = match arguments.map(|name| name.parse()).collect() {
+        Ok(releases) => releases,
         Err(error) => {
-            eprintln!("error: {error}, or add it with `cargo xtask regenerate VERSION`");
+            eprintln!("error: {error}; run `cargo xtask regenerate`");
             return ExitCode::from(2);
         }
     };
-    let jobs: Vec<_> =
-        releases.iter().flat_map(|&u| CHECKS.iter().map(move |check| (u, check))).collect();
+    let checks = |u: Unicode| {
+        CHECKS
+            .iter()
+            .chain(BIDI_CHECKS.iter().filter(move |_| u.version() == BIDI_RELEASE))
+            .map(move |check| (u, check))
+    };
+    let jobs: Vec<_> = releases.into_iter().flat_map(checks).collect();
     let failures: Vec<String> = jobs
         .par_iter()
         .filter_map(|&(u, (name, check))| {
-            Some(format!("{u}, {name}: {}", check(u, &Files::of(u)).err()?))
+            Some(format!("{u}, {name}: {}", check(u, &Files::of(&cache, u)).err()?))
         })
         .collect();
     failures.iter().for_each(|failure| println!("FAILED {failure}"));
     println!("verify: {} passed, {} failed", jobs.len() - failures.len(), failures.len());
-    if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    if failures.is_empty() && !jobs.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
 fn agree<T: PartialEq + Debug>(about: impl Debug, ours: T, theirs: T) -> Verdict {

@@ -16,6 +16,9 @@ struct Options {
     /// How often each contender goes through each corpus
     #[arg(long, default_value_t = 101, value_parser = clap::value_parser!(u16).range(1..))]
     rounds: u16,
+    /// What `cargo bench` passes to every benchmark
+    #[arg(long, hide = true)]
+    bench: bool,
 }
 
 fn main() {

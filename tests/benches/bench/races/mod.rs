@@ -1,6 +1,7 @@
 //! Who races in each operation. Every peer is called in the fastest way that it offers.
 
 mod identifiers;
+mod security;
 mod text;
 
 use identable::{UNICODE_18_0, Unicode};
@@ -10,7 +11,7 @@ use crate::{corpus::Corpus, icu4c::Icu4c, race::Race};
 const U: Unicode = UNICODE_18_0;
 
 pub fn all(icu4c: Option<Icu4c>) -> Vec<Race> {
-    [identifiers::all(), text::scripts(), text::normalization(icu4c)]
+    [identifiers::all(), text::scripts(), text::normalization(icu4c), security::all(icu4c)]
         .into_iter()
         .flatten()
         .collect()

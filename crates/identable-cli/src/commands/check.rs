@@ -1,0 +1,31 @@
+use clap::Args;
+
+use super::{Release, load_profile};
+use crate::{error::Result, findings::Findings, input::Input, output::Output};
+
+/// Check identifiers against a profile, and point at what is wrong
+#[derive(Args)]
+#[command(after_help = "Examples:
+  identable check größe 1st
+  identable check --profile username --file users.csv --column login
+  identable check --profile mylang.toml --json < names.txt")]
+pub struct Check {
+    /// A built-in profile, which `identable profiles` lists, or a file
+    #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "default")]
+    profile: String,
+    #[command(flatten)]
+    release: Release,
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Check {
+    pub fn run(self, output: &mut Output) -> Result {
+        let profile = load_profile(&self.profile, self.release.unicode)?;
+        let mut findings = Findings::new(self.input.name());
+        self.input.for_each(output, |item, output| {
+            findings.report(item, profile.check(item.text).problems(), output)
+        })?;
+        findings.summarize(output)
+    }
+}

@@ -1,0 +1,97 @@
+use clap::Args;
+use identable::{ConfusableClass, Unicode};
+use serde::Serialize;
+
+use super::{Release, codes, skeleton_text};
+use crate::{
+    error::{Error, Result},
+    escape::quoted,
+    input::Input,
+    names,
+    output::{BAD, GOOD, Output},
+    table,
+};
+
+/// Say whether two strings could be mistaken for each other (UTS #39, section 4)
+///
+/// The exit status is 1 if they could.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  identable compare modern modem
+  identable compare --unicode 16.0 --json paypal pаypal")]
+pub struct Compare {
+    #[command(flatten)]
+    release: Release,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Comparison<'a> {
+    class: String,
+    texts: [&'a str; 2],
+    skeletons: [String; 2],
+    resolved_scripts: [Vec<&'static str>; 2],
+}
+
+impl Compare {
+    pub fn run(self, output: &mut Output) -> Result {
+        let unicode = self.release.or_newest();
+        let wrong_count = || {
+            Error::new("`compare` takes exactly two strings", "run it as `identable compare A B`")
+        };
+        let mut texts = Vec::new();
+        self.input.for_each(output, |item, _| {
+            texts.push(item.text.to_owned());
+            if texts.len() > 2 { Err(wrong_count()) } else { Ok(()) }
+        })?;
+        let [first, second] = &texts[..] else { return Err(wrong_count()) };
+        let texts = [first, second].map(String::as_str);
+
+        let class = unicode.confusable_class(first, second);
+        if class.is_some() {
+            output.note_finding();
+        }
+        if !output.is_json() {
+            return print(unicode, texts, class, output);
+        }
+        output.json(&Comparison {
+            class: class.map_or("not-confusable".into(), |class| class.to_string()),
+            texts,
+            skeletons: texts.map(|text| skeleton_text(&unicode.skeleton(text))),
+            resolved_scripts: texts.map(|text| codes(unicode.resolved_scripts(text))),
+        })
+    }
+}
+
+fn print(
+    unicode: Unicode,
+    texts: [&str; 2],
+    class: Option<ConfusableClass>,
+    output: &mut Output,
+) -> Result {
+    match class {
+        Some(class) => {
+            output.line(format_args!("{BAD}{class}{BAD:#} confusables in Unicode {unicode}\n"))?
+        }
+        None => output.line(format_args!("{GOOD}not confusable{GOOD:#} in Unicode {unicode}\n"))?,
+    }
+    let rows = texts.map(|text| {
+        [
+            quoted(text),
+            super::resolved(unicode, text),
+            quoted(&skeleton_text(&unicode.skeleton(text))),
+        ]
+    });
+    table::print(output, Some(["Text", "Scripts", "Skeleton"]), &rows)?;
+
+    let same = texts[0].chars().zip(texts[1].chars()).take_while(|(a, b)| a == b).count();
+    if class.is_none() || texts[0] == texts[1] {
+        return Ok(());
+    }
+    let describe = |c: char| format!("{} {}", names::code_point(c), names::name(unicode, c));
+    let [first, second] =
+        texts.map(|text| text.chars().nth(same).map_or("the end".into(), describe));
+    output
+        .line(format_args!("\nThey first differ at character {}: {first}, and {second}.", same + 1))
+}

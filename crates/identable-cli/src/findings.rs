@@ -1,0 +1,116 @@
+//! Problems with an item: as JSON, or as diagnostics that point at the character.
+
+use anstyle::Style;
+use identable::Problem;
+use serde::Serialize;
+
+use crate::{
+    error::Result,
+    escape,
+    input::Item,
+    output::{BAD, FAINT, GOOD, Output, STRONG},
+};
+
+/// A person is shown this many problems of one item.
+const MOST_SHOWN: usize = 20;
+
+#[derive(Serialize)]
+struct Verdict<'a> {
+    text: &'a str,
+    line: u64,
+    ok: bool,
+    problems: Vec<Entry<'a>>,
+}
+
+#[derive(Serialize)]
+pub struct Entry<'a> {
+    rule: &'static str,
+    offset: usize,
+    length: usize,
+    message: &'a str,
+}
+
+impl<'a> From<&'a Problem> for Entry<'a> {
+    fn from(problem: &'a Problem) -> Self {
+        let range = problem.range();
+        Self {
+            rule: problem.rule().name(),
+            offset: range.start,
+            length: range.len(),
+            message: problem.message(),
+        }
+    }
+}
+
+/// Reports on a run of items, and sums up.
+pub struct Findings {
+    input_name: String,
+    checked: u64,
+    failed: u64,
+}
+
+impl Findings {
+    pub fn new(input_name: String) -> Self {
+        Self { input_name: escape::line(&input_name).into_owned(), checked: 0, failed: 0 }
+    }
+
+    pub fn report(&mut self, item: Item<'_>, problems: &[Problem], output: &mut Output) -> Result {
+        self.checked += 1;
+        if !problems.is_empty() {
+            self.failed += 1;
+            output.note_finding();
+        }
+        if output.is_json() {
+            let problems: Vec<_> = problems.iter().map(Entry::from).collect();
+            return output.json(&Verdict {
+                text: item.text,
+                line: item.line,
+                ok: problems.is_empty(),
+                problems,
+            });
+        }
+        self.show(("error", BAD), item, problems, output)
+    }
+
+    fn show(
+        &self,
+        (label, style): (&str, Style),
+        item: Item<'_>,
+        problems: &[Problem],
+        output: &mut Output,
+    ) -> Result {
+        for problem in problems.iter().take(MOST_SHOWN) {
+            let (rule, line) = (problem.rule(), item.line);
+            let column = item.text[..problem.range().start].chars().count() + 1;
+            let gutter = " ".repeat(line.to_string().len());
+            let (excerpt, carets) = escape::pointing_at(item.text, problem.range());
+            output.line(format_args!(
+                "{style}{label}[{rule}]{style:#}{STRONG}: {}{STRONG:#}\n\
+                 {gutter}{FAINT}-->{FAINT:#} {}:{line}:{column}\n\
+                 {FAINT}{gutter} |\n{line} |{FAINT:#} {excerpt}\n\
+                 {FAINT}{gutter} |{FAINT:#} {style}{carets}{style:#} {}\n",
+                escape::line(problem.message()),
+                self.input_name,
+                rule.source(),
+            ))?;
+        }
+        match problems.len().saturating_sub(MOST_SHOWN) {
+            0 => Ok(()),
+            more => output
+                .line(format_args!("Line {} has {more} more, which --json lists.\n", item.line)),
+        }
+    }
+
+    pub fn summarize(&self, output: &mut Output) -> Result {
+        if output.is_json() {
+            return Ok(());
+        }
+        match self.failed {
+            0 => {
+                output.line(format_args!("{GOOD}ok{GOOD:#}: {} checked, no problems", self.checked))
+            }
+            failed => output
+                .line(format_args!("{BAD}failed{BAD:#}: {failed} of {} checked", self.checked)),
+        }
+    }
+}

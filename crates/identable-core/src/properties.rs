@@ -1,0 +1,42 @@
+//! Every property that a set expression can name.
+
+use crate::RangeSet;
+
+/// A set for each value of each property.
+#[derive(Clone, Copy, Debug)]
+pub struct Properties<'a> {
+    /// A line for each set, in three parts between `|`: the names of the property, those of the value,
+    /// and the set's strings. Spaces separate the items of a part.
+    pub directory: &'a &'a str,
+    /// For each line, where its set starts and ends in `flips`.
+    pub spans: &'a [u32],
+    /// The sets, as in [`RangeSet`].
+    pub flips: &'a [u32],
+}
+
+/// The code points and strings that have one value of one property.
+#[derive(Clone, Copy, Debug)]
+pub struct PropertyValue<'a> {
+    /// The names of the property, between spaces.
+    pub property: &'a str,
+    /// The names of the value. Empty for a binary property.
+    pub value: &'a str,
+    /// The code points.
+    pub code_points: RangeSet<'a>,
+    /// The strings, between spaces.
+    pub strings: &'a str,
+}
+
+impl<'a> Properties<'a> {
+    /// All the sets. Those of one property are adjacent.
+    pub fn iter(self) -> impl Iterator<Item = PropertyValue<'a>> {
+        self.directory.lines().zip(self.spans.as_chunks().0).filter_map(
+            move |(line, &[start, end])| {
+                let (property, rest) = line.split_once('|')?;
+                let (value, strings) = rest.split_once('|')?;
+                let code_points = RangeSet(self.flips.get(start as usize..end as usize)?);
+                Some(PropertyValue { property, value, code_points, strings })
+            },
+        )
+    }
+}

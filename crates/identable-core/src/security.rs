@@ -1,0 +1,137 @@
+//! The tables of UTS #39.
+
+use crate::Utf8Trie;
+
+/// Everything that the restriction level needs of a character, as a mask: the level of a string
+/// follows from the AND of its characters' masks.
+#[derive(Clone, Copy, Debug)]
+pub struct Levels<'a> {
+    /// Each character's place in `masks`.
+    pub classes: Utf8Trie<'a, u8>,
+    /// The flags below, and a bit for each script that can make a difference.
+    pub masks: &'a [u64],
+    /// A bit for each code point from [`Self::FIRST_HAN`]. Those with a 0 have the mask 0. They are
+    /// so scattered that they would double the trie.
+    pub han: &'a [u64],
+}
+
+impl Levels<'_> {
+    /// The character is ASCII.
+    pub const ASCII: u64 = 1 << 63;
+    /// The character is Allowed.
+    pub const ALLOWED: u64 = 1 << 62;
+    /// The character is Allowed, or could be part of a string that is equivalent to an Allowed one.
+    pub const POSSIBLE: u64 = 1 << 61;
+    /// The bit of Latin.
+    pub const LATIN: u64 = 1;
+    /// The bits of Hanb, Jpan and Kore.
+    pub const EAST_ASIAN: u64 = 0b1110;
+    /// The bits of the Recommended scripts other than Latin, Cyrillic and Greek.
+    pub const COMPANIONS: u64 = (1 << 44) - (1 << 4);
+    /// The bits of the remaining scripts.
+    pub const OTHERS: u64 = (1 << 61) - (1 << 44);
+    /// The bits of all scripts.
+    pub const SCRIPTS: u64 = Self::POSSIBLE - 1;
+    /// Where the block CJK Unified Ideographs starts.
+    pub const FIRST_HAN: u32 = 0x4E00;
+    /// Where it ends.
+    pub const LAST_HAN: u32 = 0x9FFF;
+
+    /// Returns the mask of `c`.
+    #[inline(always)]
+    pub fn mask(&self, c: char) -> u64 {
+        let code_point = u32::from(c);
+        let mask = self.masks.get(usize::from(self.classes.get(code_point))).copied().unwrap_or(0);
+        match self.han.get(code_point.wrapping_sub(Self::FIRST_HAN) as usize / 64) {
+            Some(word) => mask * (word >> (code_point % 64) & 1),
+            None => mask,
+        }
+    }
+}
+
+/// Characters with a canonical decomposition, to be found by the character that it starts with.
+#[derive(Clone, Copy, Debug)]
+pub struct Composites<'a> {
+    /// The first character of each decomposition, sorted. A mark that decomposes is listed under each
+    /// of its parts, and counts as each of them.
+    pub firsts: &'a [u32],
+    /// The character that decomposes so. Hangul syllables are left to arithmetic.
+    pub composites: &'a [u32],
+}
+
+impl<'a> Composites<'a> {
+    /// The characters whose NFD starts with `first`.
+    pub fn starting_with(self, first: char) -> impl Iterator<Item = char> + 'a {
+        let start = self.firsts.partition_point(|&other| other < first.into());
+        let entries = self.firsts.iter().zip(self.composites).skip(start);
+        entries
+            .take_while(move |&(&other, _)| other == u32::from(first))
+            .filter_map(|(_, &c)| char::from_u32(c))
+    }
+}
+
+/// The internal skeleton of each character by itself, as ready UTF-8.
+#[derive(Clone, Copy, Debug)]
+pub struct Skeletons<'a> {
+    /// Where each character's entry starts in `entries`.
+    pub offsets: Utf8Trie<'a, u16>,
+    /// An entry is a header, and then its text. Padding at the end lets any entry be read as eight
+    /// bytes.
+    pub entries: &'a [u8],
+}
+
+impl<'a> Skeletons<'a> {
+    /// The bits of a header that hold the length of the text.
+    pub const LEN: u8 = 0x07;
+    /// A length that means: the true one is in the next byte. There, 0 means a Hangul syllable.
+    pub const LONG: u8 = 0x07;
+    /// The character is its own skeleton, and the entry has zeros in place of its text.
+    pub const COPY: u8 = 0x08;
+    /// Before or after the mapping, the text starts with a mark that may have to move.
+    pub const STARTS_WITH_MARK: u8 = 0x10;
+    /// The same for its end. An empty text has this too, as it joins its neighbours.
+    pub const ENDS_WITH_MARK: u8 = 0x20;
+    /// The character can bring about reordering in a left-to-right paragraph.
+    pub const REORDERS: u8 = 0x40;
+    /// The character is right-to-left, and neither a mark nor mirrored.
+    pub const RIGHT_TO_LEFT: u8 = 0x80;
+
+    /// Returns the header of `c`.
+    #[inline(always)]
+    pub fn header(&self, c: char) -> u8 {
+        self.entries.get(usize::from(self.offsets.get(c.into()))).copied().unwrap_or(0)
+    }
+
+    /// Returns the skeleton of `c`, or `None` where that is `c` or follows from its jamo.
+    #[inline]
+    pub fn get(&self, c: char) -> Option<&'a [u8]> {
+        match *self.entries.get(usize::from(self.offsets.get(c.into()))..)? {
+            [header, ..] if header & Self::COPY != 0 => None,
+            [header, len, ref text @ ..] if header & Self::LEN == Self::LONG => {
+                text.get(..len.into()).filter(|_| len > 0)
+            }
+            [header, ref text @ ..] => text.get(..(header & Self::LEN).into()),
+            [] => None,
+        }
+    }
+}
+
+/// The flags of the rules that look at a character's neighbours (sections 3.1.1 and 5.4).
+pub mod context {
+    /// Joining_Type is Left_Joining or Dual_Joining.
+    pub const JOINS_LEFT: u8 = 0x01;
+    /// Joining_Type is Right_Joining or Dual_Joining.
+    pub const JOINS_RIGHT: u8 = 0x02;
+    /// Joining_Type is Transparent.
+    pub const TRANSPARENT: u8 = 0x04;
+    /// Canonical_Combining_Class is Virama.
+    pub const VIRAMA: u8 = 0x08;
+    /// Indic_Syllabic_Category is Vowel_Dependent.
+    pub const DEPENDENT_VOWEL: u8 = 0x10;
+    /// Canonical_Combining_Class is Above.
+    pub const ABOVE: u8 = 0x20;
+    /// A mark that looks like U+0307 COMBINING DOT ABOVE.
+    pub const DOT: u8 = 0x40;
+    /// A letter on which such a dot does not show, or shows as the letter's own.
+    pub const HIDES_DOT: u8 = 0x80;
+}

@@ -1,0 +1,144 @@
+//! The statement that UAX31-C1 and C2 ask for. It is derived from the evaluated rules, so it cannot
+//! claim what the profile does not do.
+
+use super::{Mode, Profile, ProfileFile, SpanKind, keys::Folding};
+use crate::{UnicodeSet, short_version};
+
+pub(super) fn statement(profile: &Profile) -> String {
+    let version = short_version(profile.unicode());
+    let mut text = format!(
+        "# Identifiers in {}\n\n\
+         This conforms to Unicode Standard Annex #31 for Unicode {version} (UAX31-C1), and observes its \
+         requirements as follows (UAX31-C2). Sets are in UnicodeSet notation, with the properties of that release.\n\n",
+        profile.file.name().escape_debug(),
+    );
+    for (requirement, how) in requirements(profile) {
+        text += &format!(
+            "- **UAX31-{requirement}**: {}\n",
+            how.unwrap_or_else(|| "not observed.".into())
+        );
+    }
+    let constraints = security_constraints(profile);
+    if !constraints.is_empty() {
+        text += &format!(
+            "\nIdentifiers are further constrained by Unicode Technical Standard #39 for Unicode {version}:\n\n"
+        );
+        text.extend(constraints.iter().map(|constraint| format!("- {constraint}\n")));
+    }
+    text
+}
+
+/// How `set` departs from the one that `standard` names.
+fn relative(profile: &Profile, set: &UnicodeSet, standard: &str) -> String {
+    let base = UnicodeSet::known(standard, profile.unicode());
+    let changes = [("plus", set - &base), ("minus", &base - set)];
+    let changes: String = changes
+        .iter()
+        .filter(|(_, set)| !set.is_empty())
+        .map(|(word, set)| format!(" {word} `` {set} ``"))
+        .collect();
+    let whole = format!("`` {set} ``");
+    if whole.len() < changes.len() { whole } else { format!("`{standard}`{changes}") }
+}
+
+fn requirements(profile: &Profile) -> [(&'static str, Option<String>); 10] {
+    let (rules, syntax) = (&profile.rules, profile.syntax());
+    let is_like = |name| {
+        let built_in =
+            ProfileFile::built_in(name).and_then(|file| file.load_for(profile.unicode()));
+        built_in.is_ok_and(|other| other.syntax() == syntax)
+    };
+    let observed = |is_observed: bool, how: &str| is_observed.then(|| how.to_owned());
+    let except = |set: &UnicodeSet| {
+        if set.is_empty() {
+            "no excluded characters".into()
+        } else {
+            format!("`` {set} `` excluded")
+        }
+    };
+    let normalization = |mode| {
+        let normalization =
+            rules.normalization.as_ref().filter(|normalization| normalization.mode == mode)?;
+        Some(format!("{}, with {}.", normalization.form.name(), except(&normalization.except)))
+    };
+    let case = |mode| {
+        let case = rules.case.as_ref().filter(|case| case.mode == mode)?;
+        let folding = match case.folding {
+            Folding::Simple => "simple case folding",
+            Folding::Full => "full case folding",
+            Folding::NfkcCasefold => "full case folding, as toNFKC_Casefold after NFD",
+        };
+        Some(format!("{folding}, with {}.", except(&case.except)))
+    };
+
+    let default = match is_like("default") {
+        true => "definition D1, with XID_Start and XID_Continue, and Medial empty.".into(),
+        false => format!(
+            "definition D1, with a profile.\n  - Start is {}.\n  - Continue is {}.\n  - Medial is `` {} ``.",
+            relative(profile, &syntax.start, r"\p{XID_Start}"),
+            relative(profile, &syntax.continuing, r"\p{XID_Continue}"),
+            syntax.medial,
+        ),
+    };
+    let pattern = format!(
+        "white space is {}, and the characters set aside for syntax are {}.",
+        relative(profile, &rules.white_space, r"\p{Pattern_White_Space}"),
+        relative(profile, &rules.operators, r"\p{Pattern_Syntax}"),
+    );
+    let stable = profile.span.as_ref().filter(|span| span.kind == SpanKind::Stable).map(|span| {
+        let since = short_version(
+            span.earlier.last().map_or(profile.unicode(), |oldest| oldest.rules.unicode),
+        );
+        format!("whatever was an identifier under any release from Unicode {since} on stays one.")
+    });
+    let immutable = match is_like("immutable") {
+        true => Some("without a profile.".into()),
+        false => observed(
+            profile.file.keys.allow_unassigned,
+            "with the sets above as its profile. They have the code points that are unassigned, and never change.",
+        ),
+    };
+    [
+        ("R1, Default Identifiers", Some(default)),
+        (
+            "R1a, Restricted Format Characters",
+            observed(
+                rules.joiners_need_context,
+                "ZWNJ and ZWJ are allowed only in the contexts A1, A2 and B.",
+            ),
+        ),
+        ("R1b, Stable Identifiers", stable),
+        ("R2, Immutable Identifiers", immutable),
+        ("R3, Pattern_White_Space and Pattern_Syntax Characters", Some(pattern)),
+        ("R4, Equivalent Normalized Identifiers", normalization(Mode::Equivalent)),
+        ("R5, Equivalent Case-Insensitive Identifiers", case(Mode::Equivalent)),
+        ("R6, Filtered Normalized Identifiers", normalization(Mode::Filtered)),
+        ("R7, Filtered Case-Insensitive Identifiers", case(Mode::Filtered)),
+        ("R8, Extended Hashtag Identifiers", observed(is_like("hashtag"), "without a profile.")),
+    ]
+}
+
+fn security_constraints(profile: &Profile) -> Vec<String> {
+    let security = &profile.rules.security;
+    let additions = if security.exceptions.is_empty() {
+        String::new()
+    } else {
+        format!(", plus `` {} ``", security.exceptions)
+    };
+    let constraints = [
+        (
+            security.allowed_only,
+            format!("They keep to the General Security Profile{additions} (section 3.1)."),
+        ),
+        (
+            security.limits_scripts(),
+            format!("Their restriction level is at most {} (section 5.2).", security.highest_level),
+        ),
+        (security.forbid_mixed_numbers, "They do not mix number systems (section 5.3).".into()),
+        (
+            security.forbid_unlikely_marks,
+            "They have no unlikely sequence of marks (section 5.4).".into(),
+        ),
+    ];
+    constraints.into_iter().filter_map(|(applies, text)| applies.then_some(text)).collect()
+}

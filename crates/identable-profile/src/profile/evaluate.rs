@@ -1,0 +1,337 @@
+//! From a file's keys to the rules of one release.
+
+use std::ops::Range;
+
+use annotate_snippets::Level;
+use identable::{ScriptSet, Unicode};
+
+use super::{
+    ProfileError, ProfileFile,
+    error::Source,
+    keys::{Expression, Joiners, OptionalTable, Scripts},
+    rules::{Case, Normalization, Rules, Security},
+    syntax::Syntax,
+};
+use crate::{STRING_LIMIT, UnicodeSet, set::Absent, short_version};
+
+type Result<T = ()> = std::result::Result<T, ProfileError>;
+
+/// The optional characters of UAX #31, section 2.4.
+const TABLE_3: &str = "[$_]";
+const TABLE_3A: &str = r"['\-.\:\u00B7\u058A\u05F4\u0F0B\u200C\u2010\u2019\u2027\u30A0\u30FB]";
+const TABLE_3B: &str = r"[\u05F3\u200D]";
+
+pub(super) const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
+
+/// Where in which file something was said.
+#[derive(Clone)]
+struct Place<'a>(&'a Source, Range<usize>);
+
+impl Place<'_> {
+    fn error(&self, cause: &str, remedy: &str) -> ProfileError {
+        self.0.error(self.1.clone(), cause, remedy)
+    }
+}
+
+/// A profile while its files are applied: that which it extends first.
+pub(super) struct Draft<'a> {
+    unicode: Unicode,
+    absent: Absent,
+    syntax: Syntax,
+    /// Table 3a yields to Start and Continue, where the profile's own Medial contradicts them.
+    optional_medial: UnicodeSet,
+    joiners: Option<Joiners>,
+    declared_syntax: Option<UnicodeSet>,
+    declared_white_space: Option<UnicodeSet>,
+    ignored: UnicodeSet,
+    normalization: Option<Normalization>,
+    case: Option<Case>,
+    security: Security,
+    places: Places<'a>,
+}
+
+#[derive(Default)]
+struct Places<'a> {
+    medial: Option<Place<'a>>,
+    syntax: Option<Place<'a>>,
+    white_space: Option<Place<'a>>,
+    form: Option<Place<'a>>,
+    exceptions: Option<Place<'a>>,
+}
+
+impl<'a> Draft<'a> {
+    pub fn of(file: &'a ProfileFile, unicode: Unicode, absent: Absent) -> Result<Self> {
+        let mut draft = match &file.parent {
+            Some(parent) => Self::of(parent, unicode, absent)?,
+            None => Self {
+                unicode,
+                absent,
+                syntax: Syntax::default(),
+                optional_medial: UnicodeSet::default(),
+                joiners: None,
+                declared_syntax: None,
+                declared_white_space: None,
+                ignored: UnicodeSet::default(),
+                normalization: None,
+                case: None,
+                security: Security::default(),
+                places: Places::default(),
+            },
+        };
+        draft.apply_sets(file)?;
+        draft.apply_rules(file)?;
+        Ok(draft)
+    }
+
+    fn set(&self, source: &Source, expression: &Option<Expression>) -> Result<Option<UnicodeSet>> {
+        let Some(expression) = expression else { return Ok(None) };
+        let set = UnicodeSet::parse_with(expression.get_ref(), self.unicode, self.absent).map_err(
+            |error| {
+                // Unless TOML's own escapes are in play, the expression is in the file as it is.
+                let (span, range) = (expression.span(), error.range());
+                let start = source
+                    .text
+                    .get(span.clone())
+                    .and_then(|written| written.find(expression.get_ref().as_str()));
+                let place = start.map_or(span.clone(), |start| {
+                    span.start + start + range.start..span.start + start + range.end
+                });
+                source.error(place, &error.cause, &error.remedy)
+            },
+        )?;
+        if set.strings().any(|string| string.is_empty() || string.len() > STRING_LIMIT) {
+            let cause = format!("a string in a profile must have 1 to {STRING_LIMIT} bytes");
+            return Err(source.error(expression.span(), &cause, "remove it, or split it"));
+        }
+        Ok(Some(set))
+    }
+
+    fn characters(
+        &self,
+        source: &Source,
+        expression: &Option<Expression>,
+    ) -> Result<Option<UnicodeSet>> {
+        let set = self.set(source, expression)?;
+        match expression
+            .as_ref()
+            .filter(|_| set.as_ref().is_some_and(|set| !set.strings.is_empty()))
+        {
+            Some(expression) => Err(source.error(
+                expression.span(),
+                "this key takes characters, and the set has strings",
+                "remove what is in braces",
+            )),
+            None => Ok(set),
+        }
+    }
+
+    /// Replacements, then additions, then exclusions.
+    fn apply_sets(&mut self, ProfileFile { source, keys, .. }: &'a ProfileFile) -> Result {
+        let known = |expression: &str| UnicodeSet::known(expression, self.unicode);
+        let Syntax { start, continuing, medial } = &self.syntax;
+        let mut start = self.set(source, &keys.start)?.unwrap_or_else(|| start.clone());
+        let mut continuing =
+            self.set(source, &keys.continuing)?.unwrap_or_else(|| continuing.clone());
+        let medial = self.characters(source, &keys.medial)?.unwrap_or_else(|| medial.clone());
+
+        start = &start | &self.set(source, &keys.add_start)?.unwrap_or_default();
+        continuing = &continuing | &self.set(source, &keys.add_continue)?.unwrap_or_default();
+        let table = |table, expression| {
+            if keys.optional.contains(&table) { known(expression) } else { UnicodeSet::default() }
+        };
+        let mut anywhere = table(OptionalTable::Start, TABLE_3);
+        if keys.allow_unassigned {
+            anywhere =
+                &anywhere | &known(r"[\p{Cn}-\p{Pattern_Syntax}-\p{Noncharacter_Code_Point}]");
+        }
+        start = &start | &anywhere;
+        continuing = &(&continuing | &anywhere) | &table(OptionalTable::Continue, TABLE_3B);
+        let optional_medial = &self.optional_medial | &table(OptionalTable::Medial, TABLE_3A);
+
+        let scripts =
+            keys.exclude_scripts.iter().fold(ScriptSet::EMPTY, |all, scripts| match scripts.0 {
+                Scripts::Table(usage) => all | self.unicode.scripts_with_usage(usage),
+                Scripts::One(script) => all.with(script),
+            });
+        let of_scripts: String = scripts
+            .iter()
+            .filter(|script| !is_writing_system(*script))
+            .map(|script| format!(r"\p{{sc={script}}}"))
+            .collect();
+        let mut excluded = &self.set(source, &keys.exclude)?.unwrap_or_default()
+            | &known(&format!("[{of_scripts}]"));
+        match keys.joiners {
+            Some(Joiners::Never) => excluded = &excluded | &UnicodeSet::from_iter(JOINERS),
+            Some(Joiners::InContext | Joiners::Anywhere) => {
+                continuing = &continuing | &UnicodeSet::from_iter(JOINERS)
+            }
+            None => {}
+        }
+
+        self.syntax = Syntax {
+            start: &start - &excluded,
+            continuing: &continuing - &excluded,
+            medial: &medial - &excluded,
+        };
+        self.optional_medial = &optional_medial - &excluded;
+        self.joiners = keys.joiners.or(self.joiners);
+        place(&mut self.places.medial, source, &keys.medial);
+        Ok(())
+    }
+
+    fn apply_rules(&mut self, ProfileFile { source, keys, .. }: &'a ProfileFile) -> Result {
+        self.declared_syntax =
+            self.characters(source, &keys.syntax)?.or(self.declared_syntax.take());
+        self.declared_white_space =
+            self.characters(source, &keys.white_space)?.or(self.declared_white_space.take());
+        place(&mut self.places.syntax, source, &keys.syntax);
+        place(&mut self.places.white_space, source, &keys.white_space);
+        if let Some(ignored) = self.characters(source, &keys.ignore_in_comparison)? {
+            self.ignored = ignored;
+        }
+        if let Some(keys) = &keys.normalization {
+            let except = self.characters(source, &keys.except)?.unwrap_or_default();
+            self.normalization =
+                Some(Normalization { form: *keys.form.get_ref(), mode: keys.mode, except });
+            self.places.form = Some(Place(source, keys.form.span()));
+        }
+        if let Some(keys) = &keys.case {
+            self.case = Some(Case::new(
+                self.unicode,
+                keys.folding,
+                keys.mode,
+                self.characters(source, &keys.except)?.unwrap_or_default(),
+            ));
+        }
+        if let Some(keys) = &keys.security {
+            let exceptions = self.characters(source, &keys.exceptions)?;
+            let security = &mut self.security;
+            security.exceptions = exceptions.unwrap_or_else(|| security.exceptions.clone());
+            security.allowed_only = keys.allowed_only.unwrap_or(security.allowed_only);
+            security.highest_level =
+                keys.highest_level.map_or(security.highest_level, |level| level.0);
+            security.forbid_mixed_numbers =
+                keys.forbid_mixed_numbers.unwrap_or(security.forbid_mixed_numbers);
+            security.forbid_unlikely_marks =
+                keys.forbid_unlikely_marks.unwrap_or(security.forbid_unlikely_marks);
+            place(&mut self.places.exceptions, source, &keys.exceptions);
+        }
+        Ok(())
+    }
+
+    /// Refuses contradictions, and returns the rules.
+    pub fn finish(&self) -> Result<Rules> {
+        let Syntax { start, continuing, medial } = &self.syntax;
+        let inner = start | continuing;
+        let syntax =
+            Syntax { medial: medial | &(&self.optional_medial - &inner), ..self.syntax.clone() };
+        let identifier = &inner | &syntax.medial;
+        let default = |property| &UnicodeSet::known(property, self.unicode) - &identifier;
+        let white_space = self.declared_white_space.clone().unwrap_or_else(|| {
+            &default(r"\p{Pattern_White_Space}") - &self.declared_syntax.clone().unwrap_or_default()
+        });
+        let operators = self
+            .declared_syntax
+            .clone()
+            .unwrap_or_else(|| &default(r"\p{Pattern_Syntax}") - &white_space);
+
+        let places = &self.places;
+        for (place, overlap, cause) in [
+            (&places.medial, medial & &inner, "Medial overlaps Start or Continue"),
+            (
+                &places.syntax,
+                &operators & &identifier,
+                "identifier characters are also declared as syntax",
+            ),
+            (
+                &places.white_space,
+                &white_space & &identifier,
+                "identifier characters are also declared as white space",
+            ),
+            (
+                &places.white_space,
+                &white_space & &operators,
+                "syntax characters are also declared as white space",
+            ),
+        ] {
+            if let Some(place) = place.as_ref().filter(|_| !overlap.is_empty()) {
+                let cause = format!(
+                    "{cause} in Unicode {}: {}",
+                    short_version(self.unicode),
+                    listed(overlap.chars())
+                );
+                return Err(place.error(&cause, "keep each character in one of the two sets"));
+            }
+        }
+        if let Some(place) = places.exceptions.as_ref().filter(|_| !self.security.allowed_only) {
+            return Err(place.error(
+                "there is no rule for these to be exceptions to",
+                "add `allowed-only = true`",
+            ));
+        }
+
+        let joiners_need_context = self.joiners == Some(Joiners::InContext);
+        let mut security = self.security.clone();
+        if joiners_need_context {
+            security.exceptions = &security.exceptions | &UnicodeSet::from_iter(JOINERS);
+        }
+        Ok(Rules {
+            unicode: self.unicode,
+            checker: security.checker(self.unicode),
+            syntax,
+            operators,
+            white_space,
+            joiners_need_context,
+            ignored: self.ignored.clone(),
+            normalization: self.normalization.clone(),
+            case: self.case.clone(),
+            security,
+        })
+    }
+
+    /// A warning if normalizing can turn an identifier into something else (UAX #31, section 5.1.3).
+    pub fn closure_warning(&self, rules: &Rules) -> Option<String> {
+        let (Place(source, range), normalization) =
+            (self.places.form.as_ref()?, rules.normalization.as_ref()?);
+        let faults = rules.not_closed_at(normalization);
+        let cause = format!(
+            "the profile is not closed under {}: {}",
+            normalization.form.name(),
+            listed(faults.iter().copied())
+        );
+        let remedy = "these characters, or their decompositions, are in identifiers and their normal forms are not; \
+                      exclude them, add those forms, or list them under `except`";
+        (!faults.is_empty())
+            .then(|| source.diagnostic(Level::WARNING, range.clone(), &cause, remedy))
+    }
+}
+
+/// Hanb, Hntl, Jpan and Kore are the Script of no character.
+fn is_writing_system(script: identable::Script) -> bool {
+    use identable::Script;
+    [
+        Script::HAN_WITH_BOPOMOFO,
+        Script::TRADITIONAL_HAN_WITH_LATIN,
+        Script::JAPANESE,
+        Script::KOREAN,
+    ]
+    .contains(&script)
+}
+
+fn place<'a>(place: &mut Option<Place<'a>>, source: &'a Source, expression: &Option<Expression>) {
+    if let Some(expression) = expression {
+        *place = Some(Place(source, expression.span()));
+    }
+}
+
+fn listed(chars: impl Iterator<Item = char>) -> String {
+    const SHOWN: usize = 12;
+    let chars: Vec<char> = chars.collect();
+    let shown =
+        Vec::from_iter(chars.iter().take(SHOWN).map(|&c| format!("U+{:04X}", u32::from(c))))
+            .join(", ");
+    match chars.len().saturating_sub(SHOWN) {
+        0 => shown,
+        more => format!("{shown} and {more} more"),
+    }
+}

@@ -1,0 +1,147 @@
+//! The keys of a profile file, as they are written. `docs/profiles.md` explains them.
+
+use std::{fmt::Display, str::FromStr};
+
+use identable::{RestrictionLevel, Script, ScriptUsage, Unicode};
+use serde::{Deserialize, Deserializer, de};
+use toml::Spanned;
+
+pub(super) type Expression = Spanned<String>;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub(super) struct Keys {
+    pub name: Option<String>,
+    pub description: Option<String>,
+    pub extends: Option<Spanned<String>>,
+    pub unicode: Option<Parsed<Unicode>>,
+    pub stable_since: Option<Spanned<Parsed<Unicode>>>,
+    pub portable_since: Option<Spanned<Parsed<Unicode>>>,
+
+    pub start: Option<Expression>,
+    #[serde(rename = "continue")]
+    pub continuing: Option<Expression>,
+    pub medial: Option<Expression>,
+    pub add_start: Option<Expression>,
+    pub add_continue: Option<Expression>,
+    #[serde(default)]
+    pub optional: Vec<OptionalTable>,
+    pub joiners: Option<Joiners>,
+    #[serde(default)]
+    pub allow_unassigned: bool,
+    pub exclude: Option<Expression>,
+    #[serde(default)]
+    pub exclude_scripts: Vec<Parsed<Scripts>>,
+
+    pub syntax: Option<Expression>,
+    pub white_space: Option<Expression>,
+    pub ignore_in_comparison: Option<Expression>,
+    pub normalization: Option<NormalizationKeys>,
+    pub case: Option<CaseKeys>,
+    pub security: Option<SecurityKeys>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct NormalizationKeys {
+    pub form: Spanned<Form>,
+    pub mode: Mode,
+    pub except: Option<Expression>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct CaseKeys {
+    pub folding: Folding,
+    pub mode: Mode,
+    pub except: Option<Expression>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub(super) struct SecurityKeys {
+    pub allowed_only: Option<bool>,
+    pub exceptions: Option<Expression>,
+    pub highest_level: Option<Parsed<RestrictionLevel>>,
+    pub forbid_mixed_numbers: Option<bool>,
+    pub forbid_unlikely_marks: Option<bool>,
+}
+
+/// Tables 3, 3a and 3b of UAX #31.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum OptionalTable {
+    Start,
+    Medial,
+    Continue,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Joiners {
+    Never,
+    InContext,
+    Anywhere,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "UPPERCASE")]
+pub(crate) enum Form {
+    #[serde(alias = "nfc")]
+    Nfc,
+    #[serde(alias = "nfd")]
+    Nfd,
+    #[serde(alias = "nfkc")]
+    Nfkc,
+    #[serde(alias = "nfkd")]
+    Nfkd,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Folding {
+    Simple,
+    Full,
+    NfkcCasefold,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Mode {
+    /// Variants are the same identifier: R4 and R5.
+    Equivalent,
+    /// Variants are refused: R6 and R7.
+    Filtered,
+}
+
+/// An entry of `exclude-scripts`.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Scripts {
+    Table(ScriptUsage),
+    One(Script),
+}
+
+impl FromStr for Scripts {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match text {
+            "excluded" => Ok(Self::Table(ScriptUsage::Excluded)),
+            "limited-use" => Ok(Self::Table(ScriptUsage::LimitedUse)),
+            _ => text
+                .parse()
+                .map(Self::One)
+                .map_err(|_| "expected `excluded`, `limited-use`, or the code or name of a script"),
+        }
+    }
+}
+
+/// A string that is read by `FromStr`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Parsed<T>(pub T);
+
+impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Parsed<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map(Self).map_err(de::Error::custom)
+    }
+}

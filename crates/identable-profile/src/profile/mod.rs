@@ -1,0 +1,302 @@
+//! Profiles: what an identifier is, in one language or registry.
+
+mod conformance;
+mod error;
+mod evaluate;
+mod file;
+mod keys;
+mod rules;
+mod span;
+mod syntax;
+
+use std::{borrow::Cow, str::FromStr};
+
+use identable::{Problem, Unicode, WhiteSpaceRole};
+
+pub use error::ProfileError;
+pub use file::ProfileFile;
+pub(crate) use keys::Mode;
+pub(crate) use rules::Rules;
+pub(crate) use span::SpanKind;
+pub(crate) use syntax::Syntax;
+
+use self::{evaluate::Draft, span::Span};
+use crate::{UnicodeSet, set::Absent};
+
+/// A profile, evaluated for one Unicode release.
+///
+/// Every key of the file is optional. The sets are in the notation of [`UnicodeSet`].
+///
+/// ```
+/// let profile: identable_profile::Profile = r#"
+///     name = "mylang"
+///     unicode = "17.0"
+///     extends = "rust"                # a built-in; without it, "default"
+///     add-start = '[$]'               # `start` and `continue` would replace the sets
+///     add-continue = '[$]'
+///     medial = '[\-]'
+///     exclude-scripts = ["excluded"]  # table 4; also "limited-use", or a script
+///     joiners = "in-context"          # or "never", or "anywhere"
+///
+///     [normalization]
+///     form = "NFC"
+///     mode = "filtered"               # or "equivalent"
+///
+///     [security]
+///     allowed-only = true
+///     exceptions = '[$]'
+///     highest-level = "highly-restrictive"
+/// "#.parse()?;
+///
+/// assert!(profile.is_identifier("$größe"));
+/// assert!(!profile.is_identifier("p\u{430}ypal")); // CYRILLIC SMALL LETTER A
+/// # Ok::<(), identable_profile::ProfileError>(())
+/// ```
+///
+/// The manual's page on profiles has all the keys.
+#[derive(Clone, Debug)]
+pub struct Profile {
+    pub(crate) file: ProfileFile,
+    pub(crate) rules: Rules,
+    pub(crate) span: Option<Span>,
+    warnings: Vec<String>,
+}
+
+/// What [`Profile::check`] found.
+///
+/// ```
+/// let verdict = identable_profile::Profile::built_in("default")?.check("1st");
+/// assert!(!verdict.is_ok());
+/// assert_eq!(verdict.problems()[0].message(), "“1” (U+0031) cannot start an identifier");
+/// # Ok::<(), identable_profile::ProfileError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    problems: Vec<Problem>,
+    grandfathered: Option<(Unicode, Vec<Problem>)>,
+}
+
+impl Verdict {
+    /// Reports whether the text is an identifier.
+    pub fn is_ok(&self) -> bool {
+        self.problems.is_empty()
+    }
+
+    /// Why it is not, in the order of the text.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// If the text passes only thanks to `stable-since`: the newest earlier release that it passes by,
+    /// and what the profile's own release has against it. A registry can keep such names, and refuse
+    /// new ones like them.
+    ///
+    /// ```
+    /// let text = "extends = 'username'\nunicode = '18.0'\nstable-since = '15.0'";
+    /// let verdict = text.parse::<identable_profile::Profile>()?.check("ㄅㄆㄇ");
+    /// let (release, problems) = verdict.grandfathered().unwrap();
+    /// assert!(verdict.is_ok() && release == identable::UNICODE_16_0 && problems.len() == 3);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn grandfathered(&self) -> Option<(Unicode, &[Problem])> {
+        self.grandfathered.as_ref().map(|(release, problems)| (*release, &problems[..]))
+    }
+}
+
+impl Profile {
+    fn evaluate(file: &ProfileFile, unicode: Unicode) -> Result<Self, ProfileError> {
+        let absent = if file.unicode().is_none_or(|pinned| pinned == unicode) {
+            Absent::IsError
+        } else {
+            Absent::IsEmpty
+        };
+        let draft = Draft::of(file, unicode, absent)?;
+        let mut rules = draft.finish()?;
+        let warnings = Vec::from_iter(draft.closure_warning(&rules));
+        let span = Span::of(file, &rules)?;
+        if let Some(Span { syntax, .. }) = &span {
+            rules.operators =
+                &rules.operators - &(&(&syntax.start | &syntax.continuing) | &syntax.medial);
+        }
+        Ok(Self { file: file.clone(), rules, span, warnings })
+    }
+
+    /// Loads the built-in profile `name` for the newest release. To name one, use [`ProfileFile`].
+    ///
+    /// ```
+    /// assert!(identable_profile::Profile::built_in("python")?.is_identifier("_größe"));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn built_in(name: &str) -> Result<Self, ProfileError> {
+        ProfileFile::built_in(name)?.load()
+    }
+
+    /// The file that the profile is from.
+    pub fn file(&self) -> &ProfileFile {
+        &self.file
+    }
+
+    /// The release that the profile was evaluated for.
+    pub fn unicode(&self) -> Unicode {
+        self.rules.unicode
+    }
+
+    /// What is doubtful about the profile, as diagnostics ready to print: that it is not closed under
+    /// its normalization form, with the characters at fault.
+    ///
+    /// ```
+    /// let text = "extends = 'math'\n[normalization]\nform = 'NFKC'\nmode = 'equivalent'";
+    /// let profile: identable_profile::Profile = text.parse()?;
+    /// assert!(profile.warnings().any(|warning| warning.contains("not closed under NFKC: U+207A")));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn warnings(&self) -> impl Iterator<Item = &str> {
+        self.warnings.iter().map(String::as_str)
+    }
+
+    pub(crate) fn syntax(&self) -> &Syntax {
+        self.span.as_ref().map_or(&self.rules.syntax, |span| &span.syntax)
+    }
+
+    /// For each earlier release, newest first, what the sets have only for its sake.
+    pub(crate) fn grandfathered_sets(&self) -> Vec<(Unicode, Syntax)> {
+        self.span.as_ref().map(|span| span.kept_sets(&self.rules)).unwrap_or_default()
+    }
+
+    /// What may start an identifier.
+    pub fn start_set(&self) -> &UnicodeSet {
+        &self.syntax().start
+    }
+
+    /// What may follow.
+    pub fn continue_set(&self) -> &UnicodeSet {
+        &self.syntax().continuing
+    }
+
+    /// What may follow if something in Continue comes next.
+    pub fn medial_set(&self) -> &UnicodeSet {
+        &self.syntax().medial
+    }
+
+    /// The characters with syntactic use (UAX31-R3b): those declared, or else Pattern_Syntax without
+    /// the identifier characters.
+    ///
+    /// ```
+    /// let javascript = identable_profile::Profile::built_in("javascript")?;
+    /// assert!(javascript.syntax_set().contains('+') && !javascript.syntax_set().contains('$'));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn syntax_set(&self) -> &UnicodeSet {
+        &self.rules.operators
+    }
+
+    /// The role of `c`, if the profile has it as white space (UAX31-R3a). One that the profile adds to
+    /// Pattern_White_Space is a horizontal space.
+    pub fn white_space_role(&self, c: char) -> Option<WhiteSpaceRole> {
+        let role = self.unicode().white_space_role(c).unwrap_or(WhiteSpaceRole::HorizontalSpace);
+        self.rules.white_space.contains(c).then_some(role)
+    }
+
+    /// Quotes `text` as [`Unicode::quote_literal`] does, with the profile's syntax and white space.
+    ///
+    /// ```
+    /// assert_eq!(identable_profile::Profile::built_in("javascript")?.quote_literal("$a +b"), r"$a\x{20}\+b");
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn quote_literal(&self, text: &str) -> String {
+        let quote = |c: char| {
+            let is_hidden = c.is_control()
+                || self.rules.white_space.contains(c)
+                || self.unicode().is_default_ignorable(c);
+            match self.rules.operators.contains(c) || c == '\\' {
+                is_syntax if is_hidden || is_syntax && c.is_ascii_alphanumeric() => {
+                    format!("\\x{{{:X}}}", u32::from(c))
+                }
+                true => format!("\\{c}"),
+                false => c.into(),
+            }
+        };
+        text.chars().map(quote).collect()
+    }
+
+    /// Reports whether `text` is an identifier, by all the rules of the profile.
+    pub fn is_identifier(&self, text: &str) -> bool {
+        self.span
+            .as_ref()
+            .map_or_else(|| self.rules.accepts(text), |span| span.accepts(&self.rules, text))
+    }
+
+    /// Checks `text` against all the rules of the profile, with reasons.
+    pub fn check(&self, text: &str) -> Verdict {
+        match &self.span {
+            Some(span) => span.check(&self.rules, text),
+            None => {
+                Verdict { problems: self.rules.problems(self.syntax(), text), grandfathered: None }
+            }
+        }
+    }
+
+    /// Returns the length in bytes of the identifier that `text` starts with, or 0.
+    ///
+    /// This is the lexer's view, and uses the three sets alone: a token that breaks another rule is
+    /// still one token, for [`check`](Self::check) to explain.
+    ///
+    /// ```
+    /// assert_eq!(identable_profile::Profile::built_in("username")?.identifier_len("ann.lee."), 7);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn identifier_len(&self, text: &str) -> usize {
+        self.syntax().identifier_len(text)
+    }
+
+    /// Finds the identifiers in `text` as [`identifier_len`](Self::identifier_len) sees them, each with
+    /// its byte offset. None starts right after a Continue character.
+    ///
+    /// ```
+    /// let rust = identable_profile::Profile::built_in("rust")?;
+    /// assert!(rust.identifiers("größe = 0xFF + _n").eq([(0, "größe"), (17, "_n")]));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn identifiers<'a>(&self, text: &'a str) -> impl Iterator<Item = (usize, &'a str)> {
+        let mut end = 0;
+        text.char_indices().filter_map(move |(start, _)| {
+            if start < end || text[..start].ends_with(|c| self.continue_set().contains(c)) {
+                return None;
+            }
+            end = start + self.identifier_len(&text[start..]);
+            (end > start).then(|| (start, &text[start..end]))
+        })
+    }
+
+    /// Returns what to compare and store: two identifiers are the same one when their keys are equal
+    /// (UAX31-R4 and R5).
+    ///
+    /// ```
+    /// assert_eq!(identable_profile::Profile::built_in("python")?.key("\u{FB01}le"), "file");
+    /// assert_eq!(identable_profile::Profile::built_in("username")?.key("Straße"), "strasse");
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn key<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        self.rules.key(text)
+    }
+
+    /// Writes the statement that UAX31-C1 and C2 ask of a language with this profile, in Markdown.
+    ///
+    /// ```
+    /// let statement = identable_profile::Profile::built_in("c")?.conformance_statement();
+    /// assert!(statement.contains("UAX31-R6"));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn conformance_statement(&self) -> String {
+        conformance::statement(self)
+    }
+}
+
+impl FromStr for Profile {
+    type Err = ProfileError;
+
+    /// Loads the text of a profile file.
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        ProfileFile::parse("profile.toml", text)?.load()
+    }
+}

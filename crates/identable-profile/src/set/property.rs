@@ -1,0 +1,247 @@
+//! The names in `\p{..}`, resolved against one release.
+
+#[rustfmt::skip]
+#[path = "../generated/releases.rs"]
+mod releases;
+
+use std::{collections::HashMap, ops::Range, sync::OnceLock};
+
+use identable::Unicode;
+use identable_core::PropertyValue;
+use identable_generator::{Version, ucd::loose};
+
+use super::{SetError, UnicodeSet};
+use crate::short_version;
+
+type Result<T> = std::result::Result<T, SetError>;
+
+/// Names that are no property of Unicode's, and what they stand for. The last two are in UAX #31.
+const SHORTHANDS: [(&str, &str); 6] = [
+    ("Any", r"[\x{0}-\x{10FFFF}]"),
+    ("ASCII", r"[\x{0}-\x{7F}]"),
+    ("Assigned", r"\P{Cn}"),
+    ("L&", r"\p{LC}"),
+    ("isNFKC", r"\P{NFKC_QC=No}"),
+    ("isCaseFolded", r"\P{CWCF}"),
+];
+
+/// What to make of a value, such as a script, that only a later release has.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Absent {
+    /// In the release that the author had in mind, it is a mistake.
+    IsError,
+    /// In an older one, no character has the value yet.
+    IsEmpty,
+}
+
+/// A name as it stands in the expression.
+pub(super) struct Name<'a> {
+    text: &'a str,
+    range: Range<usize>,
+}
+
+impl<'a> Name<'a> {
+    pub fn trimmed(text: &'a str, start: usize) -> Self {
+        let start = start + text.len() - text.trim_start().len();
+        Self { text: text.trim(), range: start..start + text.trim().len() }
+    }
+
+    /// Looks the name up in a map of loose names, where a leading "is" does not count (UAX44-LM3).
+    fn find<'m, T>(&self, map: &'m HashMap<String, T>) -> Option<&'m T> {
+        let key = loose(self.text);
+        map.get(&key).or_else(|| map.get(key.strip_prefix("is")?))
+    }
+
+    fn unknown<'n>(&self, what: &str, known: impl Iterator<Item = &'n str>) -> SetError {
+        let key: String = loose(self.text).chars().take(100).collect();
+        let nearest = known
+            .map(|name| (strsim::damerau_levenshtein(&key, &loose(name)), name))
+            .min_by_key(|&(distance, _)| distance);
+        let remedy = match nearest.filter(|&(distance, _)| distance <= (key.len() / 2).max(2)) {
+            Some((_, name)) => format!("did you mean `{name}`?"),
+            None => "see PropertyAliases.txt and PropertyValueAliases.txt for the names".into(),
+        };
+        SetError::new(
+            self.range.clone(),
+            format!("`{}` is not {what}", self.text.escape_debug()),
+            remedy,
+        )
+    }
+}
+
+/// The sets of one release, by loose name.
+struct Directory {
+    sets: Vec<PropertyValue<'static>>,
+    /// For each property, the places of its sets. A binary property's one set is under "".
+    properties: HashMap<String, HashMap<String, usize>>,
+    /// The sets that need no property before them.
+    bare: HashMap<String, usize>,
+}
+
+impl Directory {
+    fn of(unicode: Unicode) -> &'static Self {
+        static ALL: [OnceLock<Directory>; releases::PROPERTIES.len()] =
+            [const { OnceLock::new() }; releases::PROPERTIES.len()];
+        let place = Unicode::releases().partition_point(|&older| older < unicode);
+        ALL[place].get_or_init(|| {
+            let sets: Vec<_> = releases::PROPERTIES[place].iter().collect();
+            let (mut properties, mut bare) = (HashMap::<_, HashMap<_, _>>::new(), HashMap::new());
+            for (at, set) in sets.iter().enumerate() {
+                for property in set.property.split(' ') {
+                    properties
+                        .entry(loose(property))
+                        .or_default()
+                        .extend(set.value.split(' ').map(|value| (loose(value), at)));
+                }
+                bare.extend(bare_names(set).map(|name| (loose(name), at)));
+            }
+            Self { sets, properties, bare }
+        })
+    }
+
+    fn set(&self, at: usize) -> UnicodeSet {
+        let set = &self.sets[at];
+        UnicodeSet {
+            code_points: set
+                .code_points
+                .0
+                .as_chunks()
+                .0
+                .iter()
+                .map(|&[first, end]| first..=end - 1)
+                .collect(),
+            strings: set.strings.split_terminator(' ').map(String::from).collect(),
+        }
+    }
+}
+
+fn bare_names(set: &PropertyValue<'static>) -> impl Iterator<Item = &'static str> + use<> {
+    let names = match set.property.split(' ').next() {
+        _ if set.value.is_empty() => set.property,
+        Some("gc" | "sc") => set.value,
+        _ => "",
+    };
+    names.split_terminator(' ')
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Resolver {
+    pub unicode: Unicode,
+    pub absent: Absent,
+}
+
+impl Resolver {
+    /// `\p{name}`.
+    pub fn bare(self, name: &Name<'_>) -> Result<UnicodeSet> {
+        let directory = Directory::of(self.unicode);
+        if let Some(&at) = name.find(&directory.bare) {
+            return Ok(directory.set(at));
+        }
+        if let Some((_, expression)) =
+            SHORTHANDS.iter().find(|(shorthand, _)| loose(shorthand) == loose(name.text))
+        {
+            return Ok(UnicodeSet::known(expression, self.unicode));
+        }
+        if let Some(values) = name.find(&directory.properties) {
+            let example = values
+                .values()
+                .min()
+                .and_then(|&at| directory.sets[at].value.split(' ').next_back());
+            let remedy =
+                format!("write it as `\\p{{{}={}}}`", name.text, example.unwrap_or_default());
+            return Err(SetError::new(
+                name.range.clone(),
+                format!("`{}` needs a value", name.text),
+                remedy,
+            ));
+        }
+        let is_value =
+            |other: &Directory| name.find(&other.bare).map(|&at| !other.sets[at].value.is_empty());
+        self.elsewhere(name, is_value).unwrap_or_else(|| {
+            let known =
+                directory.sets.iter().flat_map(bare_names).chain(SHORTHANDS.map(|(name, _)| name));
+            Err(name.unknown("a property, a category or a script", known))
+        })
+    }
+
+    /// `\p{property=value}`.
+    pub fn value(self, property: &Name<'_>, value: &Name<'_>) -> Result<UnicodeSet> {
+        let directory = Directory::of(self.unicode);
+        let Some(values) = property.find(&directory.properties) else {
+            return self
+                .elsewhere(property, |other| property.find(&other.properties).map(|_| false))
+                .unwrap_or_else(|| {
+                    Err(property.unknown(
+                        "a property that identable has",
+                        directory.sets.iter().flat_map(|set| set.property.split(' ')),
+                    ))
+                });
+        };
+        if let Some(&at) = values.get("") {
+            return match loose(value.text).as_str() {
+                "y" | "yes" | "t" | "true" => Ok(directory.set(at)),
+                "n" | "no" | "f" | "false" => Ok(directory.set(at).complement()),
+                _ => Err(value.unknown("a value of a binary property", ["Yes", "No"].into_iter())),
+            };
+        }
+
+        let mut places: Vec<usize> = values.values().copied().collect();
+        places.sort_unstable();
+        places.dedup();
+        let short_name =
+            places.first().and_then(|&at| directory.sets[at].property.split(' ').next());
+        let age = value
+            .text
+            .parse::<Version>()
+            .ok()
+            .filter(|_| short_name == Some("age"))
+            .map(Version::short);
+        let value =
+            &Name { text: age.as_deref().unwrap_or(value.text), range: value.range.clone() };
+        match value.find(values) {
+            Some(&at) if short_name == Some("age") => Ok(up_to_age(directory, &places, at)),
+            Some(&at) => Ok(directory.set(at)),
+            // Any number is a combining class, though few are in use.
+            None if short_name == Some("ccc") && value.text.parse::<u8>().is_ok() => {
+                let number = value.text.parse::<u8>().unwrap_or_default().to_string();
+                Ok(values.get(&number).map(|&at| directory.set(at)).unwrap_or_default())
+            }
+            None => self
+                .elsewhere(value, |other| {
+                    value.find(property.find(&other.properties)?).map(|_| true)
+                })
+                .unwrap_or_else(|| {
+                    let known = places.iter().flat_map(|&at| directory.sets[at].value.split(' '));
+                    Err(value.unknown(&format!("a value of {}", property.text), known))
+                }),
+        }
+    }
+
+    /// Handles a name that another release has. `is_value` finds it there, and says what it is.
+    fn elsewhere(
+        self,
+        name: &Name<'_>,
+        is_value: impl Fn(&Directory) -> Option<bool>,
+    ) -> Option<Result<UnicodeSet>> {
+        let (first, is_value) = Unicode::releases()
+            .iter()
+            .find_map(|&other| Some((other, is_value(Directory::of(other))?)))?;
+        if is_value && self.absent == Absent::IsEmpty {
+            return Some(Ok(UnicodeSet::default()));
+        }
+        let cause =
+            format!("Unicode {} does not have `{}`", short_version(self.unicode), name.text);
+        Some(Err(SetError::new(
+            name.range.clone(),
+            cause,
+            format!("the first release with it is {}", short_version(first)),
+        )))
+    }
+}
+
+fn up_to_age(directory: &Directory, places: &[usize], wanted: usize) -> UnicodeSet {
+    let age = |at: usize| directory.sets[at].value.split(' ').next()?.parse::<Version>().ok();
+    let included =
+        places.iter().filter(|&&at| at == wanted || age(at).is_some() && age(at) <= age(wanted));
+    included.fold(UnicodeSet::default(), |all, &at| &all | &directory.set(at))
+}

@@ -1,0 +1,57 @@
+//! Hashtag identifiers (UAX #31, section 6).
+
+use identable_core::HASHTAG_START;
+
+use crate::Unicode;
+
+const KEYCAP: char = '\u{20E3}';
+
+impl Unicode {
+    /// Reports whether `text` is a hashtag identifier (UAX31-R8). By that rule a bare `#` is one.
+    ///
+    /// Two hashtags match when their `nfkc_casefold` is equal.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.is_hashtag("#MötleyCrüe🎸"));
+    /// assert!(!identable::UNICODE.is_hashtag("#a#b"));
+    /// ```
+    #[inline(always)]
+    pub fn is_hashtag(self, text: &str) -> bool {
+        text.strip_prefix(HASHTAG_START)
+            .is_some_and(|body| body.chars().all(|c| self.is_hashtag_continue(c)))
+    }
+
+    /// Reports whether `c` may continue a hashtag. Unlike XID_Continue, this set can shrink.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.is_hashtag_continue('+'));
+    /// ```
+    #[inline(always)]
+    pub const fn is_hashtag_continue(self, c: char) -> bool {
+        self.is_xid_continue(c) || self.0.hashtag_extras.contains(c as u32)
+    }
+
+    /// Finds the hashtags in flowing text, each with its byte offset.
+    ///
+    /// A number sign right after a Continue character starts none. Nor does one with nothing visible
+    /// after it, or the one in the keycap emoji.
+    ///
+    /// ```
+    /// let found: Vec<_> = identable::UNICODE.hashtags("abc#def, abc.#def # #\u{FE0F}\u{20E3}").collect();
+    /// assert_eq!(found, [(13, "#def")]);
+    /// ```
+    #[inline(always)]
+    pub fn hashtags(self, text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+        text.match_indices(HASHTAG_START).filter_map(move |(start, sign)| {
+            let after = &text[start + sign.len()..];
+            let body =
+                &after[..after.find(|c| !self.is_hashtag_continue(c)).unwrap_or(after.len())];
+            let is_visible = body
+                .chars()
+                .find(|&c| !self.is_default_ignorable(c))
+                .is_some_and(|first| first != KEYCAP);
+            let is_apart = !text[..start].ends_with(|c| self.is_hashtag_continue(c));
+            (is_visible && is_apart).then(|| (start, &text[start..start + sign.len() + body.len()]))
+        })
+    }
+}

@@ -1,0 +1,93 @@
+//! Immutable identifiers, white space and syntax (UAX #31, sections 3 and 4). These never change.
+
+use core::fmt::{self, Write};
+
+use crate::{GeneralCategory, Unicode};
+
+/// What a Pattern_White_Space character does in a program (UAX31-R3a).
+///
+/// ```
+/// use identable::{UNICODE, WhiteSpaceRole};
+/// assert_eq!(UNICODE.white_space_role('\u{2028}'), Some(WhiteSpaceRole::LineEnd));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum WhiteSpaceRole {
+    /// Ends a line.
+    LineEnd,
+    /// LRM or RLM. It may stand wherever a space could be added, but never separates two tokens itself.
+    IgnorableFormatControl,
+    /// Separates tokens on a line.
+    HorizontalSpace,
+}
+
+impl Unicode {
+    /// Reports whether `text` is an immutable identifier (UAX31-R2): not empty, and without white
+    /// space, syntax, controls, private use and noncharacters. Every release gives the same answer.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.is_immutable_identifier("1st€🦀"));
+    /// assert!(!identable::UNICODE.is_immutable_identifier("a→b"));
+    /// ```
+    #[inline(always)]
+    pub fn is_immutable_identifier(self, text: &str) -> bool {
+        let is_noncharacter =
+            |c: char| matches!(c, '\u{FDD0}'..='\u{FDEF}') || u32::from(c) & 0xFFFE == 0xFFFE;
+        let is_reserved = |c: char| {
+            self.is_pattern_white_space(c)
+                || self.is_pattern_syntax(c)
+                || matches!(
+                    self.general_category(c),
+                    GeneralCategory::PrivateUse | GeneralCategory::Control
+                )
+                || is_noncharacter(c)
+        };
+        !text.is_empty() && !text.contains(is_reserved)
+    }
+
+    /// Returns the role of `c`, if it is Pattern_White_Space.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE.white_space_role('\u{A0}'), None); // NO-BREAK SPACE
+    /// ```
+    #[inline(always)]
+    pub const fn white_space_role(self, c: char) -> Option<WhiteSpaceRole> {
+        match c {
+            _ if !self.is_pattern_white_space(c) => None,
+            '\t' | ' ' => Some(WhiteSpaceRole::HorizontalSpace),
+            '\u{200E}' | '\u{200F}' => Some(WhiteSpaceRole::IgnorableFormatControl),
+            _ => Some(WhiteSpaceRole::LineEnd),
+        }
+    }
+
+    /// Quotes `text` so that a pattern takes it literally (UAX #31, section 4).
+    ///
+    /// A Pattern_Syntax character gets a backslash. White space, controls and default ignorables
+    /// become `\x{..}`, so that they can be seen.
+    ///
+    /// ```
+    /// let quoted = identable::UNICODE.quote_literal("a b≈\u{200B}");
+    /// assert_eq!(quoted.to_string(), r"a\x{20}b\≈\x{200B}");
+    /// ```
+    #[inline(always)]
+    pub fn quote_literal(self, text: &str) -> impl fmt::Display {
+        QuotedLiteral { unicode: self, text }
+    }
+}
+
+struct QuotedLiteral<'a> {
+    unicode: Unicode,
+    text: &'a str,
+}
+
+impl fmt::Display for QuotedLiteral<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let u = self.unicode;
+        self.text.chars().try_for_each(|c| match c {
+            _ if c.is_control() || u.is_pattern_white_space(c) || u.is_default_ignorable(c) => {
+                write!(f, "\\x{{{:X}}}", u32::from(c))
+            }
+            _ if u.is_pattern_syntax(c) => write!(f, "\\{c}"),
+            _ => f.write_char(c),
+        })
+    }
+}

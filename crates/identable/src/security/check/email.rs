@@ -1,0 +1,165 @@
+//! Email addresses (section 3.3).
+
+use alloc::vec::Vec;
+
+use super::{Checker, Problem, Report, Rule};
+
+/// The Bidi_Control characters other than LRM, RLM and ALM.
+fn is_stateful_bidi_control(c: char) -> bool {
+    matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// RFC 5322, section 3.2.3.
+fn is_ascii_atext(c: char) -> bool {
+    c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c)
+}
+
+impl Checker {
+    /// Returns every problem with the part of an email address before its `@` (UTS #39, section 3.3).
+    /// Every ASCII atext character is fine there, whatever the profile has.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert_eq!(checker.check_local_part("grün+tag"), []);
+    /// assert_eq!(checker.check_local_part("gru\u{308}n")[0].rule(), identable::Rule::Normalization);
+    /// ```
+    pub fn check_local_part(&self, text: &str) -> Vec<Problem> {
+        self.report(text, |report| {
+            report.normalization(&report.unicode.nfkc(text), "NFKC");
+            report.level();
+            report.numbers();
+            report.dot_atom();
+            report.restricted_characters(|c| c.is_ascii());
+            report.joiners();
+        })
+    }
+
+    /// Returns every problem with the name that is shown beside an email address, without its quotes
+    /// (UTS #39, section 3.3). It may mix scripts and have symbols.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert_eq!(checker.check_display_name("Zoë ☃ Иванова"), []);
+    /// assert_eq!(checker.check_display_name("Zoë\u{202E}")[0].rule(), identable::Rule::BidiControl);
+    /// ```
+    pub fn check_display_name(&self, text: &str) -> Vec<Problem> {
+        self.report(text, |report| {
+            report.normalization(&report.unicode.nfc(text), "NFC");
+            for (offset, _) in text.match_indices(is_stateful_bidi_control) {
+                report.blame(Rule::BidiControl, offset, "could reorder the text around the name");
+            }
+            for (offset, _) in text.match_indices(|c: char| c.is_ascii_control() && c != '\t') {
+                report.blame(Rule::EmailSyntax, offset, "cannot be in a display name");
+            }
+            report.marks(|rule| rule != Rule::HiddenOverlay);
+        })
+    }
+}
+
+#[cfg(feature = "idna")]
+impl Checker {
+    /// Returns every problem with an email address (UTS #39, section 3.3), written as `local@domain`,
+    /// `Name <local@domain>` or `"Name" <local@domain>`.
+    ///
+    /// The domain goes through [`check_domain`](Self::check_domain), and so the `idna` crate.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert_eq!(checker.check_email("\"Joey\" <joe31834@example.com>"), []);
+    /// assert_eq!(checker.check_email("joe..x@example.com")[0].range(), 4..5);
+    /// ```
+    pub fn check_email(&self, text: &str) -> Vec<Problem> {
+        let syntax = |range, message| Problem::new(Rule::EmailSyntax, range, message);
+        let shifted = |problems: Vec<Problem>, by: usize| {
+            problems
+                .into_iter()
+                .map(move |problem| problem.moved(|range| range.start + by..range.end + by))
+        };
+        let mut problems = Vec::new();
+        let (address, start) = match text.strip_suffix('>').and_then(|rest| rest.rsplit_once('<')) {
+            Some((phrase, address)) => {
+                let name = phrase.trim_end_matches([' ', '\t']);
+                problems
+                    .extend(stray_in_phrase(name).map(|at| {
+                        syntax(at..at + 1, "put the display name in one pair of quotes")
+                    }));
+                problems.extend(self.check_display_name(name));
+                (address, phrase.len() + 1)
+            }
+            None => (text, 0),
+        };
+        let end = start + address.len();
+        match address.rsplit_once('@') {
+            Some((local, domain)) => {
+                problems.extend(shifted(self.check_local_part(local), start));
+                problems.extend(shifted(self.check_domain(domain), start + local.len() + 1));
+                if let Some(rest) = domain.strip_suffix(super::domain::DOTS) {
+                    problems.push(syntax(
+                        end - (domain.len() - rest.len())..end,
+                        "the address cannot end with a dot",
+                    ));
+                }
+            }
+            None => problems.push(syntax(end..end, "the address has no “@”")),
+        }
+        self.kept(problems)
+    }
+}
+
+/// The offset of a character that would end the display name early, or let it pass for an address.
+#[cfg(feature = "idna")]
+fn stray_in_phrase(phrase: &str) -> Option<usize> {
+    let Some(inside) = phrase.strip_prefix('"') else { return phrase.find(['"', '<', '>', '@']) };
+    let mut is_escaped = false;
+    let closing = inside.find(|c| {
+        let closes = c == '"' && !is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        closes
+    });
+    match closing {
+        Some(at) if at + 1 == inside.len() => None,
+        Some(at) => Some(at + 1),
+        None => Some(0),
+    }
+}
+
+impl Report<'_> {
+    /// Blames the first character that normalizing changes.
+    fn normalization(&mut self, normalized: &str, form: &str) {
+        if normalized != self.text {
+            let mut pairs = self.text.char_indices().zip(normalized.chars());
+            let offset =
+                pairs.find(|&((_, c), kept)| c != kept).map_or(0, |((offset, _), _)| offset);
+            self.blame(
+                Rule::Normalization,
+                offset,
+                format_args!("is not written in its standard form ({form})"),
+            );
+        }
+    }
+
+    fn dot_atom(&mut self) {
+        if self.text.is_empty() {
+            self.problems.push(Problem::new(
+                Rule::EmailSyntax,
+                0..0,
+                "the part before the “@” is empty",
+            ));
+        }
+        for (offset, c) in self.text.char_indices() {
+            let (before, after) = (&self.text[..offset], &self.text[offset + c.len_utf8()..]);
+            let fault = match c {
+                '.' if before.is_empty() || before.ends_with('.') || after.is_empty() => {
+                    "must stand between other characters"
+                }
+                '.' => continue,
+                _ if c.is_ascii() && !is_ascii_atext(c) => "cannot be in an email address",
+                _ if !c.is_ascii() && before.is_empty() && !self.unicode.is_xid_start(c) => {
+                    "cannot start an email address"
+                }
+                _ => continue,
+            };
+            self.blame(Rule::EmailSyntax, offset, fault);
+        }
+    }
+}

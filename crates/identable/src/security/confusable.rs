@@ -1,0 +1,70 @@
+//! Pairs of confusable strings (section 4).
+
+use core::fmt;
+
+use crate::Unicode;
+
+/// How two strings that look alike differ in script. It is displayed as `single-script`,
+/// `mixed-script` or `whole-script`.
+///
+/// ```
+/// use identable::{ConfusableClass, UNICODE};
+/// assert_eq!(UNICODE.confusable_class("modem", "modern"), Some(ConfusableClass::SingleScript));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ConfusableClass {
+    /// Their resolved script sets share a script.
+    SingleScript,
+    /// They share none, and at least one of the strings mixes scripts.
+    MixedScript,
+    /// They share none, and each string is single-script. The standard counts these as mixed-script
+    /// confusables too.
+    WholeScript,
+}
+
+impl fmt::Display for ConfusableClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::SingleScript => "single-script",
+            Self::MixedScript => "mixed-script",
+            Self::WholeScript => "whole-script",
+        })
+    }
+}
+
+impl Unicode {
+    /// Returns the narrowest class of a pair of strings, or `None` if their
+    /// [skeletons](Self::skeleton) differ (UTS #39, section 4). A string is confusable with itself.
+    ///
+    /// ```
+    /// use identable::{ConfusableClass, UNICODE};
+    /// let cyrillic = "\u{455}\u{441}\u{43E}\u{440}\u{435}";
+    /// assert_eq!(UNICODE.confusable_class("scope", cyrillic), Some(ConfusableClass::WholeScript));
+    /// assert_eq!(UNICODE.confusable_class("scope", "slope"), None);
+    /// ```
+    #[inline(always)]
+    pub fn confusable_class(self, first: &str, second: &str) -> Option<ConfusableClass> {
+        if self.skeleton(first) != self.skeleton(second) {
+            return None;
+        }
+        Some(match (self.resolved_scripts(first), self.resolved_scripts(second)) {
+            (first, second) if !first.is_disjoint(second) => ConfusableClass::SingleScript,
+            (first, second) if first.is_empty() || second.is_empty() => {
+                ConfusableClass::MixedScript
+            }
+            _ => ConfusableClass::WholeScript,
+        })
+    }
+
+    /// Returns the pairs of intentional.txt: characters that a typeface would draw the same.
+    ///
+    /// ```
+    /// let greek_alpha = '\u{391}';
+    /// assert!(identable::UNICODE.intentional_confusables().any(|pair| pair == ('A', greek_alpha)));
+    /// ```
+    #[inline(always)]
+    pub fn intentional_confusables(self) -> impl Iterator<Item = (char, char)> + Clone {
+        let pairs = self.0.security.intentional.as_chunks().0.iter();
+        pairs.filter_map(|&[first, second]| char::from_u32(first).zip(char::from_u32(second)))
+    }
+}

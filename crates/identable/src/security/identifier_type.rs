@@ -1,0 +1,120 @@
+//! Identifier_Type (section 3.1).
+
+use core::fmt;
+
+use identable_core::numbering::IDENTIFIER_TYPES;
+
+use crate::Unicode;
+
+macro_rules! identifier_types {
+    ($($(#[$doc:meta])* $variant:ident,)*) => {
+        /// A reason for a character's Identifier_Status (UTS #39, table 1).
+        ///
+        /// ```
+        /// use identable::{IdentifierType, UNICODE};
+        /// assert!(UNICODE.identifier_type('²').contains(IdentifierType::NotNfkc));
+        /// ```
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum IdentifierType {
+            $($(#[$doc])* $variant,)*
+        }
+
+        const BY_BIT: [IdentifierType; IDENTIFIER_TYPES.len()] = [$(IdentifierType::$variant),*];
+    };
+}
+
+// In the order of `IDENTIFIER_TYPES`.
+identifier_types! {
+    /// Unassigned, private use, or a control that is not white space.
+    NotCharacter,
+    /// Deprecated by Unicode.
+    Deprecated,
+    /// Normally invisible.
+    DefaultIgnorable,
+    /// Cannot occur in NFKC.
+    NotNfkc,
+    /// Not XID_Continue.
+    NotXid,
+    /// Of an Excluded script.
+    Exclusion,
+    /// No longer in use.
+    Obsolete,
+    /// In specialized use, such as phonetics or liturgy.
+    Technical,
+    /// In little or uncertain use.
+    UncommonUse,
+    /// Of a Limited Use script.
+    LimitedUse,
+    /// Of an Aspirational script, a class that Unicode 10.0 merged into Limited Use.
+    Aspirational,
+    /// Allowed by exception, as some punctuation inside words is.
+    Inclusion,
+    /// Allowed, and in everyday use.
+    Recommended,
+}
+
+impl IdentifierType {
+    /// The value's name as Unicode spells it, which is also how it is displayed.
+    ///
+    /// ```
+    /// assert_eq!(identable::IdentifierType::UncommonUse.name(), "Uncommon_Use");
+    /// ```
+    pub const fn name(self) -> &'static str {
+        IDENTIFIER_TYPES[self as usize]
+    }
+}
+
+impl fmt::Display for IdentifierType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// The Identifier_Type of a character: one value or more.
+///
+/// ```
+/// let types = identable::UNICODE_18_0.identifier_type('\u{18D}'); // LATIN SMALL LETTER TURNED DELTA
+/// assert_eq!(types.to_string(), "Obsolete Technical");
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IdentifierTypes(u16);
+
+impl IdentifierTypes {
+    /// Reports whether `value` is among them.
+    pub const fn contains(self, value: IdentifierType) -> bool {
+        self.0 >> value as u16 & 1 != 0
+    }
+
+    /// The values, in the order of table 1.
+    pub fn iter(self) -> impl Iterator<Item = IdentifierType> + Clone {
+        BY_BIT.into_iter().filter(move |&value| self.contains(value))
+    }
+}
+
+impl fmt::Display for IdentifierTypes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter()
+            .enumerate()
+            .try_for_each(|(at, value)| write!(f, "{}{value}", if at > 0 { " " } else { "" }))
+    }
+}
+
+impl fmt::Debug for IdentifierTypes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self.iter()).finish()
+    }
+}
+
+impl Unicode {
+    /// Returns the Identifier_Type of `c`.
+    ///
+    /// ```
+    /// use identable::{IdentifierType, UNICODE};
+    /// assert!(UNICODE.identifier_type('a').contains(IdentifierType::Recommended));
+    /// ```
+    #[inline(always)]
+    pub const fn identifier_type(self, c: char) -> IdentifierTypes {
+        IdentifierTypes(self.0.security.identifier_types.get(c as u32))
+    }
+}

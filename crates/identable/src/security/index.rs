@@ -1,0 +1,104 @@
+//! Finding the names that a new one could be mistaken for.
+
+use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
+
+use super::Skeleton;
+use crate::Unicode;
+
+/// Names, filed by how they look.
+///
+/// ```
+/// let mut names = identable::NameIndex::new(identable::UNICODE);
+/// names.extend(["paypal", "modern"]);
+/// assert_eq!(names.confusable_with("p\u{430}ypa1"), ["paypal"]); // CYRILLIC SMALL LETTER A
+/// assert!(names.confusable_with("PayPal").is_empty());
+/// ```
+#[derive(Clone, Debug)]
+pub struct NameIndex {
+    unicode: Unicode,
+    ignores_case: bool,
+    /// The names under each key, with the order in which they came.
+    names: BTreeMap<Skeleton, BTreeMap<Box<str>, usize>>,
+    len: usize,
+}
+
+impl NameIndex {
+    /// Makes an index in which two names clash when their [skeletons](Unicode::skeleton) are equal.
+    pub fn new(unicode: Unicode) -> Self {
+        Self { unicode, ignores_case: false, names: BTreeMap::new(), len: 0 }
+    }
+
+    /// Makes an index in which names also clash when they differ in case.
+    ///
+    /// Folding first would hide that a capital `I` looks like `l`, and folding afterwards would
+    /// hide that it is a capital `i`. So each name is filed both ways.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE);
+    /// names.extend(["admin", "paypal"]);
+    /// assert_eq!(names.confusable_with("ADMIN"), ["admin"]);
+    /// assert_eq!(names.confusable_with("PaypaI"), ["paypal"]);
+    /// ```
+    pub fn ignoring_case(unicode: Unicode) -> Self {
+        Self { ignores_case: true, ..Self::new(unicode) }
+    }
+
+    /// Adds `name`, even if it clashes with another. Returns false if this very name was there.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// assert!(names.insert("m") && names.insert("rn") && !names.insert("m"));
+    /// assert_eq!(names.len(), 2);
+    /// ```
+    pub fn insert(&mut self, name: &str) -> bool {
+        let mut is_new = false;
+        for key in self.keys(name) {
+            self.names.entry(key).or_default().entry(name.into()).or_insert_with(|| {
+                is_new = true;
+                self.len
+            });
+        }
+        self.len += usize::from(is_new);
+        is_new
+    }
+
+    /// Returns the names that `name` could be mistaken for, oldest first. If `name` is in the index,
+    /// it is among them.
+    pub fn confusable_with(&self, name: &str) -> Vec<&str> {
+        let clashing = self.keys(name).filter_map(|key| self.names.get(&key)).flatten();
+        clashing
+            .map(|(name, order)| (order, &**name))
+            .collect::<BTreeMap<_, _>>()
+            .into_values()
+            .collect()
+    }
+
+    /// The number of names.
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Reports whether there is no name.
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    fn keys(&self, name: &str) -> impl Iterator<Item = Skeleton> + use<> {
+        let u = self.unicode;
+        let skeleton = u.skeleton(name);
+        let keys = match self.ignores_case {
+            true => [
+                Some(u.skeleton(&u.caseless_key(name))),
+                Some(u.internal_skeleton(&u.caseless_key(&skeleton.text()))),
+            ],
+            false => [Some(skeleton), None],
+        };
+        keys.into_iter().flatten()
+    }
+}
+
+impl<S: AsRef<str>> Extend<S> for NameIndex {
+    fn extend<I: IntoIterator<Item = S>>(&mut self, names: I) {
+        names.into_iter().for_each(|name| _ = self.insert(name.as_ref()));
+    }
+}

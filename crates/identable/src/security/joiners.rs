@@ -1,0 +1,127 @@
+//! The limited contexts for joining controls (section 3.1.1.1).
+
+use alloc::vec::Vec;
+
+use identable_core::context::{DEPENDENT_VOWEL, JOINS_LEFT, JOINS_RIGHT, TRANSPARENT, VIRAMA};
+
+use crate::{GeneralCategory, Script, Unicode};
+
+const ZWNJ: char = '\u{200C}';
+const ZWJ: char = '\u{200D}';
+
+pub(super) fn is_joiner(c: char) -> bool {
+    c == ZWNJ || c == ZWJ
+}
+
+impl Unicode {
+    /// Returns the byte offset of each ZWNJ and ZWJ that stands outside the contexts A1, A2 and B
+    /// (UTS #39, section 3.1.1.1). The contexts are tested on the NFC of `text`.
+    ///
+    /// ```
+    /// use identable::UNICODE;
+    /// assert_eq!(UNICODE.misplaced_joiners("نامه\u{200C}ای"), []);
+    /// assert_eq!(UNICODE.misplaced_joiners("ab\u{200D}c"), [2]);
+    /// ```
+    pub fn misplaced_joiners(self, text: &str) -> Vec<usize> {
+        if !text.contains(is_joiner) {
+            return Vec::new();
+        }
+        // Normalization neither moves nor removes a joiner, so the two lists pair up.
+        let nfc = self.nfc(text);
+        let pairs = text.match_indices(is_joiner).zip(nfc.match_indices(is_joiner));
+        let misplaced = pairs.filter(|&(_, (at, joiner))| {
+            let around =
+                Around { unicode: self, before: &nfc[..at], after: &nfc[at + joiner.len()..] };
+            let sequences = match joiner.starts_with(ZWNJ) {
+                true => [around.cursive_break(), around.conjunct_break()],
+                false => [around.conjunct_join(), None],
+            };
+            !sequences
+                .into_iter()
+                .flatten()
+                .any(|[head, tail]| self.has_one_script(head.chars().chain(tail.chars())))
+        });
+        misplaced.map(|((offset, _), _)| offset).collect()
+    }
+
+    fn has_one_script(self, chars: impl Iterator<Item = char>) -> bool {
+        let mut scripts = chars
+            .map(|c| self.script(c))
+            .filter(|&script| script != Script::COMMON && script != Script::INHERITED);
+        scripts.next().is_none_or(|first| scripts.all(|script| script == first))
+    }
+
+    pub(super) fn has_context(self, c: char, flag: u8) -> bool {
+        self.0.security.contexts.get(c.into()) & flag != 0
+    }
+}
+
+/// The text on either side of a joiner. Each context gives the part of it that matched.
+struct Around<'a> {
+    unicode: Unicode,
+    before: &'a str,
+    after: &'a str,
+}
+
+impl<'a> Around<'a> {
+    /// A1: `$LJ $T* ZWNJ $T* $RJ`, and from 18.0 on without the second `$T*`.
+    fn cursive_break(&self) -> Option<[&'a str; 2]> {
+        let has = |flag| move |c| self.unicode.has_context(c, flag);
+        let start =
+            self.before.trim_end_matches(has(TRANSPARENT)).strip_suffix(has(JOINS_LEFT))?.len();
+        let after = match self.unicode.0.rules.joins_right_after_zwnj {
+            true => self.after,
+            false => self.after.trim_start_matches(has(TRANSPARENT)),
+        };
+        Some([&self.before[start..], self.up_to(after.strip_prefix(has(JOINS_RIGHT))?)])
+    }
+
+    /// A2: `$L $M* $V $M1* ZWNJ $M1* $L`.
+    fn conjunct_break(&self) -> Option<[&'a str; 2]> {
+        let rest = self
+            .after
+            .trim_start_matches(|c| self.is_reordering_mark(c))
+            .strip_prefix(|c| self.is_letter(c))?;
+        Some([self.letter_and_virama()?, self.up_to(rest)])
+    }
+
+    /// B: `$L $M* $V $M1* ZWJ (?!$D)`.
+    fn conjunct_join(&self) -> Option<[&'a str; 2]> {
+        let is_before_vowel =
+            self.after.starts_with(|c| self.unicode.has_context(c, DEPENDENT_VOWEL));
+        Some([self.letter_and_virama().filter(|_| !is_before_vowel)?, ""])
+    }
+
+    /// Matches `$L $M* $V $M1*` backwards. Most viramas are also `$M1`, so both readings are followed.
+    fn letter_and_virama(&self) -> Option<&'a str> {
+        let (mut may_be_after_virama, mut may_be_before_virama) = (true, false);
+        for (at, c) in self.before.char_indices().rev() {
+            if may_be_before_virama && self.is_letter(c) {
+                return Some(&self.before[at..]);
+            }
+            may_be_before_virama = may_be_before_virama && self.is_nonspacing(c)
+                || may_be_after_virama && self.unicode.has_context(c, VIRAMA);
+            may_be_after_virama &= self.is_reordering_mark(c);
+            if !may_be_before_virama && !may_be_after_virama {
+                break;
+            }
+        }
+        None
+    }
+
+    fn up_to(&self, rest: &str) -> &'a str {
+        &self.after[..self.after.len() - rest.len()]
+    }
+
+    fn is_letter(&self, c: char) -> bool {
+        self.unicode.general_category(c).is_letter()
+    }
+
+    fn is_nonspacing(&self, c: char) -> bool {
+        self.unicode.general_category(c) == GeneralCategory::NonspacingMark
+    }
+
+    fn is_reordering_mark(&self, c: char) -> bool {
+        self.is_nonspacing(c) && self.unicode.is_non_starter(c)
+    }
+}

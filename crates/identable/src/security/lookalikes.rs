@@ -1,0 +1,265 @@
+//! Whole-script and mixed-script confusables of one string (sections 4.1 and 4.2).
+//!
+//! The strings that are confusable with a text are the ways to spell its skeleton from the skeletons
+//! of single characters. Only a spelling's resolved script set matters, so one pass along the skeleton
+//! keeps the best spelling for each set.
+
+use alloc::{
+    collections::{BTreeMap, VecDeque},
+    string::String,
+    vec::Vec,
+};
+use core::fmt;
+
+use identable_core::hangul;
+
+use super::{Direction, SecurityProfile, Skeleton};
+use crate::{IdentifierStatus, Script, ScriptSet, Unicode};
+
+/// Finds strings in other scripts that look like a given one. Making a finder takes some
+/// milliseconds, so keep it.
+///
+/// Every example that it gives is confusable with the text. It can miss some that the standard's
+/// definition has, in these cases:
+///
+/// - It adds no default ignorable character. With those, almost any string is confusable with one in
+///   any script that has such a character.
+/// - It does not move marks: a character that stands for a letter and a mark is not tried where
+///   another mark comes between the two in the skeleton.
+/// - It tries one spelling for each resolved script set, in logical and in reversed order. Where
+///   left-to-right and right-to-left characters meet, another might have been displayed as wanted.
+///
+/// ```
+/// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE};
+///
+/// let finder = LookalikeFinder::within(SecurityProfile::general(UNICODE));
+/// let found = finder.find("scope");
+/// assert_eq!(found.in_script(Script::CYRILLIC), Some("\u{455}\u{441}\u{43E}\u{440}\u{435}"));
+/// assert!(found.whole_script().is_some());
+/// ```
+#[derive(Clone)]
+pub struct LookalikeFinder {
+    unicode: Unicode,
+    profile: Option<SecurityProfile>,
+    /// By skeleton, the characters that have another than themselves: the best for each script set.
+    pieces: BTreeMap<Vec<u8>, Vec<Piece>>,
+    /// The most bytes that one piece spells.
+    longest: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Piece {
+    c: char,
+    scripts: ScriptSet,
+    /// Lower for a character that makes a more telling example.
+    cost: u64,
+}
+
+/// What a [`LookalikeFinder`] found for one text.
+///
+/// ```
+/// let found = identable::LookalikeFinder::new(identable::UNICODE).find("paypal");
+/// let example = found.mixed_script().unwrap();
+/// assert_eq!(identable::UNICODE.skeleton(example), identable::UNICODE.skeleton("paypal"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lookalikes {
+    own_scripts: ScriptSet,
+    /// With their resolved script sets, the best first.
+    examples: Vec<(ScriptSet, String)>,
+}
+
+impl Lookalikes {
+    /// The scripts in which some single-script string is confusable with the text: the second
+    /// algorithm of section 4.1. As there, the text's own scripts are among them.
+    pub fn scripts(&self) -> ScriptSet {
+        self.specific().fold(ScriptSet::EMPTY, |all, (scripts, _)| all | scripts)
+    }
+
+    /// A single-script string in `script` that is confusable with the text.
+    pub fn in_script(&self, script: Script) -> Option<&str> {
+        self.specific().find(|(scripts, _)| scripts.contains(script)).map(|(_, example)| example)
+    }
+
+    /// A whole-script confusable of the text, if it is single-script and has one (section 4.1).
+    pub fn whole_script(&self) -> Option<&str> {
+        let is_foreign = |scripts: ScriptSet| {
+            !self.own_scripts.is_empty() && scripts.is_disjoint(self.own_scripts)
+        };
+        self.specific().find(|&(scripts, _)| is_foreign(scripts)).map(|(_, example)| example)
+    }
+
+    /// A mixed-script confusable of the text, if it has one (section 4.2). By the definition,
+    /// whole-script confusables count, and text that mixes scripts always has one: if need be, itself.
+    pub fn mixed_script(&self) -> Option<&str> {
+        let foreign =
+            self.examples.iter().find(|(scripts, _)| scripts.is_disjoint(self.own_scripts));
+        foreign.map(|(_, example)| &**example)
+    }
+
+    fn specific(&self) -> impl Iterator<Item = (ScriptSet, &str)> {
+        let examples = self.examples.iter().map(|(scripts, example)| (*scripts, &**example));
+        examples.filter(|&(scripts, _)| !scripts.is_empty() && scripts != ScriptSet::ALL)
+    }
+}
+
+impl LookalikeFinder {
+    /// Makes a finder that draws on all characters, as the standard's definition does.
+    pub fn new(unicode: Unicode) -> Self {
+        Self::build(unicode, None)
+    }
+
+    /// Makes a finder that draws only on the characters of `profile`, and so finds what someone could
+    /// register under it.
+    pub fn within(profile: SecurityProfile) -> Self {
+        Self::build(profile.unicode(), Some(profile))
+    }
+
+    fn build(unicode: Unicode, profile: Option<SecurityProfile>) -> Self {
+        let mut finder = Self { unicode, profile, pieces: BTreeMap::new(), longest: 4 };
+        let may_change = |&c: &char| {
+            unicode.0.security.skeletons.get(c).is_some() || hangul::SYLLABLES.contains(&c.into())
+        };
+        for c in ('\0'..=char::MAX).filter(may_change) {
+            let (Some(piece), skeleton) = (finder.piece(c), finder.skeleton_of(c)) else {
+                continue;
+            };
+            if skeleton.as_bytes().is_empty() || skeleton.text().chars().eq([c]) {
+                continue;
+            }
+            finder.longest = finder.longest.max(skeleton.as_bytes().len());
+            let pieces = finder.pieces.entry(skeleton.as_bytes().into()).or_default();
+            match pieces.iter_mut().find(|rival| rival.scripts == piece.scripts) {
+                Some(rival) if piece.cost < rival.cost => *rival = piece,
+                Some(_) => {}
+                None => pieces.push(piece),
+            }
+        }
+        finder
+    }
+
+    fn skeleton_of(&self, c: char) -> Skeleton {
+        self.unicode.internal_skeleton(c.encode_utf8(&mut [0; 4]))
+    }
+
+    fn piece(&self, c: char) -> Option<Piece> {
+        let scripts = self.unicode.augmented_scripts(c);
+        let is_restricted = self.unicode.identifier_status(c) == IdentifierStatus::Restricted;
+        let is_not_letter = !self.unicode.general_category(c).is_letter();
+        let cost = 1
+            + 8 * u64::from(is_restricted)
+            + 4 * u64::from(scripts == ScriptSet::ALL)
+            + 2 * u64::from(is_not_letter);
+        self.profile.as_ref().is_none_or(|profile| profile.contains(c)).then_some(Piece {
+            c,
+            scripts,
+            cost,
+        })
+    }
+
+    /// Looks for the confusables of `text`, in time and memory proportional to its length.
+    pub fn find(&self, text: &str) -> Lookalikes {
+        let (u, skeleton) = (self.unicode, self.unicode.skeleton(text));
+        let confusable = |spelling: String| {
+            if u.skeleton(&spelling) == skeleton {
+                return Some(spelling);
+            }
+            // A skeleton is in display order, and for plain text reordering undoes itself.
+            let logical = u.bidi().display(Direction::LeftToRight, &spelling);
+            (u.skeleton(&logical) == skeleton).then_some(logical)
+        };
+        let is_candidate =
+            |example: &String| self.profile.as_ref().is_none_or(|profile| profile.allows(example));
+        let mut examples: Vec<_> =
+            self.spellings(&skeleton.text()).into_iter().filter_map(confusable).collect();
+        // The text comes last, so that another example is given where there is one.
+        examples.retain(|example| example != text);
+        examples.push(text.into());
+        let examples = examples
+            .into_iter()
+            .filter(is_candidate)
+            .map(|example| (u.resolved_scripts(&example), example));
+        Lookalikes { own_scripts: u.resolved_scripts(text), examples: examples.collect() }
+    }
+
+    /// The cheapest spelling of `skeleton` for each resolved script set, the cheapest first.
+    fn spellings(&self, skeleton: &str) -> Vec<String> {
+        // The spellings that reach each of the next few offsets.
+        let mut ahead: VecDeque<Vec<Spelling>> = (0..=self.longest).map(|_| Vec::new()).collect();
+        ahead[0].push(Spelling { scripts: ScriptSet::ALL, cost: 0, last: None });
+        let mut links: Vec<Link> = Vec::new();
+        for at in 0..skeleton.len() {
+            let here = ahead.pop_front().unwrap_or_default();
+            ahead.push_back(Vec::new());
+            if here.is_empty() {
+                continue;
+            }
+            let first_link = links.len();
+            links.extend(here.iter().filter_map(|spelling| spelling.last));
+            for (len, piece) in self.pieces_at(&skeleton[at..]) {
+                for (spelling, link) in here.iter().zip(first_link..) {
+                    let last = Some(Link { before: spelling.last.map(|_| link), c: piece.c });
+                    let longer = Spelling {
+                        scripts: spelling.scripts & piece.scripts,
+                        cost: spelling.cost + piece.cost,
+                        last,
+                    };
+                    match ahead[len - 1].iter_mut().find(|rival| rival.scripts == longer.scripts) {
+                        Some(rival) if longer.cost < rival.cost => *rival = longer,
+                        Some(_) => {}
+                        None => ahead[len - 1].push(longer),
+                    }
+                }
+            }
+        }
+
+        let mut complete = ahead.pop_front().unwrap_or_default();
+        complete.sort_by_key(|spelling| (spelling.cost, spelling.scripts));
+        let spell = |spelling: Spelling| {
+            let backwards = core::iter::successors(spelling.last, |link| {
+                link.before.map(|before| links[before])
+            });
+            backwards.map(|link| link.c).collect::<Vec<_>>().into_iter().rev().collect()
+        };
+        complete.into_iter().map(spell).collect()
+    }
+
+    /// The characters whose skeleton `rest` starts with, and the length of that.
+    fn pieces_at<'a>(&'a self, rest: &'a str) -> impl Iterator<Item = (usize, Piece)> + 'a {
+        let first = rest.chars().next().filter(|&c| self.skeleton_of(c).text().chars().eq([c]));
+        let itself = first.and_then(|c| Some((c.len_utf8(), self.piece(c)?)));
+        let lengths = (1..=self.longest).filter(|&len| rest.is_char_boundary(len));
+        let others = lengths.flat_map(|len| {
+            self.pieces
+                .get(&rest.as_bytes()[..len])
+                .into_iter()
+                .flatten()
+                .map(move |&piece| (len, piece))
+        });
+        itself.into_iter().chain(others)
+    }
+}
+
+/// One way to spell the start of a skeleton.
+#[derive(Clone, Copy)]
+struct Spelling {
+    scripts: ScriptSet,
+    cost: u64,
+    last: Option<Link>,
+}
+
+/// A character, and the place of the link before it.
+#[derive(Clone, Copy)]
+struct Link {
+    before: Option<usize>,
+    c: char,
+}
+
+impl fmt::Debug for LookalikeFinder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("LookalikeFinder")
+            .field("unicode", &self.unicode)
+            .field("profile", &self.profile)
+            .finish_non_exhaustive()
+    }
+}

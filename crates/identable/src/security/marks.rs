@@ -1,0 +1,56 @@
+//! Unlikely sequences of combining marks (section 5.4).
+//!
+//! They are sought in the NFD, so that a mark inside a composite counts like one after it.
+
+use alloc::vec::Vec;
+
+use identable_core::context::{ABOVE, DOT, HIDES_DOT};
+
+use super::Rule;
+use crate::{GeneralCategory, Unicode, normalization::decompose::traced};
+
+pub(super) const MOST_MARKS: usize = 4;
+
+impl Unicode {
+    /// Reports whether `text` repeats a nonspacing mark, has more than four in a row, or has a dot
+    /// that its letter hides (UTS #39, section 5.4). A [`Checker`](crate::Checker) says which, and where.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.has_unlikely_marks("i\u{307}")); // COMBINING DOT ABOVE
+    /// assert!(!identable::UNICODE.has_unlikely_marks("Việt"));
+    /// ```
+    pub fn has_unlikely_marks(self, text: &str) -> bool {
+        !unlikely_marks(self, text).is_empty()
+    }
+}
+
+/// Each rule that a mark breaks, with the offset of the character that the mark is from.
+pub(super) fn unlikely_marks(unicode: Unicode, text: &str) -> Vec<(Rule, usize)> {
+    let mut found = Vec::new();
+    if text.is_ascii() {
+        return found;
+    }
+    let parts = traced(unicode.0.normalization.canonical, text);
+    let (mut marks_in_a_row, mut would_hide_dot) = (0, false);
+    for (at, part) in parts.iter().enumerate() {
+        let category = unicode.general_category(part.c);
+        let is_nonspacing =
+            matches!(category, GeneralCategory::NonspacingMark | GeneralCategory::EnclosingMark);
+        marks_in_a_row = if is_nonspacing { marks_in_a_row + 1 } else { 0 };
+        if marks_in_a_row > 1 && parts[at - 1].c == part.c {
+            found.push((Rule::RepeatedMark, part.origin));
+        }
+        if marks_in_a_row == MOST_MARKS + 1 {
+            found.push((Rule::TooManyMarks, part.origin));
+        }
+        if would_hide_dot && unicode.has_context(part.c, DOT) {
+            found.push((Rule::HiddenOverlay, part.origin));
+        }
+        // A mark below or beside the letter leaves the place above it free.
+        let is_elsewhere = part.rank != 0 && !unicode.has_context(part.c, ABOVE);
+        if !is_elsewhere && !unicode.is_default_ignorable(part.c) {
+            would_hide_dot = unicode.has_context(part.c, HIDES_DOT);
+        }
+    }
+    found
+}

@@ -1,0 +1,114 @@
+//! Mixed-script detection (section 5.1).
+
+use alloc::{collections::BTreeSet, vec::Vec};
+
+use crate::{Script, ScriptSet, ScriptUsage, Unicode, script::ScriptTables};
+
+impl Unicode {
+    /// Returns the augmented script set of `c` (UTS #39, section 5.1): its Script_Extensions with
+    /// the writing systems that use them, or [`ScriptSet::ALL`] for Common and Inherited.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE.augmented_scripts('ね').to_string(), "Hira Jpan");
+    /// ```
+    #[inline(always)]
+    pub fn augmented_scripts(self, c: char) -> ScriptSet {
+        augmented(self.0.scripts, self.0.rules.has_hntl, c)
+    }
+
+    /// Returns the resolved script set of `text`: the scripts that all its characters are used in.
+    ///
+    /// ```
+    /// use identable::{ScriptSet, UNICODE};
+    /// assert_eq!(UNICODE.resolved_scripts("ねガ").to_string(), "Jpan");
+    /// assert_eq!(UNICODE.resolved_scripts("123"), ScriptSet::ALL);
+    /// ```
+    #[inline(always)]
+    pub fn resolved_scripts(self, text: &str) -> ScriptSet {
+        resolved(self.0.scripts, self.0.rules.has_hntl, text)
+    }
+
+    /// Reports whether `text` is single-script: its resolved script set is not empty.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.is_single_script("scope"));
+    /// assert!(!identable::UNICODE.is_single_script("sc\u{43E}pe")); // CYRILLIC SMALL LETTER O
+    /// ```
+    #[inline(always)]
+    pub fn is_single_script(self, text: &str) -> bool {
+        !self.resolved_scripts(text).is_empty()
+    }
+
+    /// Returns a minimal cover set of `text`: as few scripts as give every character one of its own.
+    /// It is empty for text that has only Common and Inherited characters.
+    ///
+    /// Of several such sets, it leans to Recommended scripts, and to scripts over writing systems.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE.minimal_cover("sc\u{43E}pe").to_string(), "Cyrl Latn");
+    /// assert_eq!(identable::UNICODE.minimal_cover("漢ね").to_string(), "Jpan");
+    /// ```
+    #[inline(always)]
+    pub fn minimal_cover(self, text: &str) -> ScriptSet {
+        let sets: BTreeSet<_> = text.chars().map(|c| self.augmented_scripts(c)).collect();
+        let sets: Vec<_> = sets.into_iter().filter(|&set| set != ScriptSet::ALL).collect();
+        smallest_cover(&sets, self.scripts_with_usage(ScriptUsage::Recommended))
+    }
+}
+
+fn augmented(tables: &ScriptTables, has_hntl: bool, c: char) -> ScriptSet {
+    let mut scripts = tables.extensions(c);
+    if scripts.contains(Script::COMMON) || scripts.contains(Script::INHERITED) {
+        return ScriptSet::ALL;
+    }
+    let mut add = |system, users: &[Script]| {
+        if users.iter().any(|&user| scripts.contains(user)) {
+            scripts.insert(system);
+        }
+    };
+    add(Script::HAN_WITH_BOPOMOFO, &[Script::HAN, Script::BOPOMOFO]);
+    add(Script::JAPANESE, &[Script::HAN, Script::HIRAGANA, Script::KATAKANA]);
+    add(Script::KOREAN, &[Script::HAN, Script::HANGUL]);
+    if has_hntl {
+        add(Script::TRADITIONAL_HAN_WITH_LATIN, &[Script::HAN, Script::LATIN]);
+    }
+    scripts
+}
+
+fn resolved(tables: &ScriptTables, has_hntl: bool, text: &str) -> ScriptSet {
+    text.chars().fold(ScriptSet::ALL, |resolved, c| resolved & augmented(tables, has_hntl, c))
+}
+
+/// An exact search. A release has only about a hundred sets of several scripts, and in those the
+/// scripts mostly cover subsets of each other's, so few branches are left to try.
+fn smallest_cover(sets: &[ScriptSet], preferred: ScriptSet) -> ScriptSet {
+    let covers_as_much = |script: Script, other: Script| {
+        sets.iter().all(|set| set.contains(script) || !set.contains(other))
+    };
+    let choices = |set: &ScriptSet| {
+        let mut scripts = Vec::from_iter(*set);
+        scripts.sort_by_key(|&script| (!preferred.contains(script), script.code()));
+        let mut choices: Vec<Script> = Vec::new();
+        for script in scripts {
+            if !choices.iter().any(|&chosen| covers_as_much(chosen, script)) {
+                choices.retain(|&chosen| !covers_as_much(script, chosen));
+                choices.push(script);
+            }
+        }
+        choices
+    };
+    // A set with one choice settles the step, so the search for the fewest can stop there.
+    let mut fewest: Option<Vec<Script>> = None;
+    for choices in sets.iter().map(choices) {
+        if fewest.as_ref().is_none_or(|fewest| choices.len() < fewest.len())
+            && fewest.insert(choices).len() == 1
+        {
+            break;
+        }
+    }
+    let covers = fewest.into_iter().flatten().map(|script| {
+        let uncovered: Vec<_> = sets.iter().copied().filter(|set| !set.contains(script)).collect();
+        smallest_cover(&uncovered, preferred).with(script)
+    });
+    covers.min_by_key(|cover| cover.len()).unwrap_or_default()
+}

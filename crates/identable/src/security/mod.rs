@@ -1,0 +1,39 @@
+//! Unicode security mechanisms (UTS #39).
+
+mod check;
+mod confusable;
+mod equivalence;
+mod identifier_type;
+mod index;
+mod joiners;
+mod level;
+mod lookalikes;
+mod marks;
+mod mixed_script;
+mod numbers;
+mod profile;
+mod skeleton;
+
+use identable_core::{Composites, Levels, Lookup, RangeMap, Skeletons};
+
+pub use check::{Checker, Problem, Rule};
+pub use confusable::ConfusableClass;
+pub use identifier_type::{IdentifierType, IdentifierTypes};
+pub use index::NameIndex;
+pub use level::{ParseLevelError, RestrictionLevel};
+pub use lookalikes::{LookalikeFinder, Lookalikes};
+pub use profile::SecurityProfile;
+pub use skeleton::{Direction, ParseSkeletonError, Skeleton};
+
+pub(crate) struct SecurityTables {
+    pub identifier_types: &'static Lookup<'static, u16>,
+    pub composites: Composites<'static>,
+    pub allowed_composites: Composites<'static>,
+    pub levels: &'static Levels<'static>,
+    pub bidi_classes: &'static Lookup<'static, u8>,
+    pub mirrors: &'static RangeMap<'static, u32>,
+    pub skeletons: &'static Skeletons<'static>,
+    pub contexts: &'static Lookup<'static, u8>,
+    pub zeros: &'static [u32],
+    pub intentional: &'static [u32],
+}

@@ -1,0 +1,36 @@
+//! Mixed-number detection (section 5.3).
+
+use alloc::{collections::BTreeSet, vec::Vec};
+
+use crate::Unicode;
+
+impl Unicode {
+    /// Returns the zero of each decimal system that `text` has a digit of, in code point order
+    /// (UTS #39, section 5.3). Numbers that are not decimal digits, such as `²`, are passed over.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE.number_systems("8\u{9EA}"), ['0', '\u{9E6}']); // BENGALI DIGIT FOUR
+    /// ```
+    #[inline(always)]
+    pub fn number_systems(self, text: &str) -> Vec<char> {
+        text.chars().filter_map(|c| self.zero_of(c)).collect::<BTreeSet<_>>().into_iter().collect()
+    }
+
+    /// Reports whether `text` has digits of more than one decimal system.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.has_mixed_numbers("\u{660}\u{6F0}")); // Arabic and Persian zeros
+    /// ```
+    #[inline(always)]
+    pub fn has_mixed_numbers(self, text: &str) -> bool {
+        let mut zeros = text.chars().filter_map(|c| self.zero_of(c));
+        zeros.next().is_some_and(|first| zeros.any(|zero| zero != first))
+    }
+
+    #[inline(always)]
+    pub(super) fn zero_of(self, digit: char) -> Option<char> {
+        let (zeros, digit) = (self.0.security.zeros, u32::from(digit));
+        let zero = *zeros[..zeros.partition_point(|&zero| zero <= digit)].last()?;
+        char::from_u32(zero).filter(|_| digit - zero < 10)
+    }
+}

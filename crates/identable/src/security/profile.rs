@@ -1,0 +1,294 @@
+//! The General Security Profile, and callers' changes to it (section 3.1).
+
+use alloc::vec::Vec;
+use core::{cmp::Ordering, ops::RangeInclusive};
+
+use super::{IdentifierType, RestrictionLevel, equivalence::Speller};
+use crate::{IdentifierStatus, Script, Unicode};
+
+/// The characters that identifiers may have: the General Security Profile of a release, with the
+/// caller's additions and removals. A later change overrides an earlier one.
+///
+/// ```
+/// use identable::{Script, SecurityProfile, UNICODE};
+///
+/// let profile = SecurityProfile::general(UNICODE).allow(['$']).allow_script(Script::CHEROKEE).forbid([':']);
+/// assert!(profile.allows("$ᏣᎳᎩ"));
+/// assert!(!profile.allows("a:b"));
+/// ```
+#[derive(Clone, Debug)]
+pub struct SecurityProfile {
+    unicode: Unicode,
+    changes: Vec<(Selection, IdentifierStatus)>,
+    joiners_need_context: bool,
+    span: Span,
+}
+
+/// Which releases have a say.
+#[derive(Clone, Copy, Debug)]
+enum Span {
+    Own,
+    AnySince(Unicode),
+    AllSince(Unicode),
+}
+
+#[derive(Clone, Debug)]
+enum Selection {
+    /// Sorted, and not overlapping.
+    Chars(Vec<RangeInclusive<char>>),
+    /// Every character of the script.
+    Script(Script),
+    /// Those that are Restricted for their script alone.
+    CoreOfScript(Script),
+    Type(IdentifierType),
+}
+
+impl SecurityProfile {
+    /// The General Security Profile of `unicode`, unchanged.
+    ///
+    /// ```
+    /// assert!(identable::SecurityProfile::general(identable::UNICODE).allows("größe"));
+    /// ```
+    pub fn general(unicode: Unicode) -> Self {
+        Self { unicode, changes: Vec::new(), joiners_need_context: false, span: Span::Own }
+    }
+
+    /// A profile with no character, to build a list of one's own on.
+    ///
+    /// ```
+    /// let hex = identable::SecurityProfile::empty(identable::UNICODE).allow('0'..='9').allow('a'..='f');
+    /// assert!(hex.allows("c0ffee") && !hex.allows("tea"));
+    /// ```
+    pub fn empty(unicode: Unicode) -> Self {
+        Self::general(unicode)
+            .change(Selection::Chars(['\0'..=char::MAX].into()), IdentifierStatus::Restricted)
+    }
+
+    /// The release that the profile is of.
+    pub fn unicode(&self) -> Unicode {
+        self.unicode
+    }
+
+    /// Adds characters. One that decomposes into several marks, such as U+0344, adds those too.
+    ///
+    /// ```
+    /// assert!(identable::SecurityProfile::general(identable::UNICODE).allow(['$']).allows("$x"));
+    /// ```
+    #[must_use]
+    pub fn allow(self, chars: impl IntoIterator<Item = char>) -> Self {
+        self.change(Selection::of(chars), IdentifierStatus::Allowed)
+    }
+
+    /// Removes characters. Text with a removed composite still passes if its parts do.
+    ///
+    /// ```
+    /// assert!(!identable::SecurityProfile::general(identable::UNICODE).forbid(".:".chars()).allows("a.b"));
+    /// ```
+    #[must_use]
+    pub fn forbid(self, chars: impl IntoIterator<Item = char>) -> Self {
+        self.change(Selection::of(chars), IdentifierStatus::Restricted)
+    }
+
+    /// Adds a Limited Use or Excluded script: those of its characters that are Restricted for no
+    /// other reason.
+    ///
+    /// ```
+    /// use identable::{Script, SecurityProfile, UNICODE};
+    /// assert!(SecurityProfile::general(UNICODE).allow_script(Script::TIFINAGH).allows("ⵜⴰⵎⴰⵣⵉⵖⵜ"));
+    /// ```
+    #[must_use]
+    pub fn allow_script(self, script: Script) -> Self {
+        self.change(Selection::CoreOfScript(script), IdentifierStatus::Allowed)
+    }
+
+    /// Removes the characters whose Script is `script`.
+    ///
+    /// ```
+    /// use identable::{Script, SecurityProfile, UNICODE};
+    /// assert!(!SecurityProfile::general(UNICODE).forbid_script(Script::GREEK).allows("λ"));
+    /// ```
+    #[must_use]
+    pub fn forbid_script(self, script: Script) -> Self {
+        self.change(Selection::Script(script), IdentifierStatus::Restricted)
+    }
+
+    /// Adds `\p{Identifier_Type=value}`: every character that has `value`, whatever else it has.
+    ///
+    /// ```
+    /// use identable::{IdentifierType, SecurityProfile, UNICODE};
+    /// assert!(SecurityProfile::general(UNICODE).allow_type(IdentifierType::Technical).allows("ʃ"));
+    /// ```
+    #[must_use]
+    pub fn allow_type(self, value: IdentifierType) -> Self {
+        self.change(Selection::Type(value), IdentifierStatus::Allowed)
+    }
+
+    /// Removes every character that has the Identifier_Type `value`.
+    ///
+    /// ```
+    /// use identable::{IdentifierType, SecurityProfile, UNICODE};
+    /// assert!(!SecurityProfile::general(UNICODE).forbid_type(IdentifierType::Inclusion).allows("o'clock"));
+    /// ```
+    #[must_use]
+    pub fn forbid_type(self, value: IdentifierType) -> Self {
+        self.change(Selection::Type(value), IdentifierStatus::Restricted)
+    }
+
+    /// Adds ZWNJ and ZWJ, but only where [section 3.1.1](Unicode::misplaced_joiners) has a use for them.
+    ///
+    /// ```
+    /// let profile = identable::SecurityProfile::general(identable::UNICODE).allow_joiners();
+    /// assert!(profile.allows("نامه\u{200C}ای"));
+    /// assert!(!profile.allows("a\u{200C}b"));
+    /// ```
+    #[must_use]
+    pub fn allow_joiners(self) -> Self {
+        Self { joiners_need_context: true, ..self.allow('\u{200C}'..='\u{200D}') }
+    }
+
+    /// Grandfathers: allows whatever the profile allows in any release from `oldest` to its own
+    /// (UTS #39, "Migrating Persistent Data"). A text has the strictest of its levels in those, and a
+    /// [`Checker`](crate::Checker) passes what it would pass in any.
+    ///
+    /// Only the releases whose features are on take part, so turn on each one that you have used.
+    /// Another crate in the build may turn on more.
+    ///
+    /// ```
+    /// use identable::{SecurityProfile, UNICODE_18_0, Unicode};
+    /// let oldest = Unicode::releases()[0];
+    /// let profile = SecurityProfile::general(UNICODE_18_0).stable_since(oldest);
+    /// assert_eq!(profile.allows("ㄅ"), oldest.version() < (17, 0, 0)); // Bopomofo was Allowed until then
+    /// ```
+    #[must_use]
+    pub fn stable_since(self, oldest: Unicode) -> Self {
+        Self { span: Span::AnySince(oldest), ..self }
+    }
+
+    /// The reverse of [`stable_since`](Self::stable_since), which it replaces: allows only what the
+    /// profile allows in every release that is on, from `oldest` to its own.
+    ///
+    /// ```
+    /// use identable::{SecurityProfile, UNICODE, Unicode};
+    /// assert!(SecurityProfile::general(UNICODE).portable_since(Unicode::releases()[0]).allows("größe"));
+    /// ```
+    #[must_use]
+    pub fn portable_since(self, oldest: Unicode) -> Self {
+        Self { span: Span::AllSince(oldest), ..self }
+    }
+
+    /// Judges by the profile's own release, and then by the others of its span while their verdict
+    /// could still matter. `severity` is 0 for a pass.
+    pub(super) fn over_span<T>(
+        &self,
+        judge: impl Fn(Unicode) -> T,
+        severity: impl Fn(&T) -> u8,
+    ) -> T {
+        let mut verdict = judge(self.unicode);
+        let (oldest, wanted) = match self.span {
+            Span::Own => return verdict,
+            Span::AnySince(oldest) => (oldest, Ordering::Less),
+            Span::AllSince(oldest) => (oldest, Ordering::Greater),
+        };
+        for &release in Unicode::releases()
+            .iter()
+            .rev()
+            .filter(|release| (oldest..self.unicode).contains(release))
+        {
+            if wanted == Ordering::Less && severity(&verdict) == 0 {
+                break;
+            }
+            let other = judge(release);
+            if severity(&other).cmp(&severity(&verdict)) == wanted {
+                verdict = other;
+            }
+        }
+        verdict
+    }
+
+    fn change(mut self, selection: Selection, status: IdentifierStatus) -> Self {
+        self.changes.push((selection, status));
+        self
+    }
+
+    /// Reports whether the profile has the character `c` itself.
+    ///
+    /// ```
+    /// let profile = identable::SecurityProfile::general(identable::UNICODE);
+    /// assert!(profile.contains('가') && !profile.contains('\u{1100}'));
+    /// ```
+    pub fn contains(&self, c: char) -> bool {
+        self.over_span(|release| self.contains_in(release, c), |&is_there| u8::from(!is_there))
+    }
+
+    pub(super) fn contains_in(&self, release: Unicode, c: char) -> bool {
+        let change = self.changes.iter().rfind(|(selection, _)| selection.contains(release, c));
+        change.map_or_else(|| release.identifier_status(c), |&(_, status)| status)
+            == IdentifierStatus::Allowed
+    }
+
+    /// Reports whether the profile has all the characters of some canonically equivalent spelling
+    /// of `text`.
+    ///
+    /// ```
+    /// let jamo = "\u{1100}\u{1161}"; // 가, decomposed
+    /// assert!(identable::SecurityProfile::general(identable::UNICODE).allows(jamo));
+    /// ```
+    pub fn allows(&self, text: &str) -> bool {
+        self.over_span(|release| self.allows_in(release, text), |&is_allowed| u8::from(!is_allowed))
+    }
+
+    fn allows_in(&self, release: Unicode, text: &str) -> bool {
+        self.faults(release, text).is_empty()
+            && (!self.joiners_need_context || release.misplaced_joiners(text).is_empty())
+    }
+
+    /// Returns the restriction level of `text` with this as the identifier profile (section 5.2).
+    ///
+    /// ```
+    /// use identable::{RestrictionLevel, SecurityProfile, UNICODE};
+    /// let profile = SecurityProfile::general(UNICODE).allow(['$']);
+    /// assert_eq!(profile.restriction_level("$x"), RestrictionLevel::AsciiOnly);
+    /// ```
+    pub fn restriction_level(&self, text: &str) -> RestrictionLevel {
+        let level = |release: Unicode| match self.allows_in(release, text) {
+            true => release.restriction_level_with(text, |_| true),
+            false => RestrictionLevel::Unrestricted,
+        };
+        self.over_span(level, |&level| level as u8)
+    }
+
+    /// The offsets of the characters that keep every spelling of `text` out of the profile in `release`.
+    pub(super) fn faults(&self, release: Unicode, text: &str) -> Vec<usize> {
+        let only_adds = self.changes.iter().all(|&(_, status)| status == IdentifierStatus::Allowed);
+        if only_adds && release.is_allowed(text) {
+            return Vec::new();
+        }
+        Speller::for_any_set(release, &|c| self.contains_in(release, c)).faults(text)
+    }
+}
+
+impl Selection {
+    fn of(chars: impl IntoIterator<Item = char>) -> Self {
+        let mut chars = Vec::from_iter(chars);
+        chars.sort_unstable();
+        let runs = chars.chunk_by(|&left, &right| u32::from(right) - u32::from(left) <= 1);
+        Self::Chars(runs.map(|run| run[0]..=run[run.len() - 1]).collect())
+    }
+
+    fn contains(&self, unicode: Unicode, c: char) -> bool {
+        use IdentifierType::{Aspirational, Exclusion, LimitedUse, Recommended};
+        match self {
+            Self::Chars(ranges) => ranges
+                .get(ranges.partition_point(|range| *range.end() < c))
+                .is_some_and(|range| range.contains(&c)),
+            Self::Script(script) => unicode.script(c) == *script,
+            Self::CoreOfScript(script) => {
+                let is_of_script =
+                    |value| matches!(value, Aspirational | Exclusion | LimitedUse | Recommended);
+                unicode.script_extensions(c).contains(*script)
+                    && unicode.identifier_type(c).iter().all(is_of_script)
+            }
+            Self::Type(value) => unicode.identifier_type(c).contains(*value),
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! The internal skeleton.
+//!
+//! The table holds each character's finished skeleton. Joining those is right unless a mark meets a
+//! mark, and only then are the standard's steps taken one by one.
+
+use alloc::{string::String, vec::Vec};
+
+use identable_core::{Decompositions, Skeletons, hangul};
+
+use super::Direction;
+use crate::normalization::decompose;
+
+#[derive(Clone, Copy)]
+pub(super) struct Mapper {
+    pub table: &'static Skeletons<'static>,
+    pub canonical: &'static Decompositions<'static>,
+}
+
+/// What the headers of a text's characters add up to.
+#[derive(Clone, Copy)]
+struct Summary {
+    in_any: u8,
+    in_all: u8,
+    marks_meet: bool,
+}
+
+impl Mapper {
+    #[inline]
+    pub fn append(self, text: &str, out: &mut Vec<u8>) {
+        let start = out.len();
+        if join(self.table, text.chars(), out).marks_meet {
+            out.truncate(start);
+            self.append_in_steps(text, out);
+        }
+    }
+
+    /// Appends the bidi skeleton of text that has no right-to-left character, or only right-to-left
+    /// letters. For any other it appends nothing, and returns false.
+    ///
+    /// The standard's test for the first kind is the absence of the classes R and AL. That overlooks
+    /// Arabic digits and the right-to-left controls, which reorder text too.
+    #[inline]
+    pub fn append_if_plain(self, direction: Direction, text: &str, out: &mut Vec<u8>) -> bool {
+        let start = out.len();
+        let is_plain =
+            match text.starts_with(|c| self.table.header(c) & Skeletons::RIGHT_TO_LEFT != 0) {
+                true => {
+                    let summary = join(self.table, text.chars().rev(), out);
+                    !summary.marks_meet && summary.in_all & Skeletons::RIGHT_TO_LEFT != 0
+                }
+                false if direction == Direction::RightToLeft => false,
+                false => {
+                    let summary = join(self.table, text.chars(), out);
+                    !summary.marks_meet && summary.in_any & Skeletons::REORDERS == 0
+                }
+            };
+        if !is_plain {
+            out.truncate(start);
+        }
+        is_plain
+    }
+
+    /// NFD, then the prototypes without the ignorables, then NFD again.
+    #[inline(never)]
+    pub fn append_in_steps(self, text: &str, out: &mut Vec<u8>) {
+        let mut prototypes = Vec::with_capacity(text.len() + 8);
+        join(self.table, decompose::normalize(self.canonical, text).chars(), &mut prototypes);
+        out.extend(
+            decompose::normalize(self.canonical, &String::from_utf8_lossy(&prototypes)).bytes(),
+        );
+    }
+}
+
+#[inline]
+fn join(table: &Skeletons<'_>, chars: impl Iterator<Item = char>, out: &mut Vec<u8>) -> Summary {
+    let (mut in_any, mut in_all, mut meetings, mut last) = (0, u8::MAX, 0, 0);
+    for c in chars {
+        let header = append_char(table, c, out);
+        in_any |= header;
+        in_all &= header;
+        meetings |= last & header << 1;
+        last = header;
+    }
+    const { assert!(Skeletons::STARTS_WITH_MARK << 1 == Skeletons::ENDS_WITH_MARK) };
+    Summary { in_any, in_all, marks_meet: meetings & Skeletons::ENDS_WITH_MARK != 0 }
+}
+
+/// Returns the character's header.
+#[inline(always)]
+fn append_char(table: &Skeletons<'_>, c: char, out: &mut Vec<u8>) -> u8 {
+    let offset = usize::from(table.offsets.get(c.into()));
+    let entry = table
+        .entries
+        .get(offset..)
+        .and_then(<[u8]>::first_chunk)
+        .map_or(0, |&entry| u64::from_le_bytes(entry));
+    let header = entry as u8;
+    let len = header & Skeletons::LEN;
+    if len == Skeletons::LONG {
+        append_long(table, c, out);
+        return header;
+    }
+    let mut text = entry >> 8;
+    if c.len_utf8() > 2 {
+        let mut own = [0; 8];
+        c.encode_utf8(&mut own);
+        text |= u64::from_le_bytes(own) * u64::from(header & Skeletons::COPY != 0);
+    }
+    // A store of a fixed size is much cheaper than a copy of the true one.
+    let end = out.len() + usize::from(len);
+    out.extend_from_slice(&text.to_le_bytes());
+    out.truncate(end);
+    header
+}
+
+#[inline(never)]
+fn append_long(table: &Skeletons<'_>, c: char, out: &mut Vec<u8>) {
+    match hangul::decompose(c) {
+        Some((lead, vowel, trail)) => [lead, vowel]
+            .into_iter()
+            .chain(trail)
+            .for_each(|jamo| _ = append_char(table, jamo, out)),
+        None => out.extend(table.get(c).unwrap_or_default()),
+    }
+}

@@ -1,0 +1,138 @@
+//! A skeleton as a key that can be stored.
+
+use alloc::{borrow::Cow, string::String, vec::Vec};
+use core::{error::Error, fmt, str::FromStr};
+
+/// What a string looks like, reduced to a key. It is for comparing, never for showing.
+///
+/// A skeleton knows its release, and those of different releases are never equal: the data changes,
+/// so stored keys must be computed again when you upgrade.
+///
+/// To store one, use `to_string`, and `parse` to read it back. That form is the release, a colon and
+/// the bytes in hexadecimal, so that no database collation can confuse two keys. It will stay
+/// readable, also in a build without that release. With the feature `serde`, it is the serialized form.
+///
+/// ```
+/// use identable::{Skeleton, UNICODE_18_0};
+///
+/// let key = UNICODE_18_0.skeleton("m1");
+/// assert_eq!(key.to_string(), "18.0.0:726e6c");
+/// assert_eq!("18.0.0:726e6c".parse::<Skeleton>()?, key);
+/// # Ok::<(), identable::ParseSkeletonError>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Skeleton {
+    version: (u8, u8, u8),
+    bytes: Vec<u8>,
+}
+
+impl Skeleton {
+    #[inline]
+    pub(super) fn new(version: (u8, u8, u8), bytes: Vec<u8>) -> Self {
+        Self { version, bytes }
+    }
+
+    /// The skeleton's UTF-8, without its release.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE_18_0.skeleton("m1").as_bytes(), b"rnl");
+    /// ```
+    #[inline]
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The version of the release that the skeleton was computed with.
+    ///
+    /// ```
+    /// let stored: identable::Skeleton = "16.0.0:61".parse()?;
+    /// let is_stale = stored.version() != identable::UNICODE_18_0.version();
+    /// assert!(is_stale);
+    /// # Ok::<(), identable::ParseSkeletonError>(())
+    /// ```
+    #[inline]
+    pub fn version(&self) -> (u8, u8, u8) {
+        self.version
+    }
+
+    pub(crate) fn text(&self) -> Cow<'_, str> {
+        String::from_utf8_lossy(&self.bytes)
+    }
+}
+
+impl fmt::Display for Skeleton {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (major, minor, update) = self.version;
+        write!(f, "{major}.{minor}.{update}:")?;
+        let digit = |nibble: u8| char::from(b"0123456789abcdef"[usize::from(nibble)]);
+        f.write_str(
+            &self
+                .bytes
+                .iter()
+                .flat_map(|byte| [digit(byte >> 4), digit(byte & 0xF)])
+                .collect::<String>(),
+        )
+    }
+}
+
+impl fmt::Debug for Skeleton {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Skeleton")
+            .field("version", &self.version)
+            .field("text", &self.text())
+            .finish()
+    }
+}
+
+impl FromStr for Skeleton {
+    type Err = ParseSkeletonError;
+
+    fn from_str(stored: &str) -> Result<Self, Self::Err> {
+        let parse = || {
+            let (version, hex) = stored.split_once(':')?;
+            let (pairs, []) = hex.as_bytes().as_chunks() else { return None };
+            let digit = |byte: u8| char::from(byte).to_digit(16).map(|digit| digit as u8);
+            let bytes = pairs
+                .iter()
+                .map(|&[high, low]| Some(digit(high)? << 4 | digit(low)?))
+                .collect::<Option<_>>()?;
+            Some(Self::new(
+                crate::unicode::parse_version(version)?,
+                String::from_utf8(bytes).ok()?.into_bytes(),
+            ))
+        };
+        parse().ok_or(ParseSkeletonError(()))
+    }
+}
+
+/// A text that is not a stored [`Skeleton`].
+///
+/// ```
+/// assert!("paypal".parse::<identable::Skeleton>().is_err());
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseSkeletonError(());
+
+impl fmt::Display for ParseSkeletonError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(
+            "not a stored skeleton, which looks like 18.0.0:726e6c; compute it again from its name",
+        )
+    }
+}
+
+impl Error for ParseSkeletonError {}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Skeleton {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Skeleton {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+    }
+}

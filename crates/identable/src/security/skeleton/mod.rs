@@ -1,0 +1,168 @@
+//! Skeletons (section 4).
+
+mod bidi;
+mod internal;
+mod key;
+
+use alloc::vec::Vec;
+
+pub use bidi::Direction;
+pub use key::{ParseSkeletonError, Skeleton};
+
+use self::{bidi::Bidi, internal::Mapper};
+use crate::Unicode;
+
+impl Unicode {
+    #[inline(always)]
+    fn mapper(self) -> Mapper {
+        Mapper { table: self.0.security.skeletons, canonical: self.0.normalization.canonical }
+    }
+
+    #[inline(always)]
+    pub(super) fn bidi(self) -> Bidi {
+        let tables = &self.0.security;
+        Bidi {
+            classes: tables.bidi_classes,
+            mirrors: tables.mirrors,
+            brackets: self.0.scripts.brackets,
+            categories: self.0.general_category,
+        }
+    }
+
+    #[inline(always)]
+    fn key(self, text: &str, write: impl FnOnce(&mut Vec<u8>)) -> Skeleton {
+        let mut bytes = Vec::with_capacity(text.len() + 8);
+        write(&mut bytes);
+        Skeleton::new(self.version(), bytes)
+    }
+
+    /// Returns the skeleton of `text` (UTS #39, section 4). Two strings are confusable when their
+    /// skeletons are equal.
+    ///
+    /// From Unicode 16.0 on this is the left-to-right [`bidi_skeleton`](Self::bidi_skeleton), and
+    /// before that the [`internal_skeleton`](Self::internal_skeleton).
+    ///
+    /// ```
+    /// use identable::UNICODE;
+    /// assert_eq!(UNICODE.skeleton("paypal"), UNICODE.skeleton("p\u{430}ypa1")); // CYRILLIC SMALL LETTER A
+    /// ```
+    #[inline(always)]
+    pub fn skeleton(self, text: &str) -> Skeleton {
+        self.key(text, |out| self.skeleton_into(text, out))
+    }
+
+    /// Appends the UTF-8 of the [`skeleton`](Self::skeleton) of `text` to `out`.
+    ///
+    /// ```
+    /// let mut out = Vec::new();
+    /// identable::UNICODE_18_0.skeleton_into("m1", &mut out);
+    /// assert_eq!(out, b"rnl");
+    /// ```
+    #[inline(always)]
+    pub fn skeleton_into(self, text: &str, out: &mut Vec<u8>) {
+        match self.0.rules.skeleton_is_bidi {
+            true => self.bidi_skeleton_into(Direction::LeftToRight, text, out),
+            false => self.internal_skeleton_into(text, out),
+        }
+    }
+
+    /// Returns the internal skeleton of `text`, which takes no account of bidirectional reordering.
+    /// From Unicode 15.1 on it drops default ignorables. ICU and unicode-security call it the skeleton.
+    ///
+    /// ```
+    /// assert_eq!(identable::UNICODE_18_0.internal_skeleton("a\u{200D}b").as_bytes(), b"ab");
+    /// ```
+    #[inline(always)]
+    pub fn internal_skeleton(self, text: &str) -> Skeleton {
+        self.key(text, |out| self.internal_skeleton_into(text, out))
+    }
+
+    /// Appends the UTF-8 of the [`internal_skeleton`](Self::internal_skeleton) of `text` to `out`.
+    ///
+    /// ```
+    /// let mut out = Vec::new();
+    /// identable::UNICODE_18_0.internal_skeleton_into("0", &mut out);
+    /// assert_eq!(out, b"O");
+    /// ```
+    #[inline(always)]
+    pub fn internal_skeleton_into(self, text: &str, out: &mut Vec<u8>) {
+        self.mapper().append(text, out);
+    }
+
+    /// Returns the skeleton of `text` as it is displayed in a paragraph of the given direction.
+    ///
+    /// ```
+    /// use identable::{Direction, UNICODE};
+    /// let (a, b) = ("x1\u{5D0}", "x\u{5D0}1"); // HEBREW LETTER ALEF
+    /// let look_alike = |direction| UNICODE.bidi_skeleton(direction, a) == UNICODE.bidi_skeleton(direction, b);
+    /// assert!(look_alike(Direction::LeftToRight) && !look_alike(Direction::RightToLeft));
+    /// ```
+    #[inline(always)]
+    pub fn bidi_skeleton(self, direction: Direction, text: &str) -> Skeleton {
+        self.key(text, |out| self.bidi_skeleton_into(direction, text, out))
+    }
+
+    /// Appends the UTF-8 of the [`bidi_skeleton`](Self::bidi_skeleton) of `text` to `out`.
+    ///
+    /// ```
+    /// let mut out = Vec::new();
+    /// identable::UNICODE.bidi_skeleton_into(identable::Direction::RightToLeft, "a<", &mut out);
+    /// assert_eq!(out, b">a");
+    /// ```
+    #[inline(always)]
+    pub fn bidi_skeleton_into(self, direction: Direction, text: &str, out: &mut Vec<u8>) {
+        if !self.mapper().append_if_plain(direction, text, out) {
+            self.mapper().append(&self.bidi().display(direction, text), out);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::{string::String, vec::Vec};
+
+    use super::*;
+
+    /// Letters, marks and digits of both directions, and what stands between words.
+    const ALPHABET: &str = "am1 (<_-\u{301}\u{323}é\u{5D0}\u{5D5}\u{5E9}\u{5B9}\u{5BC}\u{5C2}\u{FB2C}\u{627}\u{622}\u{647}\u{64E}\u{651}\
+        \u{654}\u{661}\u{6F1}\u{7CA}\u{FDFA}\u{1E900}\u{200C}\u{200F}\u{202E}\u{2067}\u{2068}\u{93F}\u{94D}\u{93C}\u{E33}\u{34F}각\u{1D41A}\n";
+
+    fn samples() -> impl Iterator<Item = String> {
+        let alphabet: Vec<char> = ALPHABET.chars().collect();
+        let mut rng = fastrand::Rng::with_seed(39);
+        (0..12_000).map(move |round| {
+            // A narrow window gives the words of one direction that the fast paths are for.
+            let start = rng.usize(..alphabet.len());
+            let window = if round % 3 == 0 {
+                &alphabet[..]
+            } else {
+                &alphabet[start..alphabet.len().min(start + 6)]
+            };
+            (0..rng.usize(..20)).map(|_| window[rng.usize(..window.len())]).collect()
+        })
+    }
+
+    #[test]
+    fn the_fast_paths_equal_the_full_algorithm() {
+        for &u in Unicode::releases() {
+            for text in samples() {
+                let in_steps = |text: &str| {
+                    let mut out = Vec::new();
+                    u.mapper().append_in_steps(text, &mut out);
+                    out
+                };
+                assert_eq!(u.internal_skeleton(&text).as_bytes(), in_steps(&text), "{u} {text:?}");
+                for direction in
+                    [Direction::LeftToRight, Direction::RightToLeft, Direction::FirstStrong]
+                {
+                    let expected = in_steps(&u.bidi().display(direction, &text));
+                    assert_eq!(
+                        u.bidi_skeleton(direction, &text).as_bytes(),
+                        expected,
+                        "{u} {direction:?} {text:?}"
+                    );
+                }
+            }
+        }
+    }
+}

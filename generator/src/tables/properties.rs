@@ -1,0 +1,181 @@
+//! The properties that set expressions can name.
+
+use std::collections::BTreeMap;
+
+use identable_core::numbering::IDENTIFIER_TYPES;
+
+use super::{Context, base::hashtag_continue};
+use crate::{
+    CodePointMap, CodePointSet, Model, Result,
+    emit::Module,
+    layout::{Properties, PropertyValue},
+    model::{Enumerated, IdentifierTypes},
+    release::SourceFile::{self, *},
+};
+
+const ENUMERATED: [(&str, SourceFile); 7] = [
+    ("age", Age),
+    ("bc", BidiClass),
+    ("blk", Blocks),
+    ("ccc", CombiningClass),
+    ("dt", DecompositionType),
+    ("InSC", IndicSyllabicCategory),
+    ("jt", JoiningType),
+];
+
+/// Short names that PropertyAliases.txt lacks, in some releases or in all.
+const UNLISTED_ALIASES: [[&str; 2]; 7] = [
+    ["EBase", "Emoji_Modifier_Base"],
+    ["EComp", "Emoji_Component"],
+    ["EMod", "Emoji_Modifier"],
+    ["EPres", "Emoji_Presentation"],
+    ["ExtPict", "Extended_Pictographic"],
+    ["ID_Status", "Identifier_Status"],
+    ["ID_Type", "Identifier_Type"],
+];
+
+pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
+    let model = context.model;
+    let mut list = List { model, values: Vec::new() };
+    for (name, set) in &model.binary {
+        list.add(name, &[], set.clone());
+    }
+    list.add("Hashtag_Continue", &[], hashtag_continue(model)?);
+    list.add_rgi_emoji();
+
+    list.add_general_category();
+    list.add_enumerated("sc", &model.scripts.script);
+    list.add_script_extensions();
+    for (property, source) in ENUMERATED {
+        list.add_enumerated(property, &model.enumerated(property, source)?);
+    }
+    for property in ["NFC_QC", "NFD_QC", "NFKC_QC", "NFKD_QC"] {
+        let names = model.aliases.values(property).cloned().unwrap_or_default();
+        let map = model
+            .sources
+            .file(NormalizationProps)?
+            .named_property(property, |value| names.number(value))?;
+        list.add_enumerated(property, &Enumerated { names, map });
+    }
+
+    let types = &model.identifier_types;
+    list.add("Identifier_Status", &["Allowed".into()], types.allowed.clone());
+    list.add("Identifier_Status", &["Restricted".into()], !&types.allowed);
+    let by_types = sets_by_value(&types.map);
+    for name in IDENTIFIER_TYPES {
+        let bit = IdentifierTypes::bit(name);
+        list.add(
+            "Identifier_Type",
+            &[name.into()],
+            union_where(&by_types, |types| types & bit != 0),
+        );
+    }
+
+    let others = [
+        PropList,
+        CoreProperties,
+        NormalizationProps,
+        EmojiData,
+        EmojiSequences,
+        EmojiZwjSequences,
+        GeneralCategory,
+    ];
+    let more = [
+        Scripts,
+        ScriptExtensions,
+        IdentifierStatus,
+        IdentifierType,
+        PropertyAliases,
+        PropertyValueAliases,
+    ];
+    let sources = [&others[..], &ENUMERATED.map(|(_, source)| source), &more].concat();
+    module.add(
+        "PROPERTIES",
+        "Every value of every property.",
+        &sources,
+        &Properties::new(&list.values)?,
+    );
+    Ok(())
+}
+
+struct List<'a> {
+    model: &'a Model<'a>,
+    values: Vec<PropertyValue>,
+}
+
+impl List<'_> {
+    fn add(&mut self, property: &str, value: &[String], code_points: CodePointSet) {
+        let unlisted = UNLISTED_ALIASES
+            .iter()
+            .find(|[_, long]| *long == property)
+            .map(|names| names.map(String::from).into());
+        let listed = self.model.aliases.names(property).map(Vec::from);
+        let property = listed.or(unlisted).unwrap_or_else(|| vec![property.into()]);
+        self.values.push(PropertyValue {
+            property,
+            value: value.into(),
+            code_points,
+            ..Default::default()
+        });
+    }
+
+    fn add_enumerated(&mut self, property: &str, Enumerated { names, map }: &Enumerated) {
+        let mut sets = sets_by_value(map);
+        for (names, number) in names.all().iter().zip(0..) {
+            self.add(property, names, sets.remove(&number).unwrap_or_default());
+        }
+    }
+
+    /// A group has the categories that start with its letter, but for LC (UAX #44, table 12).
+    fn add_general_category(&mut self) {
+        let Enumerated { names, map } = &self.model.general_category;
+        let sets = sets_by_value(map);
+        for value in names.all() {
+            let includes = |category: &str| match &*value[0] {
+                "LC" => ["Ll", "Lt", "Lu"].contains(&category),
+                code => category.starts_with(code),
+            };
+            self.add("gc", value, union_where(&sets, |number| includes(names.short(number))));
+        }
+    }
+
+    fn add_script_extensions(&mut self) {
+        let scripts = &self.model.scripts;
+        let sets = sets_by_value(&scripts.extensions);
+        for (names, script) in scripts.script.names.all().iter().zip(0..) {
+            self.add(
+                "scx",
+                names,
+                union_where(&sets, |set| scripts.sets[usize::from(set)].contains(&script)),
+            );
+        }
+    }
+
+    fn add_rgi_emoji(&mut self) {
+        let emoji = &self.model.emoji;
+        if emoji.is_rgi_set {
+            let single = |text: &String| text.parse::<char>().ok();
+            self.values.push(PropertyValue {
+                property: vec!["RGI_Emoji".into()],
+                value: Vec::new(),
+                code_points: emoji.sequences.iter().filter_map(single).map(u32::from).collect(),
+                strings: emoji
+                    .sequences
+                    .iter()
+                    .filter(|text| single(text).is_none())
+                    .cloned()
+                    .collect(),
+            });
+        }
+    }
+}
+
+fn sets_by_value(map: &CodePointMap<u16>) -> BTreeMap<u16, CodePointSet> {
+    let mut ranges: BTreeMap<u16, Vec<_>> = BTreeMap::new();
+    map.runs().for_each(|(range, value)| ranges.entry(value).or_default().push(range));
+    ranges.into_iter().map(|(value, ranges)| (value, ranges.into_iter().collect())).collect()
+}
+
+fn union_where(sets: &BTreeMap<u16, CodePointSet>, test: impl Fn(u16) -> bool) -> CodePointSet {
+    sets.iter().filter(|&(&value, _)| test(value)).flat_map(|(_, set)| set.ranges()).collect()
+}

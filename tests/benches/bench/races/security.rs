@@ -1,0 +1,40 @@
+//! Restriction levels and skeletons.
+
+use unicode_security::RestrictionLevelDetection;
+
+use super::{U, each_word, into_buffer, with_icu4c};
+use crate::{
+    icu4c::Icu4c,
+    race::{Race, Target},
+};
+
+fn into_bytes(append: impl Fn(&str, &mut Vec<u8>)) -> impl FnMut(&str) -> usize {
+    let mut buffer = Vec::new();
+    move |word| {
+        buffer.clear();
+        append(word, &mut buffer);
+        buffer.len()
+    }
+}
+
+pub fn all(icu4c: Option<Icu4c>) -> Vec<Race> {
+    let theirs =
+        || each_word(into_buffer(|word, out| out.extend(unicode_security::skeleton(word))));
+    let level = Race::new(
+        "restriction_level",
+        Target { mean: 12.0, worst: 8.0 },
+        each_word(|word| U.restriction_level(word) as usize),
+    )
+    .peer("unicode-security", each_word(|word| word.detect_restriction_level() as usize));
+    let internal = each_word(into_bytes(|word, out| U.internal_skeleton_into(word, out)));
+    let internal = Race::new("internal_skeleton_into", Target { mean: 11.0, worst: 8.0 }, internal)
+        .peer("unicode-security", theirs());
+    let with_bidi = each_word(into_bytes(|word, out| U.skeleton_into(word, out)));
+    let with_bidi = Race::new("skeleton_into", Target { mean: 9.0, worst: 4.0 }, with_bidi)
+        .peer("unicode-security", theirs());
+    vec![
+        with_icu4c(icu4c, "restriction_level", level),
+        with_icu4c(icu4c, "skeleton", internal),
+        with_bidi,
+    ]
+}

@@ -1,0 +1,161 @@
+//! Generated modules, compiled as a user would, against the profiles that they are from.
+
+use std::fmt::Write;
+
+use identable_profile::{Layout, Profile, ProfileFile};
+use identable_tests::{
+    consumer::{Consumer, manifest, runtime_dependency},
+    every_char, random,
+};
+
+use super::profile;
+
+const CUSTOM: &[&str] = &[
+    "unicode = '13'\nstart = '[\\p{XID_Start}_$]'\ncontinue = '[\\p{XID_Continue}$]'\nmedial = '[\\-・]'",
+    // Too many distinct leaves for an index of bytes.
+    "start = '\\p{Identifier_Status=Allowed}'\ncontinue = '[]'",
+    "start = '[a{ab}]'\ncontinue = '[{bc}é{.a}]'\nmedial = '[.]'",
+    "case = { folding = 'full', mode = 'filtered' }",
+    "unicode = '16'\nnormalization = { form = 'NFKC', mode = 'filtered', except = '[ﬁ]' }",
+    "extends = 'emoji'\njoiners = 'in-context'",
+    "security = { highest-level = 'single-script' }",
+    "add-start = '[$]'\nsecurity = { allowed-only = true, exceptions = '[$]' }",
+    "name = \"x\\n}\\r compile_error!(\\\"out\\\"); /* \\u202E\"\ndescription = '*/ oops'",
+];
+
+/// Reports each module's sets as the characters at which they flip, and its answers for each sample.
+const MAIN: &str = r#"
+type Module = (fn(char) -> bool, fn(char) -> bool, fn(&str) -> bool, fn(&str) -> usize);
+fn main() {
+    for (is_start, is_continue, is_identifier, identifier_len) in MODULES {
+        for test in [is_start, is_continue] {
+            let mut last = false;
+            ('\0'..=char::MAX).filter(|&c| std::mem::replace(&mut last, test(c)) != last).for_each(|c| print!("{:X} ", c as u32));
+        }
+        for sample in include_str!("samples").split('\u{10FFFF}') {
+            print!("{}{} ", identifier_len(sample), if is_identifier(sample) { "+" } else { "-" });
+        }
+        println!();
+    }
+}
+"#;
+
+fn answers(profile: &Profile, samples: &[String]) -> String {
+    let mut line = String::new();
+    for set in [profile.start_set(), profile.continue_set()] {
+        let mut last = false;
+        every_char()
+            .filter(|&c| std::mem::replace(&mut last, set.contains(c)) != last)
+            .for_each(|c| write!(line, "{:X} ", c as u32).unwrap());
+    }
+    for sample in samples {
+        write!(
+            line,
+            "{}{} ",
+            profile.identifier_len(sample),
+            if profile.is_identifier(sample) { "+" } else { "-" }
+        )
+        .unwrap();
+    }
+    line
+}
+
+fn samples() -> Vec<String> {
+    let tricky = random::strings(
+        7,
+        6_000,
+        6,
+        "abcAé$_.-・#1ﬁ\u{301}\u{307}iб語क्\u{200C}\u{200D}\u{967}★\u{A7CB}ㄅ",
+    );
+    let emoji = random::strings(7, 3_000, 7, "a👩👧\u{200D}\u{200D}\u{FE0F}🇩🇪🏽❤");
+    let words = ["👩‍👩‍👧", "a👩‍❤️‍👩b", "نامه\u{200C}ای"].map(String::from);
+    random::words(7, 3_000, 10)
+        .chain(tricky)
+        .chain(emoji)
+        .chain(words)
+        .filter(|text| !text.contains(char::MAX))
+        .collect()
+}
+
+/// Builds the modules of `profiles` in a `no_std` library that denies warnings, and compares.
+pub fn assert_modules_agree(name: &str, profiles: &[(Profile, Layout)]) {
+    let program = Consumer::new(name, "modules = { path = \"modules\" }");
+    let (mut library, mut table, mut features) = (
+        String::from("#![no_std]\n#![forbid(unsafe_code)]\n#![deny(warnings)]\n"),
+        String::new(),
+        Vec::new(),
+    );
+    for (number, (profile, layout)) in profiles.iter().enumerate() {
+        let module = profile.generate(*layout);
+        program.write(&format!("modules/src/m{number}.rs"), module.source());
+        match module.dependency() {
+            Some(line) => features.extend(line.split('"').skip(3).step_by(2).map(String::from)),
+            None => writeln!(library, "const _: bool = m{number}::is_identifier(\"a\");").unwrap(),
+        }
+        writeln!(library, "pub mod m{number};").unwrap();
+        let functions = ["is_start", "is_continue", "is_identifier", "identifier_len"]
+            .map(|name| format!("modules::m{number}::{name}"));
+        write!(table, "({}),", functions.join(", ")).unwrap();
+    }
+    let samples = samples();
+    let dependency = runtime_dependency(&Vec::from_iter(features.iter().map(String::as_str)));
+    program
+        .write("modules/Cargo.toml", &manifest("modules", &dependency))
+        .write("modules/src/lib.rs", &library);
+    program
+        .write("src/main.rs", &format!("const MODULES: &[Module] = &[{table}];{MAIN}"))
+        .write("src/samples", &samples.join("\u{10FFFF}"));
+
+    let printed = program.succeed(&["run"]);
+    assert_eq!(printed.lines().count(), profiles.len());
+    for ((profile, layout), line) in profiles.iter().zip(printed.lines()) {
+        let expected = answers(profile, &samples);
+        let difference = line
+            .rsplit(' ')
+            .zip(expected.rsplit(' '))
+            .skip(1)
+            .zip(samples.iter().rev())
+            .find(|((a, b), _)| a != b);
+        assert!(
+            line == expected,
+            "{layout} of\n{}\ndiffers at {difference:?}",
+            profile.file().text()
+        );
+    }
+    program.succeed(&["clippy", "--package", "modules", "--", "--deny", "warnings"]);
+}
+
+#[test]
+fn modules_give_the_answers_of_their_profiles() {
+    let built_in =
+        ProfileFile::built_in_names().map(|name| (Profile::built_in(name).unwrap(), Layout::Tries));
+    let custom = CUSTOM
+        .iter()
+        .flat_map(|text| [Layout::Tries, Layout::Ranges].map(|layout| (profile(text), layout)));
+    assert_modules_agree("generated", &built_in.chain(custom).collect::<Vec<_>>());
+}
+
+#[test]
+fn only_rules_on_validity_need_the_runtime() {
+    let needs_runtime = |name: &&str| {
+        Profile::built_in(name).unwrap().generate(Layout::Ranges).dependency().is_some()
+    };
+    assert_eq!(
+        ProfileFile::built_in_names().filter(needs_runtime).collect::<Vec<_>>(),
+        ["username", "c", "cpp"]
+    );
+}
+
+#[test]
+fn a_module_is_ascii_whatever_the_profile_is_called() {
+    let file = ProfileFile::parse("a\n$(b).toml", CUSTOM[CUSTOM.len() - 1]).unwrap();
+    let module = file.load().unwrap().generate(Layout::Ranges);
+    assert!(module.source().bytes().all(|byte| byte == b'\n' || (b' '..=b'~').contains(&byte)));
+    assert!(
+        module
+            .source()
+            .lines()
+            .all(|line| line.starts_with("//") || !line.contains("compile_error"))
+    );
+    assert!(!module.source().contains("$(b)"));
+}

@@ -1,0 +1,7 @@
+//! UTS #39.
+
+mod checker;
+mod confusables;
+mod peer;
+mod profile;
+mod scripts;
