@@ -1,14 +1,14 @@
 //! Problems with an item: as JSON, or as diagnostics that point at the character.
 
 use anstyle::Style;
-use identable::Problem;
+use identable::{Problem, Unicode};
 use serde::Serialize;
 
 use crate::{
     error::Result,
     escape,
     input::Item,
-    output::{BAD, FAINT, GOOD, Output, STRONG},
+    output::{BAD, DOUBTFUL, FAINT, GOOD, Output, STRONG},
 };
 
 /// A person is shown this many problems of one item.
@@ -20,6 +20,9 @@ struct Verdict<'a> {
     line: u64,
     ok: bool,
     problems: Vec<Entry<'a>>,
+    /// The earlier release that the item passes by, if it passes by no other means.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    grandfathered: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -47,11 +50,17 @@ pub struct Findings {
     input_name: String,
     checked: u64,
     failed: u64,
+    grandfathered: u64,
 }
 
 impl Findings {
     pub fn new(input_name: String) -> Self {
-        Self { input_name: escape::line(&input_name).into_owned(), checked: 0, failed: 0 }
+        Self {
+            input_name: escape::line(&input_name).into_owned(),
+            checked: 0,
+            failed: 0,
+            grandfathered: 0,
+        }
     }
 
     pub fn report(&mut self, item: Item<'_>, problems: &[Problem], output: &mut Output) -> Result {
@@ -67,9 +76,45 @@ impl Findings {
                 line: item.line,
                 ok: problems.is_empty(),
                 problems,
+                grandfathered: None,
             });
         }
         self.show(("error", BAD), item, problems, output)
+    }
+
+    /// Reports an item that passes only by the earlier `release`, and has `problems` in its own.
+    pub fn report_grandfathered(
+        &mut self,
+        item: Item<'_>,
+        release: Unicode,
+        problems: &[Problem],
+        output: &mut Output,
+    ) -> Result {
+        self.checked += 1;
+        self.grandfathered += 1;
+        if output.is_json() {
+            let grandfathered = Some(release.to_string());
+            return output.json(&Verdict {
+                text: item.text,
+                line: item.line,
+                ok: true,
+                problems: Vec::new(),
+                grandfathered,
+            });
+        }
+        let excused = |problem: &Problem| {
+            Problem::new(
+                problem.rule(),
+                problem.range(),
+                format!("passes only as of Unicode {release}; today {problem}"),
+            )
+        };
+        self.show(
+            ("grandfathered", DOUBTFUL),
+            item,
+            &Vec::from_iter(problems.iter().map(excused)),
+            output,
+        )
     }
 
     fn show(
@@ -105,12 +150,16 @@ impl Findings {
         if output.is_json() {
             return Ok(());
         }
-        match self.failed {
-            0 => {
-                output.line(format_args!("{GOOD}ok{GOOD:#}: {} checked, no problems", self.checked))
+        let (checked, failed) = (self.checked, self.failed);
+        let kept = match self.grandfathered {
+            0 => String::new(),
+            count => format!("; {count} of them only passed by being grandfathered"),
+        };
+        match failed {
+            0 => output.line(format_args!("{GOOD}ok{GOOD:#}: {checked} checked{kept}")),
+            _ => {
+                output.line(format_args!("{BAD}failed{BAD:#}: {failed} of {checked} checked{kept}"))
             }
-            failed => output
-                .line(format_args!("{BAD}failed{BAD:#}: {failed} of {} checked", self.checked)),
         }
     }
 }

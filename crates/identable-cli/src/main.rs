@@ -7,6 +7,7 @@ mod findings;
 mod input;
 mod names;
 mod output;
+mod staged;
 mod table;
 
 use std::process::ExitCode;

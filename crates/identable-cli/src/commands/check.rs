@@ -24,7 +24,13 @@ impl Check {
         let profile = load_profile(&self.profile, self.release.unicode)?;
         let mut findings = Findings::new(self.input.name());
         self.input.for_each(output, |item, output| {
-            findings.report(item, profile.check(item.text).problems(), output)
+            let verdict = profile.check(item.text);
+            match verdict.grandfathered() {
+                Some((release, problems)) => {
+                    findings.report_grandfathered(item, release, problems, output)
+                }
+                None => findings.report(item, verdict.problems(), output),
+            }
         })?;
         findings.summarize(output)
     }

@@ -1,7 +1,9 @@
 //! The subcommands.
 
+mod audit;
 mod check;
 mod compare;
+mod diff;
 mod email;
 mod generate;
 mod hashtags;
@@ -33,6 +35,8 @@ pub enum Command {
     Compare(compare::Compare),
     Lookalikes(lookalikes::Lookalikes),
     Email(email::Email),
+    Diff(diff::Diff),
+    Audit(audit::Audit),
     Versions(versions::Versions),
 }
 
@@ -48,6 +52,8 @@ impl Command {
             Self::Compare(command) => command.run(output),
             Self::Lookalikes(command) => command.run(output),
             Self::Email(command) => command.run(output),
+            Self::Diff(command) => command.run(output),
+            Self::Audit(command) => command.run(output),
             Self::Versions(command) => command.run(output),
         }
     }
@@ -76,6 +82,26 @@ fn load_profile(name_or_file: &str, unicode: Option<Unicode>) -> Result<Profile>
     let profile = unicode.map_or_else(|| file.load(), |unicode| file.load_for(unicode))?;
     profile.warnings().for_each(|warning| output::note(escape::lines(warning)));
     Ok(profile)
+}
+
+/// How to keep valid what `old` accepts.
+fn stable_since_line(old: &Profile) -> String {
+    let (major, minor, _) = old.unicode().version();
+    let place = match ProfileFile::built_in(old.file().name())
+        .is_ok_and(|built_in| built_in.text() == old.file().text())
+    {
+        true => format!("use a profile file with:\n\n    extends = \"{}\"", old.file().name()),
+        false => "put this above any [table] of the profile:\n".into(),
+    };
+    format!("To keep the old names valid, {place}\n    stable-since = \"{major}.{minor}\"")
+}
+
+/// `1,234,567`.
+fn grouped(number: usize) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
 }
 
 /// A resolved script set for JSON: sorted codes, or `ALL` alone.

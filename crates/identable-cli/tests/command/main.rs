@@ -4,6 +4,7 @@ mod input;
 mod inspect;
 mod profiles;
 mod security;
+mod upgrade;
 
 use std::{
     io::Write,

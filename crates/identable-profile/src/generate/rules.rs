@@ -5,7 +5,7 @@ use identable::Unicode;
 use super::writer::Writer;
 use crate::{
     Profile, STRING_LIMIT,
-    profile::{Mode, Rules, SpanKind, Syntax},
+    profile::{Rules, SpanKind, Syntax},
 };
 
 /// How much of the runtime a module calls.
@@ -76,7 +76,7 @@ pub(super) fn write(profile: &Profile, writer: &mut Writer) -> Further {
         _ => calls.iter().map(|call| format!("\n        && {call}")).collect(),
     };
     releases.sort_unstable();
-    Further { condition, runtime: conditions.finish(), releases }
+    Further { runtime: conditions.finish(&condition), condition, releases }
 }
 
 struct Conditions<'a> {
@@ -118,16 +118,12 @@ impl Conditions<'_> {
             self.runtime = self.runtime.max(runtime);
             conditions.push(condition);
         };
-        if let Some(case) = rules.case.as_ref().filter(|case| case.mode == Mode::Filtered) {
+        if let Some(case) = rules.case_filter() {
             let unfolded =
                 self.writer.set("The characters that are not case-folded.", &case.unfolded);
             require(Runtime::Unused, format!("!has_any(&{unfolded}, text)"));
         }
-        if let Some(filter) = rules
-            .normalization
-            .as_ref()
-            .filter(|normalization| normalization.mode == Mode::Filtered)
-        {
+        if let Some(filter) = rules.normalization_filter() {
             let test = format!("U.is_{}", filter.form.name().to_lowercase());
             let condition = match filter.except.is_empty() {
                 true => format!("{test}(text)"),
@@ -193,8 +189,8 @@ impl Conditions<'_> {
     }
 
     /// Adds the helpers that the conditions call.
-    fn finish(self) -> Runtime {
-        if self.writer.calls("has_any") {
+    fn finish(self, condition: &str) -> Runtime {
+        if self.writer.calls("has_any") || condition.contains("has_any") {
             self.writer.template(include_str!("templates/has_any.rs.in"), &[]);
         }
         if self.writer.calls("is_within_string") {

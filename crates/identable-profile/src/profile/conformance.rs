@@ -1,7 +1,10 @@
 //! The statement that UAX31-C1 and C2 ask for. It is derived from the evaluated rules, so it cannot
 //! claim what the profile does not do.
 
-use super::{Mode, Profile, ProfileFile, SpanKind, keys::Folding};
+use super::{
+    Profile, ProfileFile, SpanKind,
+    keys::{Folding, Mode},
+};
 use crate::{UnicodeSet, short_version};
 
 pub(super) fn statement(profile: &Profile) -> String {

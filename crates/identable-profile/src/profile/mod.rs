@@ -15,7 +15,6 @@ use identable::{Problem, Unicode, WhiteSpaceRole};
 
 pub use error::ProfileError;
 pub use file::ProfileFile;
-pub(crate) use keys::Mode;
 pub(crate) use rules::Rules;
 pub(crate) use span::SpanKind;
 pub(crate) use syntax::Syntax;

@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use identable::{Checker, Problem, RestrictionLevel, Rule, SecurityProfile, Unicode};
+use identable::{
+    Checker, IdentifierStatus, Problem, RestrictionLevel, Rule, SecurityProfile, Unicode,
+};
 
 use super::{
     keys::{Folding, Form, Mode},
@@ -73,6 +75,21 @@ impl Security {
 
     pub fn limits_scripts(&self) -> bool {
         self.highest_level < RestrictionLevel::MinimallyRestrictive
+    }
+
+    fn passes(&self, u: Unicode, text: &str) -> bool {
+        let is_member = |c| {
+            !self.allowed_only
+                || self.exceptions.contains(c)
+                || u.identifier_status(c) == IdentifierStatus::Allowed
+        };
+        let is_within_level = || {
+            u.restriction_level(text) <= self.script_level()
+                || u.restriction_level_with(text, is_member) <= self.script_level()
+        };
+        (!self.allowed_only && !self.limits_scripts() || is_within_level())
+            && !(self.forbid_mixed_numbers && u.has_mixed_numbers(text))
+            && !(self.forbid_unlikely_marks && u.has_unlikely_marks(text))
     }
 
     pub fn checker(&self, unicode: Unicode) -> Option<Checker> {
@@ -156,7 +173,35 @@ impl Case {
 
 impl Rules {
     pub fn accepts(&self, text: &str) -> bool {
-        self.syntax.accepts(text) && self.further_problems(&self.syntax, text).is_empty()
+        self.syntax.accepts(text) && self.passes(&self.syntax, text)
+    }
+
+    /// Reports whether there are no [further problems](Self::further_problems), without wording any.
+    pub fn passes(&self, syntax: &Syntax, text: &str) -> bool {
+        let u = self.unicode;
+        self.case_filter().is_none_or(|case| !text.contains(|c| case.unfolded.contains(c)))
+            && self.normalization_filter().is_none_or(|filter| filter.apply(u, text) == text)
+            && self.misplaced_joiners(syntax, text).is_empty()
+            && self.security.passes(u, text)
+    }
+
+    pub fn normalization_filter(&self) -> Option<&Normalization> {
+        self.normalization.as_ref().filter(|normalization| normalization.mode == Mode::Filtered)
+    }
+
+    pub fn case_filter(&self) -> Option<&Case> {
+        self.case.as_ref().filter(|case| case.mode == Mode::Filtered)
+    }
+
+    /// A joiner inside one of the profile's strings, such as an emoji sequence, is in its place.
+    fn misplaced_joiners(&self, syntax: &Syntax, text: &str) -> Vec<usize> {
+        let mut offsets = if self.joiners_need_context {
+            self.unicode.misplaced_joiners(text)
+        } else {
+            Vec::new()
+        };
+        offsets.retain(|&offset| !syntax.is_within_string(text, offset));
+        offsets
     }
 
     pub fn problems(&self, syntax: &Syntax, text: &str) -> Vec<Problem> {
@@ -174,29 +219,18 @@ impl Rules {
     }
 
     /// The problems with the rules beyond D1.
-    pub fn further_problems(&self, syntax: &Syntax, text: &str) -> Vec<Problem> {
+    fn further_problems(&self, syntax: &Syntax, text: &str) -> Vec<Problem> {
         let u = self.unicode;
         let blame = |rule, offset, predicate: &str| {
             Problem::with_character(u, rule, text, offset, predicate)
         };
         let mut problems =
             self.checker.as_ref().map(|checker| checker.check(text)).unwrap_or_default();
-        if self.joiners_need_context {
-            let misplaced = u
-                .misplaced_joiners(text)
-                .into_iter()
-                .filter(|&offset| !syntax.is_within_string(text, offset));
-            problems.extend(misplaced.map(|offset| {
-                blame(
-                    Rule::JoinerContext,
-                    offset,
-                    "is allowed only where it changes how letters join",
-                )
-            }));
-        }
-        if let Some(filter) =
-            self.normalization.as_ref().filter(|normalization| normalization.mode == Mode::Filtered)
-        {
+        let misplaced = self.misplaced_joiners(syntax, text).into_iter();
+        problems.extend(misplaced.map(|offset| {
+            blame(Rule::JoinerContext, offset, "is allowed only where it changes how letters join")
+        }));
+        if let Some(filter) = self.normalization_filter() {
             let normalized = filter.apply(u, text);
             let difference =
                 text.char_indices().zip(normalized.chars()).find(|&((_, c), kept)| c != kept);
@@ -205,7 +239,7 @@ impl Rules {
                 difference.map(|((offset, _), _)| blame(Rule::Normalization, offset, &predicate)),
             );
         }
-        if let Some(case) = self.case.as_ref().filter(|case| case.mode == Mode::Filtered) {
+        if let Some(case) = self.case_filter() {
             let unfolded = text.match_indices(|c| case.unfolded.contains(c));
             problems
                 .extend(unfolded.map(|(offset, _)| {

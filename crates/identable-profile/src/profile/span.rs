@@ -76,7 +76,7 @@ impl Span {
     }
 
     pub(super) fn accepts(&self, own: &Rules, text: &str) -> bool {
-        let passes = |rules: &Rules| rules.further_problems(&self.syntax, text).is_empty();
+        let passes = |rules: &Rules| rules.passes(&self.syntax, text);
         let vouches = |earlier: &Earlier| {
             !text.contains(|c| earlier.unknown.contains(c)) && passes(&earlier.rules)
         };

@@ -78,7 +78,7 @@ fn samples() -> Vec<String> {
 }
 
 /// Builds the modules of `profiles` in a `no_std` library that denies warnings, and compares.
-pub fn assert_modules_agree(name: &str, profiles: &[(Profile, Layout)]) {
+pub fn assert_modules_agree(name: &str, profiles: &[(Profile, Layout)], samples: Vec<String>) {
     let program = Consumer::new(name, "modules = { path = \"modules\" }");
     let (mut library, mut table, mut features) = (
         String::from("#![no_std]\n#![forbid(unsafe_code)]\n#![deny(warnings)]\n"),
@@ -97,7 +97,6 @@ pub fn assert_modules_agree(name: &str, profiles: &[(Profile, Layout)]) {
             .map(|name| format!("modules::m{number}::{name}"));
         write!(table, "({}),", functions.join(", ")).unwrap();
     }
-    let samples = samples();
     let dependency = runtime_dependency(&Vec::from_iter(features.iter().map(String::as_str)));
     program
         .write("modules/Cargo.toml", &manifest("modules", &dependency))
@@ -132,7 +131,7 @@ fn modules_give_the_answers_of_their_profiles() {
     let custom = CUSTOM
         .iter()
         .flat_map(|text| [Layout::Tries, Layout::Ranges].map(|layout| (profile(text), layout)));
-    assert_modules_agree("generated", &built_in.chain(custom).collect::<Vec<_>>());
+    assert_modules_agree("generated", &built_in.chain(custom).collect::<Vec<_>>(), samples());
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod generated;
 mod loading;
 mod rules;
 mod sets;
+mod spans;
 
 use identable_profile::Profile;
 

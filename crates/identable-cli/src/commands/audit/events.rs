@@ -1,0 +1,111 @@
+//! What an audit finds, as it is printed and counted.
+
+use identable::Problem;
+use serde::Serialize;
+
+use crate::{
+    error::Result,
+    escape::{self, quoted},
+    findings::Entry,
+    input::Item,
+    output::{BAD, DOUBTFUL, GOOD, Output},
+};
+
+/// A person is shown this many names of a collision.
+const NAMES_SHOWN: usize = 6;
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Kind {
+    NowInvalid,
+    NowValid,
+    KeyChanged,
+    NewCollision,
+    Collision,
+}
+
+#[derive(Serialize)]
+struct OfName<'a> {
+    event: Kind,
+    line: u64,
+    text: &'a str,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    problems: Vec<Entry<'a>>,
+}
+
+#[derive(Serialize)]
+struct OfGroup<'a> {
+    event: Kind,
+    lines: Vec<u64>,
+    texts: Vec<&'a str>,
+}
+
+#[derive(Default)]
+pub struct Events {
+    counts: [usize; 5],
+}
+
+impl Events {
+    pub fn count(&self, kind: Kind) -> usize {
+        self.counts[kind as usize]
+    }
+
+    pub fn name(
+        &mut self,
+        event: Kind,
+        Item { text, line }: Item<'_>,
+        problems: &[Problem],
+        output: &mut Output,
+    ) -> Result {
+        self.tally(event, output);
+        if output.is_json() {
+            return output.json(&OfName {
+                event,
+                line,
+                text,
+                problems: problems.iter().map(Entry::from).collect(),
+            });
+        }
+        let reason =
+            problems.first().map(|problem| format!(": {}", escape::line(problem.message())));
+        output.line(format_args!(
+            "{} line {line}, {}{}",
+            label(event),
+            quoted(text),
+            reason.unwrap_or_default()
+        ))
+    }
+
+    pub fn group(&mut self, event: Kind, items: &[Item<'_>], output: &mut Output) -> Result {
+        self.tally(event, output);
+        if output.is_json() {
+            let (lines, texts) = items.iter().map(|item| (item.line, item.text)).unzip();
+            return output.json(&OfGroup { event, lines, texts });
+        }
+        let mut names: Vec<_> = items
+            .iter()
+            .take(NAMES_SHOWN)
+            .map(|item| format!("line {}, {}", item.line, quoted(item.text)))
+            .collect();
+        names.extend(
+            (items.len() > NAMES_SHOWN).then(|| format!("{} more", items.len() - NAMES_SHOWN)),
+        );
+        output.line(format_args!("{} {}", label(event), names.join("; ")))
+    }
+
+    fn tally(&mut self, event: Kind, output: &mut Output) {
+        self.counts[event as usize] += 1;
+        output.note_finding();
+    }
+}
+
+fn label(event: Kind) -> String {
+    let (style, name) = match event {
+        Kind::NowInvalid => (BAD, "now invalid"),
+        Kind::NowValid => (GOOD, "now valid"),
+        Kind::KeyChanged => (DOUBTFUL, "key changed"),
+        Kind::NewCollision => (BAD, "new collision"),
+        Kind::Collision => (BAD, "collision"),
+    };
+    format!("{style}{name:<14}{style:#}")
+}

@@ -1,0 +1,83 @@
+mod html;
+mod profiles;
+mod releases;
+mod report;
+mod text;
+
+use std::path::PathBuf;
+
+use clap::Args;
+use identable::Unicode;
+
+use super::load_profile;
+use crate::{
+    error::{Error, Result},
+    escape,
+    output::{self, Output},
+    staged::StagedFile,
+};
+
+/// Show what changes between two releases, or between two versions of a profile
+///
+/// With a profile, the exit status is 1 if a name was found that was valid and no longer is.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  identable diff --from 16.0 --to 18.0
+  identable diff --from 16.0 --to 18.0 --html changes.html
+  identable diff --from 16.0 --to 18.0 --profile username --details
+  identable diff --old-profile released.toml --profile mylang.toml")]
+pub struct Diff {
+    /// The release before [default: the old profile's]
+    #[arg(long, value_name = "VERSION", required_unless_present = "profile")]
+    from: Option<Unicode>,
+    /// The release after [default: the profile's, else the newest]
+    #[arg(long, value_name = "VERSION")]
+    to: Option<Unicode>,
+    /// Compare what this profile accepts: a built-in, or a file
+    #[arg(long, short, value_name = "NAME_OR_FILE")]
+    profile: Option<String>,
+    /// The profile's earlier version [default: the same profile]
+    #[arg(long, value_name = "NAME_OR_FILE", requires = "profile")]
+    old_profile: Option<String>,
+    /// List the code points, not only their counts by script
+    #[arg(long)]
+    details: bool,
+    /// Also write one self-contained page, with the details and a map of the code space
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+}
+
+impl Diff {
+    pub fn run(self, output: &mut Output) -> Result {
+        let report = match &self.profile {
+            None => releases::compare(
+                self.from.unwrap_or(identable::UNICODE),
+                self.to.unwrap_or(identable::UNICODE),
+            ),
+            Some(profile) => {
+                let old = load_profile(self.old_profile.as_ref().unwrap_or(profile), self.from)?;
+                if self.old_profile.is_none() && self.from.is_none() && self.to.is_none() {
+                    return Err(Error::new(
+                        "there is nothing to compare the profile with",
+                        "give --from, --to or --old-profile",
+                    ));
+                }
+                profiles::compare(&old, &load_profile(profile, self.to)?)
+            }
+        };
+        if report.remedy.is_some() {
+            output.note_finding();
+        }
+        if let Some(path) = &self.html {
+            let mut file = StagedFile::create(path)?;
+            file.write(html::page(&report).as_bytes())?;
+            file.finish()?;
+            output::note(format_args!("Wrote {}", escape::line(&path.to_string_lossy())));
+        }
+        if output.is_json() {
+            text::json(&report, self.details, output)
+        } else {
+            text::print(&report, self.details, output)
+        }
+    }
+}

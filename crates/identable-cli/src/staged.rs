@@ -1,0 +1,56 @@
+//! Files that appear whole or not at all.
+
+use std::{
+    io::{self, BufWriter, Write},
+    path::{Path, PathBuf},
+};
+
+use tempfile::NamedTempFile;
+
+use crate::error::{Error, Result};
+
+pub struct StagedFile {
+    target: PathBuf,
+    file: BufWriter<NamedTempFile>,
+}
+
+impl StagedFile {
+    pub fn create(path: &Path) -> Result<Self> {
+        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        if target.exists() && !target.is_file() {
+            return Err(Error::new(
+                format!("{} is not a regular file", path.display()),
+                "name a file to write",
+            ));
+        }
+        let folder = target
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
+        // Made like any other file, where the crate's own would be private to its owner.
+        let file =
+            tempfile::Builder::new().make_in(folder, |staged| std::fs::File::create_new(staged));
+        Ok(Self { file: BufWriter::new(file.map_err(|error| failure(path, &error))?), target })
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> Result {
+        self.file.write_all(bytes).map_err(|error| failure(&self.target, &error))
+    }
+
+    pub fn finish(self) -> Result {
+        let Self { target, file } = self;
+        let persist = || {
+            let file = file.into_inner()?;
+            file.as_file().sync_all()?;
+            io::Result::Ok(file.persist(&target)?)
+        };
+        persist().map(drop).map_err(|error| failure(&target, &error))
+    }
+}
+
+fn failure(path: &Path, error: &io::Error) -> Error {
+    Error::new(
+        format!("cannot write {}: {error}", path.display()),
+        "check the folder, its permissions and the free disk space",
+    )
+}
