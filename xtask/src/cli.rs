@@ -53,7 +53,6 @@ pub struct Selection {
 
     /// The URL or folder that holds `Public/` [default: https://www.unicode.org]
     #[arg(long, env = "IDENTABLE_MIRROR", value_name = "URL_OR_DIR", hide_env_values = true)]
-    #[expect(rustdoc::bare_urls, reason = "this is help text")]
     pub mirror: Option<String>,
 
     /// Use no network: only the cache, and the mirror if it is a folder

@@ -6,7 +6,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use identable::{ScriptSet, Unicode};
+use identable::{GeneralCategory, ScriptSet, Unicode};
 use identable_profile::{Profile, UnicodeSet};
 
 use super::report::{Change, Effect, Note, Report};
@@ -152,12 +152,9 @@ fn combinations<'a>(
     profiles: [&'a Profile; 2],
 ) -> impl Iterator<Item = String> + 'a {
     let releases = profiles.map(Profile::unicode);
-    let assigned = move || {
-        chars.chars().filter(move |&c| {
-            releases[0].general_category(c) != identable::GeneralCategory::Unassigned
-        })
-    };
-    let usable: Vec<char> = assigned.filter(is_usable).collect();
+    let is_assigned = |&c: &char| releases[0].general_category(c) != GeneralCategory::Unassigned;
+    let is_usable = |&c: &char| neighbours.places(c).any(|name| profiles[0].is_identifier(&name));
+    let usable: Vec<char> = chars.chars().filter(is_assigned).filter(is_usable).collect();
     let letter = neighbours.fallback.map(String::from).unwrap_or_default();
 
     // One character stands for all that the rules on scripts and numbers cannot tell apart.
