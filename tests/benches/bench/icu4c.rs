@@ -11,6 +11,8 @@ use libloading::Library;
 pub struct Icu4c(&'static Library);
 
 impl Icu4c {
+    pub const NAME: &str = "ICU4C";
+
     pub fn load() -> Option<Self> {
         let root = identable_tests::root();
         let library = root.join("target/icu4c-shim.so");

@@ -2,7 +2,7 @@
 
 use std::{hint::black_box, time::Instant};
 
-use crate::corpus::Corpus;
+use crate::{corpus::Corpus, icu4c::Icu4c};
 
 /// The least speed-up over the fastest peer that the project aims for.
 #[derive(Clone, Copy)]
@@ -53,7 +53,6 @@ impl Race {
     }
 
     pub fn run(&mut self, corpora: &[Corpus], rounds: u16) -> Outcome {
-        eprintln!("Racing {}", self.operation);
         let heats = corpora.iter().map(|corpus| self.heat(corpus, rounds)).collect();
         Outcome { operation: self.operation, target: self.target, heats }
     }
@@ -76,20 +75,25 @@ impl Race {
 }
 
 impl Heat {
-    /// The fastest peer's time divided by ours.
-    pub fn speed_up(&self) -> f64 {
-        self.peers.iter().map(|&(_, time)| time).fold(f64::INFINITY, f64::min) / self.ours
+    /// The fastest peer's time divided by ours, if any peer has the operation.
+    fn speed_up(&self) -> Option<f64> {
+        self.peers.iter().map(|(_, time)| time / self.ours).reduce(f64::min)
+    }
+
+    pub fn speed_up_over_rust(&self) -> Option<f64> {
+        let in_rust = self.peers.iter().filter(|&&(name, _)| name != Icu4c::NAME);
+        in_rust.map(|(_, time)| time / self.ours).reduce(f64::min)
     }
 }
 
 impl Outcome {
-    /// The geometric mean of the speed-ups.
-    pub fn mean(&self) -> f64 {
-        (self.heats.iter().map(|heat| heat.speed_up().ln()).sum::<f64>() / self.heats.len() as f64)
-            .exp()
+    pub fn speed_ups(&self) -> impl Iterator<Item = f64> {
+        self.heats.iter().filter_map(Heat::speed_up)
     }
 
-    pub fn worst(&self) -> f64 {
-        self.heats.iter().map(Heat::speed_up).fold(f64::INFINITY, f64::min)
+    /// The geometric mean of the speed-ups.
+    pub fn mean(&self) -> Option<f64> {
+        let product = self.speed_ups().reduce(|product, speed_up| product * speed_up)?;
+        Some(product.powf(1.0 / self.heats.len() as f64))
     }
 }

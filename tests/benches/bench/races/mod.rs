@@ -45,7 +45,7 @@ fn into_buffer(append: impl Fn(&str, &mut String)) -> impl FnMut(&str) -> usize 
 
 fn with_icu4c(icu4c: Option<Icu4c>, function: &str, race: Race) -> Race {
     match icu4c {
-        Some(icu4c) => race.peer("ICU4C", each_word(icu4c.function(function))),
+        Some(icu4c) => race.peer(Icu4c::NAME, each_word(icu4c.function(function))),
         None => race,
     }
 }
