@@ -36,9 +36,14 @@ pub enum Task {
     /// A release that is not in catalog.toml is generated and checked in a scratch folder. With no
     /// version, 6.3, 7.0 and 8.0 are too.
     Verify(Selection),
-    /// Race the runtime against its peers
+    /// Check the bytes of data that a program gains against their budgets
+    Size,
+    /// Race the runtime against its peers, then measure sizes and build times
     Bench {
-        /// Passed on to the benchmark; `-- --help` lists them
+        /// Build with link-time optimization, and not as a default release build
+        #[arg(long)]
+        lto: bool,
+        /// Passed on to the race, which then runs alone; `-- --help` lists them
         #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
         arguments: Vec<String>,
     },

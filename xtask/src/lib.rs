@@ -11,6 +11,7 @@ mod download;
 mod failure;
 mod fetch;
 mod lock;
+mod measure;
 mod mirror;
 mod regenerate;
 mod verify;
@@ -34,9 +35,8 @@ pub fn run() -> ExitCode {
         Task::Fetch(selection) => fetch(&checkout, &selection),
         Task::Regenerate { selection, check } => regenerate::run(&checkout, &selection, check),
         Task::Verify(selection) => verify::run(&checkout, &selection),
-        Task::Bench { arguments } => {
-            checkout.cargo("bench --quiet --package identable-tests --bench bench --", arguments)
-        }
+        Task::Size => measure::size(&checkout),
+        Task::Bench { lto, arguments } => measure::bench(&checkout, lto, arguments),
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("{failure}");

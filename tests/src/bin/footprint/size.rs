@@ -1,0 +1,158 @@
+//! The data that a stripped release program gains by calling an operation.
+
+use std::fs;
+
+use identable_tests::consumer::{Consumer, runtime_dependency};
+use object::{Object, ObjectSection};
+
+use crate::RELEASE;
+
+const DATA_SECTIONS: [&str; 4] = [".rodata", ".data.rel.ro", ".data", ".rela.dyn"];
+
+const PEERS: &str = r#"
+icu_normalizer = "*"
+icu_properties = "*"
+unicode-id-start = "*"
+unicode-ident = "=1.0.27"
+unicode-normalization = "*"
+unicode-script = "*"
+unicode-security = "*"
+"#;
+
+/// The expressions may use `text`, its first character `c`, and the empty buffer `bytes`.
+struct Operation {
+    name: &'static str,
+    ours: &'static str,
+    budget: u64,
+    peers: &'static [(&'static str, &'static str)],
+}
+
+const OPERATIONS: [Operation; 6] = [
+    Operation {
+        name: "both XID functions",
+        ours: "(U.is_xid_start(c), U.is_xid_continue(c))",
+        budget: 10_000,
+        peers: &[
+            (
+                "unicode-id-start",
+                "(unicode_id_start::is_id_start(c), unicode_id_start::is_id_continue(c))",
+            ),
+            ("unicode-ident", "(unicode_ident::is_xid_start(c), unicode_ident::is_xid_continue(c))"),
+        ],
+    },
+    Operation {
+        name: "`script`",
+        ours: "U.script(c)",
+        budget: 24_000,
+        peers: &[
+            (
+                "icu_properties",
+                "icu_properties::CodePointMapData::<icu_properties::props::Script>::new().get(c)",
+            ),
+            ("unicode-script", "unicode_script::Script::from(c)"),
+        ],
+    },
+    Operation {
+        name: "`script` and `script_extensions`",
+        ours: "(U.script(c), U.script_extensions(c))",
+        budget: 32_000,
+        peers: &[
+            (
+                "icu_properties",
+                "{ let table = icu_properties::script::ScriptWithExtensions::new();
+                   (table.get_script_val(c), table.get_script_extensions_val(c)) }",
+            ),
+            (
+                "unicode-script",
+                "(unicode_script::Script::from(c), unicode_script::ScriptExtension::from(c))",
+            ),
+        ],
+    },
+    Operation {
+        name: "`restriction_level`",
+        ours: "U.restriction_level(text)",
+        budget: 50_000,
+        peers: &[(
+            "unicode-security",
+            "unicode_security::RestrictionLevelDetection::detect_restriction_level(text)",
+        )],
+    },
+    Operation {
+        name: "`internal_skeleton_into`",
+        ours: "U.internal_skeleton_into(text, bytes)",
+        budget: 120_000,
+        peers: &[("unicode-security", "String::from_iter(unicode_security::skeleton(text))")],
+    },
+    Operation {
+        name: "`nfc`",
+        ours: "U.nfc(text)",
+        budget: 43_000,
+        peers: &[
+            (
+                "icu_normalizer",
+                "icu_normalizer::ComposingNormalizerBorrowed::new_nfc().normalize(text)",
+            ),
+            (
+                "unicode-normalization",
+                "String::from_iter(unicode_normalization::UnicodeNormalization::nfc(text))",
+            ),
+        ],
+    },
+];
+
+/// Prints the table, and reports whether we kept every budget, with any number of releases on.
+pub fn report() -> bool {
+    if !cfg!(target_os = "linux") {
+        eprintln!("Sizes are read from ELF sections, so they can be measured only on Linux.");
+        return false;
+    }
+    let prelude = format!("use identable::{} as U;", RELEASE.to_uppercase().replace('-', "_"));
+    let ours = |releases| {
+        let dependency = runtime_dependency(&[releases, "security"]);
+        gains(&dependency, &prelude, &OPERATIONS.map(|operation| operation.ours))
+    };
+    let (with_one, with_all) = (ours(RELEASE), ours("all-releases"));
+    let calls = OPERATIONS.iter().flat_map(|operation| operation.peers).map(|&(_, call)| call);
+    let mut of_peers = gains(PEERS, "", &Vec::from_iter(calls)).into_iter();
+
+    println!("\nBytes of data that a program gains:\n");
+    println!("| Program calls | One release on | All on | Budget | Smallest Rust peer |");
+    println!("|---|--:|--:|--:|--:|");
+    let mut is_all_kept = true;
+    for ((operation, one), all) in OPERATIONS.iter().zip(with_one).zip(with_all) {
+        let peers = operation.peers.iter().map(|&(peer, _)| (of_peers.next().unwrap_or(0), peer));
+        let (smallest, peer) = peers.min().expect("each operation has a peer");
+        let is_kept = all <= one && one <= operation.budget;
+        let (name, budget) = (operation.name, operation.budget);
+        let verdict = if is_kept { "" } else { " **missed**" };
+        println!("| {name} | {one} | {all} | {budget}{verdict} | {smallest} ({peer}) |");
+        is_all_kept &= is_kept;
+    }
+    is_all_kept
+}
+
+/// Builds a program for each expression, and returns how far each outgrows one that calls nothing.
+fn gains(dependencies: &str, prelude: &str, expressions: &[&str]) -> Vec<u64> {
+    let project = Consumer::new("size", &format!("{dependencies}[profile.release]\nstrip = true"));
+    for (number, expression) in ["()"].iter().chain(expressions).enumerate() {
+        let source = format!(
+            "#![allow(unused)]
+            {prelude}
+            fn main() {{
+                let text = &std::env::args().last().unwrap_or_default()[..];
+                let (c, bytes) = (text.chars().next().unwrap_or('a'), &mut Vec::<u8>::new());
+                std::hint::black_box((&{{ {expression} }}, c, bytes));
+            }}"
+        );
+        project.write(&format!("src/bin/size-{number}.rs"), &source);
+    }
+    project.succeed(&["build", "--release"]);
+    let baseline = data_bytes(0);
+    (1..=expressions.len()).map(|number| data_bytes(number) - baseline).collect()
+}
+
+fn data_bytes(number: usize) -> u64 {
+    let bytes = fs::read(Consumer::target().join(format!("release/size-{number}"))).unwrap();
+    let program = object::File::parse(&*bytes).unwrap();
+    DATA_SECTIONS.iter().filter_map(|name| Some(program.section_by_name(name)?.size())).sum()
+}
