@@ -6,6 +6,9 @@ use core::ops::RangeInclusive;
 pub const SYLLABLES: RangeInclusive<u32> =
     FIRST_SYLLABLE..=FIRST_SYLLABLE + LEADS * VOWELS * TRAILS - 1;
 
+/// The letters that syllables are made of, with some older ones between them.
+pub const JAMO: RangeInclusive<char> = '\u{1100}'..='\u{11C2}';
+
 const FIRST_SYLLABLE: u32 = 0xAC00;
 const FIRST_LEAD: u32 = 0x1100;
 const FIRST_VOWEL: u32 = 0x1161;

@@ -35,7 +35,7 @@ impl<'a> BitPlane<'a> {
         Self { index, leaves }
     }
 
-    /// Reports whether the plane has the character with these three bytes of UTF-8.
+    /// Reports whether the plane has the character whose UTF-8 ends in these three bytes.
     #[inline(always)]
     pub const fn has_utf8(self, lead: u8, middle: u8, last: u8) -> bool {
         self.bit((lead as usize & 0x0F) << 6 | middle as usize & 0x3F, last as u32)
@@ -123,5 +123,46 @@ impl IdentifierTrie<'_> {
         } else {
             self.continuing.contains(code_point)
         }
+    }
+
+    /// Returns the bytes after the first character of `utf8`, if that is in Start.
+    #[inline(always)]
+    pub fn after_start<'t>(&self, utf8: &'t [u8]) -> Option<&'t [u8]> {
+        self.after(Self::START, &self.start, utf8)
+    }
+
+    /// Returns the bytes after the first character of `utf8`, if that is in Continue.
+    #[inline(always)]
+    pub fn after_continue<'t>(&self, utf8: &'t [u8]) -> Option<&'t [u8]> {
+        self.after(Self::CONTINUE, &self.continuing, utf8)
+    }
+
+    /// The flags of the character with these two bytes of UTF-8.
+    #[inline(always)]
+    pub fn flags_of_utf8(&self, lead: u8, last: u8) -> u8 {
+        self.low[usize::from(lead & 0x1F) << 6 | usize::from(last & 0x3F)]
+    }
+
+    #[inline(always)]
+    fn after<'t>(&self, flag: u8, set: &BitTrie<'_>, utf8: &'t [u8]) -> Option<&'t [u8]> {
+        let (is_member, rest) = match *utf8 {
+            [ascii @ ..0x80, ref rest @ ..] => (self.low[usize::from(ascii)] & flag != 0, rest),
+            [lead @ ..0xE0, last, ref rest @ ..] => {
+                (self.flags_of_utf8(lead, last) & flag != 0, rest)
+            }
+            [lead @ ..0xF0, middle, last, ref rest @ ..] => {
+                (set.basic.has_utf8(lead, middle, last), rest)
+            }
+            [0xF0, second @ ..0xA0, third, last, ref rest @ ..] => {
+                (set.supplementary.has_utf8(second, third, last), rest)
+            }
+            [lead, second, third, last, ref rest @ ..] => {
+                let join = |high: u32, byte: u8| high << 6 | u32::from(byte & 0x3F);
+                let code_point = [second, third, last].into_iter().fold((lead & 0x07).into(), join);
+                (odd_flips_up_to(set.beyond, code_point), rest)
+            }
+            _ => return None,
+        };
+        is_member.then_some(rest)
     }
 }

@@ -17,6 +17,7 @@ pub mod numbering;
 mod properties;
 mod ranges;
 mod rules;
+mod scripts;
 mod security;
 mod trie;
 mod utf8_trie;
@@ -29,6 +30,7 @@ pub use normalization::{
 pub use properties::{Properties, PropertyValue};
 pub use ranges::{RangeMap, RangeSet};
 pub use rules::Rules;
+pub use scripts::Scripts;
 pub use security::{Composites, Levels, Skeletons, context};
 pub use trie::{CharTrie, DeepTrie, Lookup, Trie};
 pub use utf8_trie::Utf8Trie;

@@ -32,6 +32,8 @@ impl Levels<'_> {
     pub const OTHERS: u64 = (1 << 61) - (1 << 44);
     /// The bits of all scripts.
     pub const SCRIPTS: u64 = Self::POSSIBLE - 1;
+    /// What the ASCII letters, digits and `_` all have: the generator proves it for each release.
+    pub const ASCII_WORD: u64 = Self::ASCII | Self::ALLOWED | Self::POSSIBLE | Self::LATIN;
     /// Where the block CJK Unified Ideographs starts.
     pub const FIRST_HAN: u32 = 0x4E00;
     /// Where it ends.
@@ -85,7 +87,8 @@ impl<'a> Skeletons<'a> {
     pub const LEN: u8 = 0x07;
     /// A length that means: the true one is in the next byte. There, 0 means a Hangul syllable.
     pub const LONG: u8 = 0x07;
-    /// The character is its own skeleton, and the entry has zeros in place of its text.
+    /// The character is its own skeleton, and the entry has zeros in place of its text. No
+    /// jamo has this, nor any character below U+0800.
     pub const COPY: u8 = 0x08;
     /// Before or after the mapping, the text starts with a mark that may have to move.
     pub const STARTS_WITH_MARK: u8 = 0x10;
@@ -100,6 +103,15 @@ impl<'a> Skeletons<'a> {
     #[inline(always)]
     pub fn header(&self, c: char) -> u8 {
         self.entries.get(usize::from(self.offsets.get(c.into()))).copied().unwrap_or(0)
+    }
+
+    /// Returns the header of `c`, and the seven bytes after it with the first lowest.
+    #[inline(always)]
+    pub fn entry(&self, c: char) -> (u8, u64) {
+        let start = usize::from(self.offsets.get(c.into()));
+        let entry = self.entries.get(start..start + 8).and_then(<[u8]>::first_chunk);
+        let entry = entry.map_or(0, |&entry| u64::from_le_bytes(entry));
+        (entry as u8, entry >> 8)
     }
 
     /// Returns the skeleton of `c`, or `None` where that is `c` or follows from its jamo.

@@ -34,8 +34,16 @@ impl<T: Copy> Trie<'_, T> {
                 return self.leaves[at];
             }
         }
-        self.tail.get(key)
+        in_tail(self.tail.first, self.tail.starts, self.tail.values, key)
     }
+}
+
+/// Out of line, since a search is longer than all the rest of a lookup. It takes the fields one by
+/// one: a reference to them would keep the struct around them, and all that it points to.
+#[cold]
+#[inline(never)]
+const fn in_tail<T: Copy>(first: T, starts: &[u32], values: &[T], key: u32) -> T {
+    RangeMap { first, starts, values }.get(key)
 }
 
 /// A trie whose index is itself a trie, for the sparse astral planes.

@@ -62,9 +62,7 @@ macro_rules! release {
             allowed: $tables::base::ALLOWED,
             #[cfg(feature = "scripts")]
             scripts: &crate::script::ScriptTables {
-                script: $tables::scripts::SCRIPT,
-                extensions: $tables::scripts::EXTENSIONS,
-                extension_sets: $tables::scripts::EXTENSION_SETS,
+                classes: &$tables::scripts::SCRIPTS,
                 usage: $tables::scripts::USAGE,
                 brackets: &$tables::scripts::BRACKETS,
             },
@@ -80,8 +78,8 @@ macro_rules! release {
             #[cfg(feature = "security")]
             security: crate::security::SecurityTables {
                 identifier_types: &$tables::security::IDENTIFIER_TYPES,
-                composites: $tables::security::COMPOSITES,
-                allowed_composites: $tables::security::ALLOWED_COMPOSITES,
+                composites: &$tables::security::COMPOSITES,
+                allowed_composites: &$tables::security::ALLOWED_COMPOSITES,
                 levels: &$tables::security::LEVELS,
                 bidi_classes: &$tables::security::BIDI_CLASSES,
                 mirrors: &$tables::security::MIRRORS,

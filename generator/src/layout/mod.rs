@@ -17,6 +17,7 @@ use std::{fmt::Debug, hash::Hash};
 use proc_macro2::{Literal, TokenStream};
 
 pub use bits::{BitPlane, BitTrie, IdentifierTrie};
+pub(crate) use blocks::Blocks;
 pub use compositions::Compositions;
 pub(crate) use plain::Struct;
 pub use properties::{Properties, PropertyValue};
@@ -28,7 +29,7 @@ pub use utf8_trie::Utf8Trie;
 use crate::{CODE_POINTS, Error, Result, emit::Arrays};
 
 /// An integer that arrays are made of.
-pub trait Word: Copy + Default + Eq + Hash + Debug + Into<u64> {
+pub trait Word: Copy + Default + Ord + Hash + Debug + Into<u64> {
     /// The type's name in Rust.
     const TYPE: &str;
 

@@ -1,45 +1,20 @@
 //! The tables of UAX #24.
 
-use identable_core::numbering::ScriptBits;
+use identable_core::{PLANE, numbering::ScriptBits};
 
 use super::Context;
 use crate::{
     CodePointMap, Result,
     emit::Module,
     error::ensure_room,
-    layout::{CharTrie, RangeMap, Utf8Trie},
+    layout::{Blocks, RangeMap, Struct, Utf8Trie, read_back},
+    model::intern,
     release::SourceFile::{BidiBrackets, IdentifierType, ScriptExtensions, Scripts, UnicodeData},
 };
 
 pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
-    let (model, numbers) = (context.model, &context.script_numbers);
-    let scripts = &model.scripts;
-    let table = Utf8Trie::new(&scripts.script.map.map(|script| numbers[usize::from(script)]))?;
-    module.add("SCRIPT", "Script, by the numbers in `catalog.toml`.", &[Scripts], &table);
-
-    let mut sets = vec![ScriptBits::default()];
-    let differing = CodePointMap::from_fn(|c| {
-        Some(scripts.extensions[c]).filter(|&set| set != scripts.script.map[c])
-    });
-    let places = differing.map(|set| {
-        set.map_or(0, |set| {
-            crate::model::intern(&mut sets, context.script_bits(&scripts.sets[usize::from(set)]))
-        })
-    });
-    ensure_room("distinct values of Script_Extensions", sets.len(), 256)?;
-    let doc = "Script_Extensions, by its place in `EXTENSION_SETS`. 0 stands for the Script alone.";
-    module.add(
-        "EXTENSIONS",
-        doc,
-        &[ScriptExtensions],
-        &CharTrie::new(&places.map(|place| place as u8))?,
-    );
-    module.add(
-        "EXTENSION_SETS",
-        "Sets of scripts, as `ScriptBits`.",
-        &[ScriptExtensions],
-        &sets.concat(),
-    );
+    let (model, scripts) = (context.model, &context.model.scripts);
+    add_classes(context, module)?;
 
     let usage = scripts.usage(&model.identifier_types);
     let usage = [&usage.recommended, &usage.limited_use, &usage.excluded]
@@ -49,6 +24,52 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
 
     let doc = "For a paired bracket: twice the opening one of its pair, plus 1 if it opens.";
     module.add("BRACKETS", doc, &[BidiBrackets, UnicodeData], &RangeMap::new(&brackets(context)?)?);
+    Ok(())
+}
+
+fn add_classes(context: &Context<'_>, module: &mut Module) -> Result<()> {
+    const HALF: usize = identable_core::Scripts::HALF;
+    let model = &context.model.scripts;
+    let number_of = |script: u16| context.script_numbers[usize::from(script)];
+    let bits: Vec<ScriptBits> = model.sets.iter().map(|set| context.script_bits(set)).collect();
+
+    let pairs = CodePointMap::from_fn(|c| (c >= PLANE, model.script.map[c], model.extensions[c]));
+    let mut halves = [Vec::new(), Vec::new()];
+    let classes = pairs
+        .map(|(is_astral, script, set)| intern(&mut halves[usize::from(is_astral)], (script, set)));
+    for half in &mut halves {
+        ensure_room("pairs of Script and Script_Extensions", half.len(), HALF)?;
+        half.resize(HALF, half[0]);
+    }
+    let (scripts, sets): (Vec<u8>, Vec<ScriptBits>) = (halves.concat().into_iter())
+        .map(|(script, set)| (number_of(script), bits[usize::from(set)]))
+        .unzip();
+    let Blocks { index: offsets, leaves: sets } =
+        Blocks::new(&sets.concat(), ScriptBits::default().len().ilog2()).expect("the sets are few");
+    let classes = Utf8Trie::new(&classes.map(|class| class as u8))?;
+
+    let astral = classes.astral_reader();
+    let reader = identable_core::Scripts {
+        classes: classes.reader(&astral),
+        scripts: scripts.first_chunk().expect("both halves are full"),
+        offsets: offsets.first_chunk().expect("both halves are full"),
+        sets: &sets,
+    };
+    read_back(|c| {
+        reader.script(c) == number_of(model.script.map[c])
+            && reader.extensions(c) == bits[usize::from(model.extensions[c])]
+    })?;
+    let table = Struct {
+        name: "Scripts",
+        fields: &[
+            ("classes", &classes),
+            ("scripts", &scripts),
+            ("offsets", &offsets),
+            ("sets", &sets),
+        ],
+    };
+    let doc = "Script and Script_Extensions, by the numbers in `catalog.toml`.";
+    module.add("SCRIPTS", doc, &[Scripts, ScriptExtensions], &table);
     Ok(())
 }
 

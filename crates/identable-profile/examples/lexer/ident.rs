@@ -54,19 +54,20 @@ pub const fn is_identifier(text: &str) -> bool {
 #[allow(dead_code)]
 #[rustfmt::skip]
 pub const fn identifier_len(text: &str) -> usize {
-    let mut rest = match split_first(text.as_bytes()) {
-        Some((c, after)) if has_start(c) => after,
+    let (mut c, mut rest) = match split_first(text.as_bytes()) {
+        Some((c, after)) if has_start(c) => (c, after),
         _ => return 0,
     };
-    while let Some((c, after)) = split_first(rest) {
-        if has_continue(c) {
-            rest = after;
-        } else {
-            match split_first(after) {
-                Some((next, after)) if in_ranges(&MEDIAL, c) && has_continue(next) => rest = after,
+    loop {
+        rest = skip_run(c, rest);
+        (c, rest) = match split_first(rest) {
+            Some((c, after)) if has_continue(c) => (c, after),
+            Some((c, after)) if in_ranges(&MEDIAL, c) => match split_first(after) {
+                Some((c, after)) if has_continue(c) => (c, after),
                 _ => break,
-            }
-        }
+            },
+            _ => break,
+        };
     }
     text.len() - rest.len()
 }
@@ -85,6 +86,48 @@ const fn has_start(c: u32) -> bool {
         return in_ranges(&START_BEYOND, c);
     };
     (LEAVES[leaf] >> (c % 64)) & 1 != 0
+}
+
+/// Passes over Continue characters that are as wide as `c`, faster than by decoding each.
+#[inline]
+#[rustfmt::skip]
+const fn skip_run(c: u32, mut rest: &[u8]) -> &[u8] {
+    if c < 0x80 {
+        // In a lexer's long input, eight to a branch: the end of a word is hard to predict.
+        while let Some(bytes) = rest.first_chunk::<32>() {
+            let (mut at, mut passed) = (8, 0_u32);
+            while at > 0 {
+                at -= 1;
+                passed = passed * 2 + ((LOW[bytes[at] as usize] & !bytes[at]) >> 7) as u32;
+            }
+            rest = rest.split_at(passed.trailing_ones() as usize).1;
+            if passed != 0xFF {
+                return rest;
+            }
+        }
+        while let [byte, ref after @ ..] = *rest {
+            if LOW[byte as usize] & !byte < 0x80 {
+                break;
+            }
+            rest = after;
+        }
+    } else if c < 0x800 {
+        while let [lead @ 0xC0..=0xDF, last, ref after @ ..] = *rest {
+            if LOW[((lead as usize & 0x1F) << 6) | (last as usize & 0x3F)] < 0x80 {
+                break;
+            }
+            rest = after;
+        }
+    } else {
+        while let [lead @ 0xE0..=0xEF, middle, last, ref after @ ..] = *rest {
+            let block = ((lead as usize & 0x0F) << 6) | (middle as usize & 0x3F);
+            if (LEAVES[78 + CONTINUE_0[block] as usize] >> (last % 64)) & 1 == 0 {
+                break;
+            }
+            rest = after;
+        }
+    }
+    rest
 }
 
 #[inline]

@@ -201,12 +201,9 @@ fn write_scanner(syntax: &Syntax, writer: &mut Writer) {
             &[("$START_STRINGS", start), ("$CONTINUE_STRINGS", continuing)],
         );
     }
-    let otherwise = if syntax.medial.is_empty() {
-        "            break;"
-    } else {
-        include_str!("templates/after_medial.rs.in").trim_end()
-    };
-    writer.template(include_str!("templates/identifier_len.rs.in"), &[("$otherwise", otherwise)]);
+    let medial =
+        if syntax.medial.is_empty() { "" } else { include_str!("templates/after_medial.rs.in") };
+    writer.template(include_str!("templates/identifier_len.rs.in"), &[("$medial", medial)]);
 }
 
 fn write_tries(syntax: &Syntax, writer: &mut Writer) {
@@ -215,7 +212,7 @@ fn write_tries(syntax: &Syntax, writer: &mut Writer) {
     let table = table.expect("a trie reads back as it was laid out");
     writer.numbers("LOW", "u8", "Flags for each code point below U+0800.", &table.low);
     writer.numbers("LEAVES", "u64", "A bit for each of 64 code points.", &table.leaves);
-    for (name, flag, set) in
+    for (name, flag_bits, set) in
         [("START", Flags::START, &table.start), ("CONTINUE", Flags::CONTINUE, &table.continuing)]
     {
         for (number, plane) in set.planes.iter().enumerate() {
@@ -236,7 +233,7 @@ fn write_tries(syntax: &Syntax, writer: &mut Writer) {
         let [basic, supplementary] = set.planes.each_ref().map(|plane| {
             if plane.first == 0 { String::new() } else { format!("{} + ", plane.first) }
         });
-        let flag = format!("{flag:#04X}");
+        let flag = format!("{flag_bits:#04X}");
         let values = [
             ("$set", &*name.to_lowercase()),
             ("$SET", name),
@@ -244,6 +241,10 @@ fn write_tries(syntax: &Syntax, writer: &mut Writer) {
             ("$basic_first", &basic),
             ("$supplementary_first", &supplementary),
         ];
+        if flag_bits == Flags::CONTINUE && writer.calls("skip_run") {
+            const { assert!(Flags::CONTINUE == 0x80, "`skip_run` takes the flag for the top bit") };
+            writer.template(include_str!("templates/skip_run.rs.in"), &values);
+        }
         writer.template(include_str!("templates/trie.rs.in"), &values);
     }
 }
@@ -280,6 +281,9 @@ fn write_ranges(syntax: &Syntax, writer: &mut Writer) {
         "The flags of each range.",
         &Vec::from_iter(starts.iter().copied().map(flags)),
     );
+    if writer.calls("skip_run") {
+        writer.template(include_str!("templates/skip_ascii.rs.in"), &[]);
+    }
     let [start, continuing] = [Flags::START, Flags::CONTINUE].map(|flag| format!("{flag:#04X}"));
     writer.template(
         include_str!("templates/ranges.rs.in"),

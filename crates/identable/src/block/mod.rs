@@ -33,6 +33,15 @@ impl Block {
         }
         bytes.first_chunk().map_or_else(|| padded(bytes), |&whole| Self::new(whole))
     }
+
+    /// The offset of the earliest byte that `mask` marks, in an unordered load of `len` bytes.
+    #[inline(always)]
+    pub fn unordered_offset(mask: u16, len: usize) -> usize {
+        // Each group of four starts within those before it, so the first lane is the earliest.
+        let lane = mask.trailing_zeros() as usize;
+        let (step, end) = (len / 8 * 4, len.saturating_sub(4));
+        [0, step, end.wrapping_sub(step), end][lane / 4 % 4] + lane % 4
+    }
 }
 
 #[cfg(test)]
@@ -76,6 +85,9 @@ mod tests {
                 assert_eq!(ordered, 1_u16.checked_shl(at as u32).unwrap_or(0));
                 assert_eq!(unordered != 0, at < Block::LEN);
                 assert_eq!(unordered & 1 != 0, at == 0);
+                if len <= Block::LEN {
+                    assert_eq!(Block::unordered_offset(unordered, len), at);
+                }
             }
         }
     }

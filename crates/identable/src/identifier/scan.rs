@@ -12,13 +12,16 @@ pub(super) fn is_identifier(xid: &IdentifierTrie<'_>, text: &str) -> bool {
     let bytes = text.as_bytes();
     let Some(&first) = bytes.first() else { return false };
     if suits_blocks(first) && bytes.len() < 2 * Block::LEN {
-        let mut unsure = Unsure::of(Block::load_unordered(bytes));
-        if bytes.len() > Block::LEN {
-            unsure.later |= Unsure::of(Block::load_unordered(&bytes[Block::LEN - 1..])).later;
-        }
-        if unsure.first & 1 | unsure.later == 0 {
-            return true;
-        }
+        let unsure = Unsure::of(Block::load_unordered(bytes));
+        let sure = match unsure.first & 1 | unsure.later {
+            0 if bytes.len() <= Block::LEN => return true,
+            0 if Unsure::of(Block::load_unordered(&bytes[Block::LEN - 1..])).later == 0 => {
+                return true;
+            }
+            0 => Block::LEN - 1,
+            lanes => Block::unordered_offset(lanes, bytes.len().min(Block::LEN)),
+        };
+        return finish(xid, bytes, sure) == bytes.len();
     }
     identifier_len(xid, text) == text.len()
 }
@@ -28,48 +31,58 @@ pub(super) fn identifier_len(xid: &IdentifierTrie<'_>, text: &str) -> usize {
     let bytes = text.as_bytes();
     let len = match *bytes {
         [first, ..] if suits_blocks(first) => settled_len(bytes),
-        [lead @ ..0xE0, last, ..] if low_flags(xid, lead, last) & IdentifierTrie::START != 0 => {
-            let mut rest = &bytes[2..];
-            while let [lead @ 0xC0..0xE0, last, ref after @ ..] = *rest
-                && low_flags(xid, lead, last) & IdentifierTrie::CONTINUE != 0
-            {
-                rest = after;
-            }
-            bytes.len() - rest.len()
+        [lead @ ..0xE0, last, ..] if xid.flags_of_utf8(lead, last) & IdentifierTrie::START != 0 => {
+            run_len(bytes, |[lead, last]| {
+                lead & 0xE0 == 0xC0 && xid.flags_of_utf8(lead, last) & IdentifierTrie::CONTINUE != 0
+            })
         }
         [lead @ 0xE0..0xF0, middle, last, ..] if xid.start.basic.has_utf8(lead, middle, last) => {
-            let mut rest = &bytes[3..];
-            while let [lead @ 0xE0..0xF0, middle, last, ref after @ ..] = *rest
-                && xid.continuing.basic.has_utf8(lead, middle, last)
-            {
-                rest = after;
-            }
-            bytes.len() - rest.len()
+            run_len(bytes, |[lead, middle, last]| {
+                lead & 0xF0 == 0xE0 && xid.continuing.basic.has_utf8(lead, middle, last)
+            })
+        }
+        [0xF0, second @ ..0xA0, third, last, ..]
+            if xid.start.supplementary.has_utf8(second, third, last) =>
+        {
+            run_len(bytes, |[lead, second, third, last]| {
+                lead == 0xF0
+                    && second < 0xA0
+                    && xid.continuing.supplementary.has_utf8(second, third, last)
+            })
         }
         _ => 0,
     };
     match bytes.get(len) {
-        Some(&next) if !next.is_ascii() || xid.is_continue(next.into()) => finish(xid, text, len),
+        Some(&next) if !next.is_ascii() || xid.is_continue(next.into()) => finish(xid, bytes, len),
         _ => len,
     }
 }
 
-/// Goes on from `len`, which may be inside a character.
-#[inline(never)]
-fn finish(xid: &IdentifierTrie<'_>, text: &str, mut len: usize) -> usize {
-    while !text.is_char_boundary(len) {
-        len -= 1;
+/// The length of the first character of `bytes`, and of those of the same width that continue it.
+#[inline(always)]
+fn run_len<const WIDTH: usize>(bytes: &[u8], continues: impl Fn([u8; WIDTH]) -> bool) -> usize {
+    let mut rest = &bytes[WIDTH..];
+    while let Some((&next, after)) = rest.split_first_chunk()
+        && continues(next)
+    {
+        rest = after;
     }
-    let mut rest = text[len..].char_indices();
-    if len == 0 && !rest.next().is_some_and(|(_, first)| xid.is_start(first.into())) {
-        return 0;
-    }
-    rest.find(|&(_, c)| !xid.is_continue(c.into())).map_or(text.len(), |(at, _)| len + at)
+    bytes.len() - rest.len()
 }
 
-#[inline(always)]
-fn low_flags(xid: &IdentifierTrie<'_>, lead: u8, last: u8) -> u8 {
-    xid.low[usize::from(lead & 0x1F) << 6 | usize::from(last & 0x3F)]
+/// Goes on from `sure`, which may be the second byte of a settled letter.
+#[inline(never)]
+fn finish(xid: &IdentifierTrie<'_>, bytes: &[u8], sure: usize) -> usize {
+    let is_inside = bytes.get(sure).is_some_and(|&byte| byte & 0xC0 == 0x80);
+    let mut rest = bytes.get(sure.wrapping_sub(is_inside.into())..).unwrap_or_default();
+    if rest.len() == bytes.len() {
+        let Some(after) = xid.after_start(rest) else { return 0 };
+        rest = after;
+    }
+    while let Some(after) = xid.after_continue(rest) {
+        rest = after;
+    }
+    bytes.len() - rest.len()
 }
 
 /// Reports whether a word that starts with `byte` is likely to be all ASCII and settled letters.

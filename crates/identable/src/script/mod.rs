@@ -8,7 +8,7 @@ mod set;
 
 use core::{error::Error, fmt, str::FromStr};
 
-use identable_core::{CharTrie, RangeMap, Utf8Trie};
+use identable_core::{RangeMap, Scripts};
 
 pub use runs::{ScriptRun, ScriptRuns};
 pub use set::{ScriptSet, ScriptSetIter};
@@ -16,9 +16,7 @@ pub use set::{ScriptSet, ScriptSetIter};
 use crate::Unicode;
 
 pub(crate) struct ScriptTables {
-    pub script: Utf8Trie<'static, u8>,
-    pub extensions: CharTrie<'static, u8>,
-    pub extension_sets: &'static [u64],
+    pub classes: &'static Scripts<'static>,
     pub usage: &'static [u64],
     pub brackets: &'static RangeMap<'static, u32>,
 }
@@ -152,20 +150,18 @@ impl Bracket {
 impl ScriptTables {
     #[inline(always)]
     pub fn script(&self, c: char) -> Script {
-        Script(self.script.get(c.into()))
+        Script(self.classes.script(c.into()))
     }
 
     #[inline(always)]
     pub fn extensions(&self, c: char) -> ScriptSet {
-        match self.extensions.get(c.into()) {
-            0 => self.script(c).into(),
-            place => ScriptSet::from_table(self.extension_sets, place.into()),
-        }
+        ScriptSet::from_bits(self.classes.extensions(c.into()))
     }
 
     #[inline(always)]
     pub fn with_usage(&self, usage: ScriptUsage) -> ScriptSet {
-        ScriptSet::from_table(self.usage, usage as usize)
+        let bits = self.usage.as_chunks().0.get(usage as usize);
+        bits.copied().map_or(ScriptSet::EMPTY, ScriptSet::from_bits)
     }
 }
 

@@ -51,10 +51,9 @@ impl ScriptSet {
         all
     };
 
-    /// The set at `place` in a table of sets.
     #[inline(always)]
-    pub(crate) fn from_table(table: &[u64], place: usize) -> Self {
-        Self(table.as_chunks().0.get(place).copied().unwrap_or_default())
+    pub(crate) fn from_bits(bits: ScriptBits) -> Self {
+        Self(bits)
     }
 
     /// Returns the set with `script` in it.

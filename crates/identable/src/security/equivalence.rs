@@ -16,7 +16,7 @@ use crate::{
 pub(super) struct Speller<'a> {
     pub canonical: &'a Decompositions<'a>,
     /// The composites that could help.
-    pub composites: Composites<'a>,
+    pub composites: &'a Composites<'a>,
     pub is_member: &'a dyn Fn(char) -> bool,
 }
 

@@ -5,7 +5,7 @@ use core::{error::Error, fmt, str::FromStr};
 use identable_core::{Composites, Decompositions, Levels};
 
 use super::equivalence::Speller;
-use crate::{Script, ScriptSet, ScriptUsage, Unicode};
+use crate::{Script, ScriptSet, ScriptUsage, Unicode, block::Block};
 
 /// How freely a string mixes scripts, from the strictest to the loosest. The levels compare in that
 /// order, and are displayed and parsed as `ascii-only`, `single-script` and so on.
@@ -137,7 +137,28 @@ impl Unicode {
 /// What all the characters of `text` have in common.
 #[inline]
 fn common_mask(levels: &Levels<'_>, text: &str) -> u64 {
-    text.chars().fold(u64::MAX, |common, c| common & levels.mask(c))
+    if is_ascii_word(text.as_bytes()) {
+        return Levels::ASCII_WORD;
+    }
+    let mut common = u64::MAX;
+    for c in text.chars() {
+        common &= levels.mask(c);
+        if common == 0 {
+            break;
+        }
+    }
+    common
+}
+
+/// Reports whether `bytes` are all ASCII letters, digits and `_`.
+#[inline(always)]
+fn is_ascii_word(bytes: &[u8]) -> bool {
+    bytes.first().is_some_and(u8::is_ascii)
+        && bytes.chunks(Block::LEN).all(|chunk| {
+            let block = Block::load_unordered(chunk);
+            let letters = block.with_bits(0x20).between(b'a', b'z');
+            (letters | block.between(b'0', b'9') | block.is(b'_')).mask() == u16::MAX
+        })
 }
 
 #[inline(always)]
@@ -148,7 +169,7 @@ fn unmixed_level(mask: u64) -> RestrictionLevel {
 fn doubtful_level(
     levels: &Levels<'_>,
     canonical: &Decompositions<'_>,
-    composites: Composites<'_>,
+    composites: &Composites<'_>,
     text: &str,
     mask: u64,
 ) -> RestrictionLevel {

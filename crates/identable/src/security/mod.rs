@@ -27,8 +27,8 @@ pub use skeleton::{Direction, ParseSkeletonError, Skeleton};
 
 pub(crate) struct SecurityTables {
     pub identifier_types: &'static Lookup<'static, u16>,
-    pub composites: Composites<'static>,
-    pub allowed_composites: Composites<'static>,
+    pub composites: &'static Composites<'static>,
+    pub allowed_composites: &'static Composites<'static>,
     pub levels: &'static Levels<'static>,
     pub bidi_classes: &'static Lookup<'static, u8>,
     pub mirrors: &'static RangeMap<'static, u32>,

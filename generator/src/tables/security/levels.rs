@@ -7,7 +7,7 @@ use identable_core::{Levels, hangul};
 use crate::{
     CodePointMap, CodePointSet, Model, Result,
     emit::Module,
-    error::ensure_room,
+    error::{ensure_none, ensure_room},
     layout::{Struct, Utf8Trie, read_back},
     model::intern,
     release::{self, SourceFile::*},
@@ -100,6 +100,10 @@ fn add_levels(model: &Model<'_>, possible: &CodePointSet, module: &mut Module) -
             Levels::POSSIBLE | ascii | allowed | script_masks[usize::from(scripts.extensions[c])],
         );
     }
+
+    let word = (0..0x80_u8).filter(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    let surprises = word.map(u32::from).filter(|&c| !expected[c] & Levels::ASCII_WORD != 0);
+    ensure_none(model.version(), "ASCII letters, digits and `_` are Allowed", surprises)?;
 
     // An ideograph that the bitmap rules out borrows its neighbour's class, which keeps the trie even.
     let mut han = vec![0_u64; (Levels::LAST_HAN + 1 - Levels::FIRST_HAN) as usize / 64];

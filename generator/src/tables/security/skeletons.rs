@@ -98,8 +98,9 @@ impl<'a> Skeletons<'a> {
         });
         offsets.fill(hangul::SYLLABLES, pool.add(vec![Entry::LONG, 0]));
 
-        // The shortest characters all get their text, so that the runtime need not tell two cases apart.
-        let short = ('\0'..).take(THREE_BYTES as usize).filter(|c| !self.changed.contains_key(c));
+        // These all get their text, so that the runtime need not tell two cases apart.
+        let short = ('\0'..).take(THREE_BYTES as usize).chain(hangul::JAMO);
+        let short = short.filter(|c| !self.changed.contains_key(c));
         let short: Vec<_> = short.map(|c| (c, c.to_string())).collect();
         for (&c, skeleton) in short.iter().map(|(c, text)| (c, text)).chain(&self.changed) {
             ensure_room("bytes in one skeleton", skeleton.len(), u8::MAX.into())?;

@@ -37,7 +37,10 @@ const OPERATIONS: [Operation; 6] = [
                 "unicode-id-start",
                 "(unicode_id_start::is_id_start(c), unicode_id_start::is_id_continue(c))",
             ),
-            ("unicode-ident", "(unicode_ident::is_xid_start(c), unicode_ident::is_xid_continue(c))"),
+            (
+                "unicode-ident",
+                "(unicode_ident::is_xid_start(c), unicode_ident::is_xid_continue(c))",
+            ),
         ],
     },
     Operation {

@@ -5,7 +5,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use identable_core::{Decompositions, Skeletons, hangul};
+use identable_core::{Decompositions, PLANE, Skeletons, hangul};
 
 use super::Direction;
 use crate::normalization::decompose;
@@ -88,38 +88,47 @@ fn join(table: &Skeletons<'_>, chars: impl Iterator<Item = char>, out: &mut Vec<
 /// Returns the character's header.
 #[inline(always)]
 fn append_char(table: &Skeletons<'_>, c: char, out: &mut Vec<u8>) -> u8 {
-    let offset = usize::from(table.offsets.get(c.into()));
-    let entry = table
-        .entries
-        .get(offset..)
-        .and_then(<[u8]>::first_chunk)
-        .map_or(0, |&entry| u64::from_le_bytes(entry));
-    let header = entry as u8;
+    let (header, mut text) = table.entry(c);
     let len = header & Skeletons::LEN;
     if len == Skeletons::LONG {
         append_long(table, c, out);
         return header;
     }
-    let mut text = entry >> 8;
     if c.len_utf8() > 2 {
-        let mut own = [0; 8];
-        c.encode_utf8(&mut own);
-        text |= u64::from_le_bytes(own) * u64::from(header & Skeletons::COPY != 0);
+        text |= wide_utf8(c) * u64::from(header & Skeletons::COPY != 0);
     }
-    // A store of a fixed size is much cheaper than a copy of the true one.
+    append_short(text, len, out);
+    header
+}
+
+/// The three or four bytes of `c`, the first lowest.
+#[inline(always)]
+fn wide_utf8(c: char) -> u64 {
+    let c = u64::from(c);
+    let last_three = (c >> 12 & 0x3F) | (c >> 6 & 0x3F) << 8 | (c & 0x3F) << 16 | 0x80_8080;
+    if c < PLANE.into() { last_three | 0xE0 } else { last_three << 8 | c >> 18 | 0xF0 }
+}
+
+/// A store of a fixed size is much cheaper than a copy of the true one.
+#[inline(always)]
+fn append_short(text: u64, len: u8, out: &mut Vec<u8>) {
     let end = out.len() + usize::from(len);
     out.extend_from_slice(&text.to_le_bytes());
     out.truncate(end);
-    header
 }
 
 #[inline(never)]
 fn append_long(table: &Skeletons<'_>, c: char, out: &mut Vec<u8>) {
-    match hangul::decompose(c) {
-        Some((lead, vowel, trail)) => [lead, vowel]
-            .into_iter()
-            .chain(trail)
-            .for_each(|jamo| _ = append_char(table, jamo, out)),
-        None => out.extend(table.get(c).unwrap_or_default()),
+    let Some((lead, vowel, trail)) = hangul::decompose(c) else {
+        return out.extend(table.get(c).unwrap_or_default());
+    };
+    // Half of all syllables have a trail, so one that has none gets an empty one, and no branch.
+    for (jamo, is_there) in [(lead, true), (vowel, true), (trail.unwrap_or(lead), trail.is_some())]
+    {
+        let (header, text) = table.entry(jamo);
+        match (header & Skeletons::LEN) * u8::from(is_there) {
+            Skeletons::LONG => out.extend(table.get(jamo).unwrap_or_default()),
+            len => append_short(text, len, out),
+        }
     }
 }
