@@ -36,6 +36,10 @@ impl Archive {
             ZipError::FileNotFound => {
                 Failure::new(&address, "the archive has no such member", ANOTHER_MIRROR)
             }
+            ZipError::CompressionMethodNotSupported(method) => {
+                let cause = format!("it is packed with method {method}, and not with Deflate");
+                Failure::new(&address, cause, "repack the archive, or use another `--mirror`")
+            }
             error => corrupt(&address, error),
         })?;
         // The size that the archive states is not to be trusted.

@@ -1,17 +1,18 @@
 //! HTTP, with timeouts, retries and a progress bar.
 
-use std::{io, sync::Arc, thread, time::Duration};
+use std::{env, io, sync::Arc, thread, time::Duration};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use ureq::{Agent, Error, http::StatusCode, tls::TlsConfig};
 
 use crate::{
     cli::Selection,
-    failure::{Failure, Result},
+    failure::{Failure, Result, redacted},
     mirror::{ANOTHER_MIRROR, SIZE_CAP, oversized, read_capped},
 };
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(15);
+const STALL_TIMEOUT: Duration = Duration::from_secs(60);
 const FIRST_PAUSE: Duration = Duration::from_millis(500);
 const LONGEST_PAUSE: Duration = Duration::from_secs(60);
 
@@ -29,16 +30,25 @@ enum Setback {
 }
 
 impl Downloader {
-    pub fn new(selection: &Selection) -> Self {
+    pub fn new(base: &str, selection: &Selection) -> Self {
         #[allow(deprecated, reason = "ring lacks post-quantum key exchange; the files are public")]
         let provider = Arc::new(rustls::crypto::ring::default_provider());
         // The proxy variables are ureq's default; timeouts are not.
-        let config = Agent::config_builder()
+        let is_secure = base.starts_with("https:");
+        let mut config = Agent::config_builder()
+            // A new release is pinned on first use, so no redirect may drop the encryption.
+            .https_only(is_secure)
+            .timeout_per_read(Some(STALL_TIMEOUT))
             .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(provider).build())
             .timeout_connect(Some(CONNECT_TIMEOUT))
             .timeout_global(Some(Duration::from_secs(selection.timeout.into())))
             .http_status_as_error(false)
             .user_agent(concat!("identable-xtask/", env!("CARGO_PKG_VERSION")));
+        // ureq would use HTTPS_PROXY for plain HTTP too.
+        let for_http = ["ALL_PROXY", "all_proxy", "HTTP_PROXY", "http_proxy"];
+        if !is_secure && for_http.iter().all(|name| env::var_os(name).is_none()) {
+            config = config.proxy(None);
+        }
         Self { agent: config.build().new_agent(), retries: selection.retries }
     }
 
@@ -57,7 +67,7 @@ impl Downloader {
             }
             pause = pause.min(LONGEST_PAUSE);
             retries += 1;
-            eprintln!("Retrying {url} in {pause:?} ({retries} of {})", self.retries);
+            eprintln!("Retrying {} in {pause:?} ({retries} of {})", redacted(url), self.retries);
             thread::sleep(pause);
             pause *= 2;
         }
@@ -96,6 +106,11 @@ impl Downloader {
                 Failure::new(url, format!("the download was cut off ({error})"), remedy)
             }
             Setback::Oversized => oversized(url),
+            Setback::Unreachable(error) if error.to_string().contains("certificate") => {
+                let remedy = "only Mozilla's root certificates are trusted: behind a proxy with its \
+                              own, copy the files to a folder and name it with `--mirror DIR`";
+                Failure::new(url, format!("the server's certificate was refused ({error})"), remedy)
+            }
             Setback::Unreachable(error) => {
                 let proxy = self.agent.config().proxy();
                 let proxy =
@@ -134,5 +149,5 @@ fn progress_bar(url: &str, len: Option<u64>) -> ProgressBar {
         None => (ProgressBar::no_length(), "{spinner} {bytes} {wide_msg}"),
     };
     let style = ProgressStyle::with_template(template).expect("both templates are valid");
-    bar.with_style(style).with_message(url.to_owned()).with_finish(ProgressFinish::AndClear)
+    bar.with_style(style).with_message(redacted(url)).with_finish(ProgressFinish::AndClear)
 }

@@ -31,10 +31,22 @@ impl Failure {
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // A server or an archive may have chosen some of these words.
-        let harmless =
-            |text: &str| text.trim_end().replace(|c: char| c.is_control() && c != '\n', "\u{FFFD}");
+        let harmless = |text: &str| {
+            redacted(text.trim_end()).replace(|c: char| c.is_control() && c != '\n', "\u{FFFD}")
+        };
         let [subject, cause, remedy] =
             [&self.subject, &self.cause, &self.remedy].map(|s| harmless(s));
         write!(f, "error: {subject}\n  cause: {cause}\n  remedy: {remedy}")
     }
+}
+
+/// Hides the user and the password of each URL in `text`.
+pub fn redacted(text: &str) -> String {
+    let hide = |rest: &str| {
+        let authority = rest.split(['/', ' ']).next().unwrap_or_default();
+        authority.rfind('@').map_or(rest.to_owned(), |at| format!("***{}", &rest[at..]))
+    };
+    let mut parts = text.split("://");
+    let start = parts.next().unwrap_or_default().to_owned();
+    parts.fold(start, |text, rest| text + "://" + &hide(rest))
 }

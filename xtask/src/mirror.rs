@@ -41,7 +41,7 @@ impl Mirror {
             None => Self::Folder(name.into()),
             Some(("file", path)) => Self::Folder(path.into()),
             Some(_) if selection.offline => Self::Offline { base },
-            Some(_) => Self::Server { base, downloader: Downloader::new(selection) },
+            Some(_) => Self::Server { downloader: Downloader::new(&base, selection), base },
         }
     }
 

@@ -136,7 +136,7 @@ impl Findings {
                  {FAINT}{gutter} |{FAINT:#} {style}{carets}{style:#} {}\n",
                 escape::line(problem.message()),
                 self.input_name,
-                rule.source(),
+                rule.citation(),
             ))?;
         }
         match problems.len().saturating_sub(MOST_SHOWN) {

@@ -21,7 +21,13 @@ use crate::{commands::Command, error::Error, output::Output};
 #[command(
     name = "identable",
     version,
-    after_help = "Exit status: 0 fine, 1 findings, 2 could not run."
+    after_help = "Examples:
+  identable generate mylang.toml -o src/ident.rs
+  identable check --profile username --file names.txt
+  identable inspect größe
+  identable diff --from 16.0 --to 18.0
+
+Exit status: 0 fine, 1 findings, 2 could not run."
 )]
 struct Cli {
     #[command(subcommand)]

@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use crate::{
     error::{Error, Result},
-    escape::JsonFormatter,
+    escape::{self, JsonFormatter},
 };
 
 pub const STRONG: Style = Style::new().bold();
@@ -68,6 +68,11 @@ impl Output {
 /// Writes a line to standard error. If that is closed, there is nowhere left to complain.
 pub fn note(line: impl Display) {
     _ = writeln!(anstream::stderr(), "{line}");
+}
+
+/// Writes a warning to standard error. `message` may have a user's text in it.
+pub fn warn(message: impl AsRef<str>) {
+    note(format_args!("{DOUBTFUL}warning{DOUBTFUL:#}: {}", escape::line(message.as_ref())));
 }
 
 fn write_error(error: io::Error) -> Error {

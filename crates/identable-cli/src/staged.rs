@@ -5,6 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use same_file::Handle;
 use tempfile::NamedTempFile;
 
 use crate::error::{Error, Result};
@@ -17,7 +18,7 @@ pub struct StagedFile {
 impl StagedFile {
     pub fn create(path: &Path) -> Result<Self> {
         let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        if target.exists() && !target.is_file() {
+        if path == Path::new("-") || target.exists() && !target.is_file() {
             return Err(Error::new(
                 format!("{} is not a regular file", path.display()),
                 "name a file to write",
@@ -48,7 +49,27 @@ impl StagedFile {
     }
 }
 
-fn failure(path: &Path, error: &io::Error) -> Error {
+/// Refuses to let the file that `option` names replace one of `inputs`.
+pub fn spare(
+    inputs: impl IntoIterator<Item = Option<Handle>>,
+    option: &str,
+    path: &Path,
+) -> Result {
+    let target = handle(path);
+    if target.is_some() && inputs.into_iter().any(|input| input == target) {
+        let cause = format!("{} is an input, and would be lost", path.display());
+        return Err(Error::new(cause, format!("give {option} another file")));
+    }
+    Ok(())
+}
+
+/// What tells a regular file from all others, whatever it is called.
+pub fn handle(path: impl AsRef<Path>) -> Option<Handle> {
+    // Opening a pipe would wait for its other end.
+    path.as_ref().is_file().then(|| Handle::from_path(path).ok()).flatten()
+}
+
+pub fn failure(path: &Path, error: &io::Error) -> Error {
     Error::new(
         format!("cannot write {}: {error}", path.display()),
         "check the folder, its permissions and the free disk space",

@@ -27,9 +27,12 @@ mod generate;
 mod profile;
 mod set;
 
+/// The runtime, whose types are in this crate's signatures.
+pub use identable;
+
 pub use generate::{Layout, Module};
 pub use profile::{Profile, ProfileError, ProfileFile, Verdict};
-pub use set::{SetError, UnicodeSet};
+pub use set::{ParseUnicodeSetError, UnicodeSet};
 
 /// The most bytes that a set expression may have.
 const EXPRESSION_LIMIT: usize = 64 << 10;

@@ -30,7 +30,7 @@
 //! | `unicode-X-Y` | the newest | the constant `UNICODE_X_Y` |
 //! | `all-releases` | | every such constant |
 //! | `scripts` | yes | Script, Script_Extensions and script runs (UAX #24) |
-//! | `normalization` | yes | the normalization forms and case folding; needs an allocator |
+//! | `normalization` | yes | the normalization forms and case folding; needs an allocator, whichever crate turns it on |
 //! | `security` | yes | UTS #39, with the two above; depends on `unicode-bidi`, without its data |
 //! | `idna` | | domains and email addresses; depends on `idna`, **which has its own Unicode version** |
 //! | `serde` | | `Serialize` and `Deserialize` for skeletons |
@@ -70,8 +70,8 @@ pub use script::{
 #[cfg(feature = "security")]
 pub use security::{
     Checker, ConfusableClass, Direction, IdentifierType, IdentifierTypes, LookalikeFinder,
-    Lookalikes, NameIndex, ParseLevelError, ParseSkeletonError, Problem, RestrictionLevel, Rule,
-    SecurityProfile, Skeleton,
+    Lookalikes, NameIndex, ParseRestrictionLevelError, ParseSkeletonError, Problem,
+    RestrictionLevel, Rule, SecurityProfile, Skeleton,
 };
 pub use unicode::{ParseUnicodeError, Unicode};
 

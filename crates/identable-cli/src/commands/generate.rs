@@ -1,5 +1,5 @@
 use std::{
-    fs, io,
+    fs,
     path::{Path, PathBuf},
 };
 
@@ -12,6 +12,7 @@ use crate::{
     error::{Error, Result},
     escape,
     output::{self, Output},
+    staged,
 };
 
 /// Write a Rust module for a profile, pinned to one Unicode release
@@ -75,6 +76,9 @@ impl Generate {
             LayoutName::Ranges => Layout::Ranges,
         });
         let path = self.output.as_deref().filter(|path| path.as_os_str() != "-");
+        if self.check && path.is_none() {
+            return Err(Error::new("there is no file to check", "give -o the module's path"));
+        }
         let status = path.map_or(Ok(Status::Written), |path| self.update(path, &module))?;
         if matches!(status, Status::Stale | Status::Missing) {
             output.note_finding();
@@ -111,33 +115,19 @@ impl Generate {
     }
 
     fn update(&self, path: &Path, module: &Module) -> Result<Status> {
-        let failure = |verb, error: io::Error| {
-            Error::new(
-                format!("cannot {verb} {}: {error}", path.display()),
-                "check the folder, its permissions and the free disk space",
-            )
-        };
-        let existing = match path.is_file().then(|| fs::read(path)).transpose() {
-            Ok(bytes) => bytes.map(|bytes| String::from_utf8_lossy(&bytes).replace("\r\n", "\n")),
-            Err(error) => return Err(failure("read", error)),
-        };
+        staged::spare([staged::handle(&self.profile)], "-o", path)?;
+        let existing = path.is_file().then(|| fs::read(path)).transpose().map_err(|error| {
+            Error::new(format!("cannot read {}: {error}", path.display()), "check its permissions")
+        })?;
+        let existing = existing.map(|bytes| String::from_utf8_lossy(&bytes).replace("\r\n", "\n"));
         match existing {
             Some(text) if text == module.source() => Ok(Status::UpToDate),
             Some(_) if self.check => Ok(Status::Stale),
             None if self.check => Ok(Status::Missing),
-            _ if fs::canonicalize(path).is_ok_and(|path| {
-                fs::canonicalize(&self.profile).is_ok_and(|profile| profile == path)
-            }) =>
-            {
-                Err(Error::new(
-                    format!("{} is the profile itself", path.display()),
-                    "give -o another file",
-                ))
-            }
             _ => module
                 .write(path)
                 .map(|()| Status::Written)
-                .map_err(|error| failure("write", error)),
+                .map_err(|error| staged::failure(path, &error)),
         }
     }
 }

@@ -44,7 +44,7 @@ impl Lookalikes {
     pub fn run(self, output: &mut Output) -> Result {
         let unicode = self.release.or_newest();
         let finder = match self.allowed {
-            true => LookalikeFinder::within(SecurityProfile::general(unicode)),
+            true => LookalikeFinder::with_profile(SecurityProfile::general(unicode)),
             false => LookalikeFinder::new(unicode),
         };
         self.input.for_each(output, |item, output| {

@@ -9,6 +9,7 @@ mod generate;
 mod hashtags;
 mod inspect;
 mod lookalikes;
+mod manual;
 mod profiles;
 mod set;
 mod versions;
@@ -38,6 +39,8 @@ pub enum Command {
     Diff(diff::Diff),
     Audit(audit::Audit),
     Versions(versions::Versions),
+    Completions(manual::Completions),
+    Man(manual::ManPage),
 }
 
 impl Command {
@@ -55,6 +58,8 @@ impl Command {
             Self::Diff(command) => command.run(output),
             Self::Audit(command) => command.run(output),
             Self::Versions(command) => command.run(output),
+            Self::Completions(command) => command.run(output),
+            Self::Man(command) => command.run(output),
         }
     }
 }

@@ -89,7 +89,8 @@ fn refuse_foreign(start: &[u8], has_requested_encoding: bool) -> Result<(), Faul
     if start.starts_with(b"\xFF\xFE\0\0") || start.starts_with(b"\0\0\xFE\xFF") {
         return Err(Fault::Foreign("UTF-32", "save it as UTF-8"));
     }
-    if start.starts_with(b"PK\x03\x04") || start.starts_with(b"\x1F\x8B") {
+    let archives: [&[u8]; 3] = [b"PK\x03\x04", b"\x1F\x8B", b"\xD0\xCF\x11\xE0"];
+    if archives.iter().any(|magic| start.starts_with(magic)) {
         return Err(Fault::Foreign(
             "an archive or a spreadsheet",
             "unpack it, or export it as CSV",

@@ -21,6 +21,8 @@ pub struct Lines {
     number: u64,
     /// The last line ended at a CR, and an LF that follows belongs to it.
     ended_at_return: bool,
+    /// The three fields above, as they were.
+    mark: Option<(usize, u64, bool)>,
 }
 
 impl Lines {
@@ -33,11 +35,24 @@ impl Lines {
             next: 0,
             number: 0,
             ended_at_return: false,
+            mark: None,
         }
     }
 
     pub fn current(&self) -> Item<'_> {
         Item { text: &self.buffer[self.current.clone()], line: self.number }
+    }
+
+    /// Remembers the place after the current line. Until [`Self::unmark`], no text is let go.
+    pub fn mark(&mut self) {
+        self.mark = Some((self.next, self.number, self.ended_at_return));
+    }
+
+    /// Forgets the mark, after going back to it if `go_back`.
+    pub fn unmark(&mut self, go_back: bool) {
+        if let Some(mark) = self.mark.take().filter(|_| go_back) {
+            (self.next, self.number, self.ended_at_return) = mark;
+        }
     }
 
     /// Moves to the next line, empty or not. Returns false at the end of the input.
@@ -63,10 +78,11 @@ impl Lines {
             }
 
             output.flush()?;
-            self.buffer.drain(..self.next);
-            self.next = 0;
+            if self.mark.is_none() {
+                self.buffer.drain(..std::mem::take(&mut self.next));
+            }
             if !self.decoder.fill(&mut self.buffer).map_err(|fault| self.explain(fault))? {
-                (self.current, self.next) = (0..len, len);
+                (self.current, self.next) = (self.next..self.next + len, self.next + len);
                 return Ok(len > 0);
             }
         }

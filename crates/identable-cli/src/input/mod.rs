@@ -2,21 +2,25 @@
 
 mod column;
 mod decode;
+mod header;
 mod lines;
+mod row;
 
 use std::{
     fs::File,
     io::{self, IsTerminal, Read},
-    path::PathBuf,
+    path::{Path, PathBuf},
 };
 
 use clap::Args;
 use encoding_rs::Encoding;
+use same_file::Handle;
 
 use self::{decode::Decoder, lines::Lines};
 use crate::{
     error::{Error, Result},
     output::{self, Output},
+    staged,
 };
 
 /// The most bytes of UTF-8 that a line, or a row of a table, may have.
@@ -60,8 +64,13 @@ impl Input {
         }
     }
 
-    pub fn path(&self) -> Option<&PathBuf> {
+    fn path(&self) -> Option<&PathBuf> {
         self.file.as_ref().filter(|path| path.as_os_str() != "-")
+    }
+
+    /// The file that the items come from, by name or through standard input.
+    pub fn handle(&self) -> Option<Handle> {
+        self.path().map_or_else(|| Handle::stdin().ok(), staged::handle)
     }
 
     /// Visits each item in order. The output is flushed before any wait for more input.
@@ -70,24 +79,46 @@ impl Input {
         output: &mut Output,
         mut visit: impl FnMut(Item<'_>, &mut Output) -> Result,
     ) -> Result {
+        self.warn_of_slips();
         if !self.texts.is_empty() {
-            return self
-                .texts
-                .iter()
-                .zip(1..)
-                .try_for_each(|(text, line)| visit(Item { text, line }, output));
+            let mut items = self.texts.iter().zip(1..);
+            return items.try_for_each(|(text, line)| visit(Item { text, line }, output));
         }
+        let mut is_empty = true;
+        let mut visit = |item: Item<'_>, output: &mut Output| {
+            is_empty = false;
+            visit(item, output)
+        };
         let mut lines = Lines::new(self.name(), Decoder::new(self.open()?, self.encoding));
         match &self.column {
-            Some(column) => column::for_each(lines, column, output, visit),
+            Some(column) => column::for_each(lines, column, output, visit)?,
             None => {
                 while lines.advance(output)? {
                     if !lines.current().text.is_empty() {
                         visit(lines.current(), output)?;
                     }
                 }
-                Ok(())
             }
+        }
+        if is_empty {
+            output::warn(format!("{} has no items", self.name()));
+        }
+        Ok(())
+    }
+
+    /// Either slip would end in an all-clear for the wrong text.
+    fn warn_of_slips(&self) {
+        let is_file = |text: &str| text.contains('.') && Path::new(text).is_file();
+        if let [text] = &self.texts[..]
+            && is_file(text)
+        {
+            output::warn(format!("{text} is taken as text; to read that file, use `--file`"));
+        }
+        let extension = self.path().and_then(|path| path.extension()).unwrap_or_default();
+        if self.column.is_none()
+            && ["csv", "tsv"].iter().any(|table| extension.eq_ignore_ascii_case(table))
+        {
+            output::warn("each whole line is taken as an item; to read one column, use `--column`");
         }
     }
 
@@ -109,7 +140,19 @@ impl Input {
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    let bare = || Encoding::for_label_no_replacement(label.replace(['-', '_'], "").as_bytes());
-    let known = Encoding::for_label_no_replacement(label.as_bytes()).or_else(bare);
+    // Python and Windows have names of their own for some.
+    let bare = label.replace(['-', '_'], "").to_lowercase();
+    let other = match &*bare {
+        "utf8sig" => "utf-8",
+        "macroman" => "macintosh",
+        "cp932" => "shift_jis",
+        "cp936" => "gbk",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        bare => bare,
+    };
+    let known = [label, other]
+        .iter()
+        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
     known.ok_or("not a label of the WHATWG Encoding Standard; try utf-8, utf-16le, windows-1252 or shift_jis")
 }

@@ -123,7 +123,7 @@ impl Conditions<'_> {
                 self.writer.set("The characters that are not case-folded.", &case.unfolded);
             require(Runtime::Unused, format!("!has_any(&{unfolded}, text)"));
         }
-        if let Some(filter) = rules.normalization_filter() {
+        for filter in rules.normalization_filters() {
             let test = format!("U.is_{}", filter.form.name().to_lowercase());
             let condition = match filter.except.is_empty() {
                 true => format!("{test}(text)"),

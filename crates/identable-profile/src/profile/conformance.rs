@@ -3,6 +3,7 @@
 
 use super::{
     Profile, ProfileFile, SpanKind,
+    evaluate::JOINERS,
     keys::{Folding, Mode},
 };
 use crate::{UnicodeSet, short_version};
@@ -62,7 +63,15 @@ fn requirements(profile: &Profile) -> [(&'static str, Option<String>); 10] {
     let normalization = |mode| {
         let normalization =
             rules.normalization.as_ref().filter(|normalization| normalization.mode == mode)?;
-        Some(format!("{}, with {}.", normalization.form.name(), except(&normalization.except)))
+        let caveat = match rules.not_closed_at(normalization).is_empty() {
+            true => "",
+            false => " The sets are not closed under this form, as section 5.1 asks them to be.",
+        };
+        Some(format!(
+            "{}, with {}.{caveat}",
+            normalization.form.name(),
+            except(&normalization.except)
+        ))
     };
     let case = |mode| {
         let case = rules.case.as_ref().filter(|case| case.mode == mode)?;
@@ -94,30 +103,44 @@ fn requirements(profile: &Profile) -> [(&'static str, Option<String>); 10] {
         );
         format!("whatever was an identifier under any release from Unicode {since} on stays one.")
     });
-    let immutable = match is_like("immutable") {
+    // These follow a release's data, and constrain what the sets alone would accept.
+    let has_further_rules = rules.joiners_need_context
+        || rules.checker.is_some()
+        || rules.case_filter().is_some()
+        || rules.normalization_filters().next().is_some();
+    let is_frozen = profile.file.keys.allow_unassigned && profile.file.unicode().is_some();
+    let immutable = match is_like("immutable") && !has_further_rules {
         true => Some("without a profile.".into()),
         false => observed(
-            profile.file.keys.allow_unassigned,
+            is_frozen,
             "with the sets above as its profile. They have the code points that are unassigned, and never change.",
         ),
     };
+    let hashtag = if has_further_rules {
+        "with the other rules here as its profile."
+    } else {
+        "without a profile."
+    };
+    let joiners = match syntax.continuing.strings().any(|text| text.contains(JOINERS)) {
+        true => {
+            "ZWNJ and ZWJ are allowed only in the contexts A1, A2 and B, and inside the strings of the sets."
+        }
+        false => "ZWNJ and ZWJ are allowed only in the contexts A1, A2 and B.",
+    };
     [
         ("R1, Default Identifiers", Some(default)),
-        (
-            "R1a, Restricted Format Characters",
-            observed(
-                rules.joiners_need_context,
-                "ZWNJ and ZWJ are allowed only in the contexts A1, A2 and B.",
-            ),
-        ),
+        ("R1a, Restricted Format Characters", observed(rules.joiners_need_context, joiners)),
         ("R1b, Stable Identifiers", stable),
         ("R2, Immutable Identifiers", immutable),
-        ("R3, Pattern_White_Space and Pattern_Syntax Characters", Some(pattern)),
+        (
+            "R3, Pattern_White_Space and Pattern_Syntax Characters",
+            rules.declares_patterns.then_some(pattern),
+        ),
         ("R4, Equivalent Normalized Identifiers", normalization(Mode::Equivalent)),
         ("R5, Equivalent Case-Insensitive Identifiers", case(Mode::Equivalent)),
         ("R6, Filtered Normalized Identifiers", normalization(Mode::Filtered)),
         ("R7, Filtered Case-Insensitive Identifiers", case(Mode::Filtered)),
-        ("R8, Extended Hashtag Identifiers", observed(is_like("hashtag"), "without a profile.")),
+        ("R8, Extended Hashtag Identifiers", observed(is_like("hashtag"), hashtag)),
     ]
 }
 

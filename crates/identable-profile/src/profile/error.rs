@@ -1,6 +1,6 @@
 //! Faults in a profile file, shown at their line.
 
-use std::{error::Error, fmt, ops::Range};
+use std::{error::Error, fmt, io, ops::Range, sync::Arc};
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
@@ -20,8 +20,9 @@ pub(super) struct Source {
 /// assert_eq!(error.line(), Some(2));
 /// assert!(error.to_string().contains("2 | strat = '[a-z]'"));
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct ProfileError {
+    io: Option<Arc<io::Error>>,
     line: Option<usize>,
     rendered: String,
 }
@@ -30,7 +31,12 @@ impl ProfileError {
     pub(super) fn unplaced(cause: impl fmt::Display, remedy: &str) -> Self {
         let report =
             Level::ERROR.primary_title(cause.to_string()).element(Level::HELP.message(remedy));
-        Self { line: None, rendered: render(report) }
+        Self { io: None, line: None, rendered: render(report) }
+    }
+
+    pub(super) fn unreadable(name: &str, error: io::Error, remedy: &str) -> Self {
+        let worded = Self::unplaced(format!("cannot read {name}: {error}"), remedy);
+        Self { io: Some(Arc::new(error)), ..worded }
     }
 
     /// The line at fault, counted from 1, if the fault has one.
@@ -43,6 +49,7 @@ impl Source {
     pub fn error(&self, range: Range<usize>, cause: &str, remedy: &str) -> ProfileError {
         let line = self.text.bytes().take(range.start).filter(|&byte| byte == b'\n').count() + 1;
         ProfileError {
+            io: None,
             line: Some(line),
             rendered: self.diagnostic(Level::ERROR, range, cause, remedy),
         }
@@ -84,4 +91,9 @@ impl fmt::Debug for ProfileError {
     }
 }
 
-impl Error for ProfileError {}
+impl Error for ProfileError {
+    /// The [`io::Error`], if the file could not be read.
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        self.io.as_deref().map(|error| error as _)
+    }
+}

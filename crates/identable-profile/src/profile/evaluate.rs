@@ -153,15 +153,18 @@ impl<'a> Draft<'a> {
                 Scripts::Table(usage) => all | self.unicode.scripts_with_usage(usage),
                 Scripts::One(script) => all.with(script),
             });
-        let of_scripts: String = scripts
-            .iter()
-            .filter(|script| !is_writing_system(*script))
-            .map(|script| format!(r"\p{{sc={script}}}"))
-            .collect();
+        let of_scripts: String =
+            scripts.iter().map(|script| format!(r"\p{{sc={script}}}")).collect();
         let mut excluded = &self.set(source, &keys.exclude)?.unwrap_or_default()
             | &known(&format!("[{of_scripts}]"));
         match keys.joiners {
-            Some(Joiners::Never) => excluded = &excluded | &UnicodeSet::from_iter(JOINERS),
+            Some(Joiners::Never) => {
+                excluded = &excluded | &UnicodeSet::from_iter(JOINERS);
+                let joined = start.strings().chain(continuing.strings());
+                excluded
+                    .strings
+                    .extend(joined.filter(|text| text.contains(JOINERS)).map(String::from));
+            }
             Some(Joiners::InContext | Joiners::Anywhere) => {
                 continuing = &continuing | &UnicodeSet::from_iter(JOINERS)
             }
@@ -204,7 +207,7 @@ impl<'a> Draft<'a> {
             ));
         }
         if let Some(keys) = &keys.security {
-            let exceptions = self.characters(source, &keys.exceptions)?;
+            let exceptions = self.characters(source, &keys.except)?;
             let security = &mut self.security;
             security.exceptions = exceptions.unwrap_or_else(|| security.exceptions.clone());
             security.allowed_only = keys.allowed_only.unwrap_or(security.allowed_only);
@@ -214,7 +217,7 @@ impl<'a> Draft<'a> {
                 keys.forbid_mixed_numbers.unwrap_or(security.forbid_mixed_numbers);
             security.forbid_unlikely_marks =
                 keys.forbid_unlikely_marks.unwrap_or(security.forbid_unlikely_marks);
-            place(&mut self.places.exceptions, source, &keys.exceptions);
+            place(&mut self.places.exceptions, source, &keys.except);
         }
         Ok(())
     }
@@ -270,17 +273,26 @@ impl<'a> Draft<'a> {
             ));
         }
 
-        let joiners_need_context = self.joiners == Some(Joiners::InContext);
         let mut security = self.security.clone();
-        if joiners_need_context {
+        if self.joiners == Some(Joiners::InContext) {
             security.exceptions = &security.exceptions | &UnicodeSet::from_iter(JOINERS);
         }
+        // The General Security Profile has joiners only in context (UTS #39, section 3.1.1).
+        let joiners_need_context = self.joiners.map_or_else(
+            || {
+                JOINERS.iter().any(|&c| identifier.contains(c) && security.admits(self.unicode, c))
+                    && security.allowed_only
+            },
+            |joiners| joiners == Joiners::InContext,
+        );
         Ok(Rules {
             unicode: self.unicode,
             checker: security.checker(self.unicode),
             syntax,
             operators,
             white_space,
+            declares_patterns: self.declared_syntax.is_some()
+                || self.declared_white_space.is_some(),
             joiners_need_context,
             ignored: self.ignored.clone(),
             normalization: self.normalization.clone(),
@@ -304,18 +316,6 @@ impl<'a> Draft<'a> {
         (!faults.is_empty())
             .then(|| source.diagnostic(Level::WARNING, range.clone(), &cause, remedy))
     }
-}
-
-/// Hanb, Hntl, Jpan and Kore are the Script of no character.
-fn is_writing_system(script: identable::Script) -> bool {
-    use identable::Script;
-    [
-        Script::HAN_WITH_BOPOMOFO,
-        Script::TRADITIONAL_HAN_WITH_LATIN,
-        Script::JAPANESE,
-        Script::KOREAN,
-    ]
-    .contains(&script)
 }
 
 fn place<'a>(place: &mut Option<Place<'a>>, source: &'a Source, expression: &Option<Expression>) {

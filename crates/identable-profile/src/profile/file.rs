@@ -57,8 +57,7 @@ impl ProfileFile {
         }
     }
 
-    /// Reads the file at `path`: UTF-8, or UTF-16 with a byte order mark, with any line ends, and of
-    /// at most 1 MiB.
+    /// Reads the file at `path`: UTF-8 or UTF-16, with any line ends, and of at most 1 MiB.
     ///
     /// ```no_run
     /// let profile = identable_profile::ProfileFile::read("mylang.toml")?.load()?;
@@ -70,10 +69,7 @@ impl ProfileFile {
         File::open(path)
             .and_then(|file| file.take(FILE_LIMIT as u64 + 1).read_to_end(&mut bytes))
             .map_err(|error| {
-                ProfileError::unplaced(
-                    format!("cannot read {name}: {error}"),
-                    &format!("check the path, or {}", choices()),
-                )
+                ProfileError::unreadable(&name, error, &format!("check the path, or {}", choices()))
             })?;
         if bytes.len() > FILE_LIMIT {
             return Err(too_large(&name));
@@ -98,17 +94,26 @@ impl ProfileFile {
         if text.len() > FILE_LIMIT {
             return Err(too_large(file_name));
         }
-        let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+        let text = with_line_feeds(text.trim_start_matches('\u{FEFF}'));
         let source = Source { name: file_name.to_owned(), text };
         let keys: Keys = toml::from_str(&source.text).map_err(|error| {
+            let span = error.span().unwrap_or(0..0);
+            let written = source.text.get(span.start..).and_then(|rest| rest.lines().next());
+            let written = written.unwrap_or_default();
             let remedy = match error.message() {
+                _ if written.starts_with(['“', '”', '‘', '’', '„']) => {
+                    "use straight quotes"
+                }
+                cause if cause.contains("unknown field") && is_misspelled(written) => {
+                    "keys are in lower case, with `-` between their words"
+                }
                 cause if cause.contains("escape") => {
                     "put a set in single quotes, where a backslash is not TOML's"
                 }
                 cause if cause.contains("expected a string") => "put the value in quotes",
                 _ => "",
             };
-            source.error(error.span().unwrap_or(0..0), error.message(), remedy)
+            source.error(span, error.message(), remedy)
         })?;
         let parent = match &keys.extends {
             Some(name) => Some(Self::built_in(name.get_ref()).map_err(|_| {
@@ -170,13 +175,24 @@ fn too_large(name: &str) -> ProfileError {
     )
 }
 
+/// Reports whether the key that `line` starts with is written in another style than ours.
+fn is_misspelled(line: &str) -> bool {
+    line.split('=').next().is_some_and(|key| key.contains(|c: char| c == '_' || c.is_uppercase()))
+}
+
+fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
 /// Fails with the number of the first line that cannot be decoded.
 fn decode(bytes: &[u8]) -> Result<String, usize> {
-    let line_after = |text: &str| text.matches('\n').count() + 1;
+    let line_after = |text: &str| with_line_feeds(text).matches('\n').count() + 1;
     let unit: fn([u8; 2]) -> u16 = match bytes {
         [0xFF, 0xFE, ..] => u16::from_le_bytes,
         [0xFE, 0xFF, ..] => u16::from_be_bytes,
-        [0, ..] | [_, 0, ..] => return Err(1),
+        // Without a byte order mark: TOML starts with ASCII, and has no NUL.
+        [_, 0, ..] => u16::from_le_bytes,
+        [0, ..] => u16::from_be_bytes,
         _ => {
             let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
             return if valid.len() == bytes.len() {

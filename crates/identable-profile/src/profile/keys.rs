@@ -61,7 +61,7 @@ pub(super) struct CaseKeys {
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub(super) struct SecurityKeys {
     pub allowed_only: Option<bool>,
-    pub exceptions: Option<Expression>,
+    pub except: Option<Expression>,
     pub highest_level: Option<Parsed<RestrictionLevel>>,
     pub forbid_mixed_numbers: Option<bool>,
     pub forbid_unlikely_marks: Option<bool>,
@@ -128,10 +128,20 @@ impl FromStr for Scripts {
         match text {
             "excluded" => Ok(Self::Table(ScriptUsage::Excluded)),
             "limited-use" => Ok(Self::Table(ScriptUsage::LimitedUse)),
-            _ => text
-                .parse()
-                .map(Self::One)
-                .map_err(|_| "expected `excluded`, `limited-use`, or the code or name of a script"),
+            _ => match text.parse() {
+                Ok(
+                    Script::HAN_WITH_BOPOMOFO
+                    | Script::TRADITIONAL_HAN_WITH_LATIN
+                    | Script::JAPANESE
+                    | Script::KOREAN,
+                ) => Err(
+                    "no character has this writing system as its Script; list its scripts, such as `Han`",
+                ),
+                Ok(script) => Ok(Self::One(script)),
+                Err(_) => {
+                    Err("expected `excluded`, `limited-use`, or the code or name of a script")
+                }
+            },
         }
     }
 }

@@ -43,7 +43,7 @@ use crate::{UnicodeSet, set::Absent};
 ///
 ///     [security]
 ///     allowed-only = true
-///     exceptions = '[$]'
+///     except = '[$]'
 ///     highest-level = "highly-restrictive"
 /// "#.parse()?;
 ///
@@ -226,6 +226,7 @@ impl Profile {
     }
 
     /// Checks `text` against all the rules of the profile, with reasons.
+    #[must_use]
     pub fn check(&self, text: &str) -> Verdict {
         match &self.span {
             Some(span) => span.check(&self.rules, text),

@@ -19,6 +19,8 @@ pub(crate) struct Rules {
     /// The characters with syntactic use.
     pub operators: UnicodeSet,
     pub white_space: UnicodeSet,
+    /// Whether the profile says what either is. A language has not adopted R3 by saying nothing.
+    pub declares_patterns: bool,
     pub joiners_need_context: bool,
     /// The characters that do not count in a comparison.
     pub ignored: UnicodeSet,
@@ -44,6 +46,8 @@ pub(crate) struct Case {
     pub except: UnicodeSet,
     /// The characters that the filter refuses. Empty where there is no filter.
     pub unfolded: UnicodeSet,
+    /// The part of the NFKC_Casefold filter that no single character shows: that the text is composed.
+    composition: Option<Normalization>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -77,12 +81,14 @@ impl Security {
         self.highest_level < RestrictionLevel::MinimallyRestrictive
     }
 
+    pub fn admits(&self, u: Unicode, c: char) -> bool {
+        !self.allowed_only
+            || self.exceptions.contains(c)
+            || u.identifier_status(c) == IdentifierStatus::Allowed
+    }
+
     fn passes(&self, u: Unicode, text: &str) -> bool {
-        let is_member = |c| {
-            !self.allowed_only
-                || self.exceptions.contains(c)
-                || u.identifier_status(c) == IdentifierStatus::Allowed
-        };
+        let is_member = |c| self.admits(u, c);
         let is_within_level = || {
             u.restriction_level(text) <= self.script_level()
                 || u.restriction_level_with(text, is_member) <= self.script_level()
@@ -159,7 +165,12 @@ impl Case {
                     .collect()
             }
         };
-        Self { folding, mode, unfolded: &changing - &except, except }
+        let composition = (folding == Folding::NfkcCasefold).then(|| Normalization {
+            form: Form::Nfc,
+            mode,
+            except: except.clone(),
+        });
+        Self { folding, mode, unfolded: &changing - &except, except, composition }
     }
 
     fn apply<'a>(&self, unicode: Unicode, text: &'a str) -> Cow<'a, str> {
@@ -180,13 +191,14 @@ impl Rules {
     pub fn passes(&self, syntax: &Syntax, text: &str) -> bool {
         let u = self.unicode;
         self.case_filter().is_none_or(|case| !text.contains(|c| case.unfolded.contains(c)))
-            && self.normalization_filter().is_none_or(|filter| filter.apply(u, text) == text)
+            && self.normalization_filters().all(|filter| filter.apply(u, text) == text)
             && self.misplaced_joiners(syntax, text).is_empty()
             && self.security.passes(u, text)
     }
 
-    pub fn normalization_filter(&self) -> Option<&Normalization> {
-        self.normalization.as_ref().filter(|normalization| normalization.mode == Mode::Filtered)
+    pub fn normalization_filters(&self) -> impl Iterator<Item = &Normalization> {
+        let of_case = self.case.iter().flat_map(|case| &case.composition);
+        self.normalization.iter().chain(of_case).filter(|filter| filter.mode == Mode::Filtered)
     }
 
     pub fn case_filter(&self) -> Option<&Case> {
@@ -230,7 +242,9 @@ impl Rules {
         problems.extend(misplaced.map(|offset| {
             blame(Rule::JoinerContext, offset, "is allowed only where it changes how letters join")
         }));
-        if let Some(filter) = self.normalization_filter() {
+        if let Some(filter) =
+            self.normalization_filters().find(|filter| filter.apply(u, text) != text)
+        {
             let normalized = filter.apply(u, text);
             let difference =
                 text.char_indices().zip(normalized.chars()).find(|&((_, c), kept)| c != kept);

@@ -39,7 +39,7 @@ pub(crate) use property::Absent;
 ///
 /// let set = UnicodeSet::parse(r"[\p{Lu} & [:ASCII:] - [A-W] {ch}]", identable::UNICODE)?;
 /// assert_eq!(set.to_string(), "[X-Z{ch}]");
-/// # Ok::<(), identable_profile::SetError>(())
+/// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct UnicodeSet {
@@ -50,7 +50,7 @@ pub struct UnicodeSet {
 
 impl UnicodeSet {
     /// Evaluates `expression` with the properties of `unicode`.
-    pub fn parse(expression: &str, unicode: Unicode) -> Result<Self, SetError> {
+    pub fn parse(expression: &str, unicode: Unicode) -> Result<Self, ParseUnicodeSetError> {
         parser::parse(expression, unicode, Absent::IsError)
     }
 
@@ -58,7 +58,7 @@ impl UnicodeSet {
         expression: &str,
         unicode: Unicode,
         absent: Absent,
-    ) -> Result<Self, SetError> {
+    ) -> Result<Self, ParseUnicodeSetError> {
         parser::parse(expression, unicode, absent)
     }
 
@@ -73,7 +73,7 @@ impl UnicodeSet {
     /// ```
     /// let greek = identable_profile::UnicodeSet::parse(r"\p{Greek}", identable::UNICODE)?;
     /// assert!(greek.contains('λ'));
-    /// # Ok::<(), identable_profile::SetError>(())
+    /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
     pub fn contains(&self, c: char) -> bool {
         self.code_points.contains(c.into())
@@ -94,7 +94,7 @@ impl UnicodeSet {
     /// ```
     /// let set = identable_profile::UnicodeSet::parse("[a-cb-f]", identable::UNICODE)?;
     /// assert!(set.ranges().eq([0x61..=0x66]));
-    /// # Ok::<(), identable_profile::SetError>(())
+    /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
     pub fn ranges(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
         self.code_points.ranges()
@@ -178,13 +178,13 @@ impl fmt::Display for UnicodeSet {
 /// assert!(error.to_string().ends_with("did you mean `XID_Start`?"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SetError {
+pub struct ParseUnicodeSetError {
     range: Range<usize>,
     pub(crate) cause: String,
     pub(crate) remedy: String,
 }
 
-impl SetError {
+impl ParseUnicodeSetError {
     fn new(range: Range<usize>, cause: impl Into<String>, remedy: impl Into<String>) -> Self {
         Self { range, cause: cause.into(), remedy: remedy.into() }
     }
@@ -195,10 +195,10 @@ impl SetError {
     }
 }
 
-impl fmt::Display for SetError {
+impl fmt::Display for ParseUnicodeSetError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}; {}", self.cause, self.remedy)
     }
 }
 
-impl Error for SetError {}
+impl Error for ParseUnicodeSetError {}

@@ -5,18 +5,22 @@ use std::ops::RangeInclusive;
 use identable::Unicode;
 
 use super::{
-    SetError, UnicodeSet,
+    ParseUnicodeSetError, UnicodeSet,
     property::{Absent, Name, Resolver},
 };
 use crate::{EXPRESSION_LIMIT, NESTING_LIMIT};
 
-type Result<T> = std::result::Result<T, SetError>;
+type Result<T> = std::result::Result<T, ParseUnicodeSetError>;
 
 pub(super) fn parse(text: &str, unicode: Unicode, absent: Absent) -> Result<UnicodeSet> {
     if text.len() > EXPRESSION_LIMIT {
         let cause =
             format!("the expression is longer than the limit of {} KiB", EXPRESSION_LIMIT >> 10);
-        return Err(SetError::new(0..0, cause, "write neighbouring characters as ranges"));
+        return Err(ParseUnicodeSetError::new(
+            0..0,
+            cause,
+            "write neighbouring characters as ranges",
+        ));
     }
     let mut parser = Parser { text, at: 0, resolver: Resolver { unicode, absent } };
     if !parser.is_at_set() {
@@ -79,9 +83,9 @@ impl<'a> Parser<'a> {
         ["[", "\\p", "\\P"].iter().any(|opening| rest.starts_with(opening))
     }
 
-    fn error_here(&mut self, cause: &str, remedy: &str) -> SetError {
+    fn error_here(&mut self, cause: &str, remedy: &str) -> ParseUnicodeSetError {
         let len = self.peek().map_or(0, char::len_utf8);
-        SetError::new(self.at..self.at + len, cause, remedy)
+        ParseUnicodeSetError::new(self.at..self.at + len, cause, remedy)
     }
 
     fn set(&mut self, depth: usize) -> Result<UnicodeSet> {
@@ -108,7 +112,11 @@ impl<'a> Parser<'a> {
                 "end it with `{closing}`{}",
                 if closing == ":]" { ", or write a colon as `\\:`" } else { "" }
             );
-            return Err(SetError::new(self.at..start, "the property is not closed", remedy));
+            return Err(ParseUnicodeSetError::new(
+                self.at..start,
+                "the property is not closed",
+                remedy,
+            ));
         };
         self.at = start + len + closing.len();
         let query = &self.text[start..start + len];
@@ -132,7 +140,7 @@ impl<'a> Parser<'a> {
         while !self.eat(']') {
             match self.peek() {
                 None => {
-                    return Err(SetError::new(
+                    return Err(ParseUnicodeSetError::new(
                         opening..opening + 1,
                         "the set is not closed",
                         "end it with `]`",
@@ -190,7 +198,7 @@ impl<'a> Parser<'a> {
         self.eat('-');
         let last = self.literal("^{}&-")?;
         if last < first {
-            return Err(SetError::new(
+            return Err(ParseUnicodeSetError::new(
                 start..self.at,
                 "the range runs backwards",
                 "put the lower character first",
@@ -205,7 +213,7 @@ impl<'a> Parser<'a> {
         let mut string = String::new();
         while !self.eat('}') {
             if self.peek().is_none() {
-                return Err(SetError::new(
+                return Err(ParseUnicodeSetError::new(
                     opening..opening + 1,
                     "the string is not closed",
                     "end it with `}`",
@@ -214,7 +222,7 @@ impl<'a> Parser<'a> {
             let start = self.at;
             let c = char::from_u32(self.literal("")?);
             string.push(c.ok_or_else(|| {
-                SetError::new(
+                ParseUnicodeSetError::new(
                     start..self.at,
                     "a string cannot have a surrogate",
                     "write the whole character",
@@ -265,15 +273,19 @@ impl<'a> Parser<'a> {
                 let remedy =
                     "write a character as `\\u00E9` or `\\x{E9}`, and a class as `\\p{Nd}`";
                 return control.ok_or_else(|| {
-                    SetError::new(start..self.at, format!("`\\{kind}` is not an escape"), remedy)
+                    ParseUnicodeSetError::new(
+                        start..self.at,
+                        format!("`\\{kind}` is not an escape"),
+                        remedy,
+                    )
                 });
             }
             _ => Some(kind.into()),
         };
         let remedy = "`\\u` takes 4 hexadecimal digits, `\\U` 8, and `\\x{..}` up to 6; the last code point is 10FFFF";
-        value
-            .filter(|&value| value <= char::MAX.into())
-            .ok_or_else(|| SetError::new(start..self.at, "this is not a code point", remedy))
+        value.filter(|&value| value <= char::MAX.into()).ok_or_else(|| {
+            ParseUnicodeSetError::new(start..self.at, "this is not a code point", remedy)
+        })
     }
 
     fn hex(&mut self, len: usize) -> Option<u32> {

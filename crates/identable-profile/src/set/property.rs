@@ -10,10 +10,10 @@ use identable::Unicode;
 use identable_core::PropertyValue;
 use identable_generator::{Version, ucd::loose};
 
-use super::{SetError, UnicodeSet};
+use super::{ParseUnicodeSetError, UnicodeSet};
 use crate::short_version;
 
-type Result<T> = std::result::Result<T, SetError>;
+type Result<T> = std::result::Result<T, ParseUnicodeSetError>;
 
 /// Names that are no property of Unicode's, and what they stand for. The last two are in UAX #31.
 const SHORTHANDS: [(&str, &str); 6] = [
@@ -52,7 +52,11 @@ impl<'a> Name<'a> {
         map.get(&key).or_else(|| map.get(key.strip_prefix("is")?))
     }
 
-    fn unknown<'n>(&self, what: &str, known: impl Iterator<Item = &'n str>) -> SetError {
+    fn unknown<'n>(
+        &self,
+        what: &str,
+        known: impl Iterator<Item = &'n str>,
+    ) -> ParseUnicodeSetError {
         let key: String = loose(self.text).chars().take(100).collect();
         let nearest = known
             .map(|name| (strsim::damerau_levenshtein(&key, &loose(name)), name))
@@ -61,7 +65,7 @@ impl<'a> Name<'a> {
             Some((_, name)) => format!("did you mean `{name}`?"),
             None => "see PropertyAliases.txt and PropertyValueAliases.txt for the names".into(),
         };
-        SetError::new(
+        ParseUnicodeSetError::new(
             self.range.clone(),
             format!("`{}` is not {what}", self.text.escape_debug()),
             remedy,
@@ -149,7 +153,7 @@ impl Resolver {
                 .and_then(|&at| directory.sets[at].value.split(' ').next_back());
             let remedy =
                 format!("write it as `\\p{{{}={}}}`", name.text, example.unwrap_or_default());
-            return Err(SetError::new(
+            return Err(ParseUnicodeSetError::new(
                 name.range.clone(),
                 format!("`{}` needs a value", name.text),
                 remedy,
@@ -231,7 +235,7 @@ impl Resolver {
         }
         let cause =
             format!("Unicode {} does not have `{}`", short_version(self.unicode), name.text);
-        Some(Err(SetError::new(
+        Some(Err(ParseUnicodeSetError::new(
             name.range.clone(),
             cause,
             format!("the first release with it is {}", short_version(first)),

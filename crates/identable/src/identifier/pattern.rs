@@ -11,6 +11,7 @@ use crate::{GeneralCategory, Unicode};
 /// assert_eq!(UNICODE.white_space_role('\u{2028}'), Some(WhiteSpaceRole::LineEnd));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum WhiteSpaceRole {
     /// Ends a line.
     LineEnd,

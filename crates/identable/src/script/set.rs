@@ -42,6 +42,8 @@ impl ScriptSet {
     pub const EMPTY: Self = Self([0; WORDS]);
 
     /// Every script of every release, which is what UTS #39 calls ALL.
+    ///
+    /// It grows as identable learns of new scripts. Compare with it, and do not store its members.
     pub const ALL: Self = {
         let (mut all, mut number) = (Self::EMPTY, 0);
         while number < Script::COUNT {

@@ -12,6 +12,7 @@ use crate::Unicode;
 /// assert_eq!(UNICODE.confusable_class("modem", "modern"), Some(ConfusableClass::SingleScript));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum ConfusableClass {
     /// Their resolved script sets share a script.
     SingleScript,

@@ -1,6 +1,10 @@
 //! Finding the names that a new one could be mistaken for.
 
-use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
+use alloc::{
+    boxed::Box,
+    collections::{BTreeMap, btree_map::Entry},
+    vec::Vec,
+};
 
 use super::Skeleton;
 use crate::Unicode;
@@ -20,12 +24,14 @@ pub struct NameIndex {
     /// The names under each key, with the order in which they came.
     names: BTreeMap<Skeleton, BTreeMap<Box<str>, usize>>,
     len: usize,
+    /// How many names have ever come.
+    arrivals: usize,
 }
 
 impl NameIndex {
     /// Makes an index in which two names clash when their [skeletons](Unicode::skeleton) are equal.
     pub fn new(unicode: Unicode) -> Self {
-        Self { unicode, ignores_case: false, names: BTreeMap::new(), len: 0 }
+        Self { unicode, ignores_case: false, names: BTreeMap::new(), len: 0, arrivals: 0 }
     }
 
     /// Makes an index in which names also clash when they differ in case.
@@ -55,11 +61,34 @@ impl NameIndex {
         for key in self.keys(name) {
             self.names.entry(key).or_default().entry(name.into()).or_insert_with(|| {
                 is_new = true;
-                self.len
+                self.arrivals
             });
         }
         self.len += usize::from(is_new);
+        self.arrivals += 1;
         is_new
+    }
+
+    /// Takes out this very name, and reports whether it was there.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE);
+    /// names.extend(["m", "rn"]);
+    /// assert!(names.remove("m") && !names.remove("m"));
+    /// assert_eq!((names.confusable_with("M"), names.len()), (vec!["rn"], 1));
+    /// ```
+    pub fn remove(&mut self, name: &str) -> bool {
+        let mut was_there = false;
+        for key in self.keys(name) {
+            if let Entry::Occupied(mut filed) = self.names.entry(key) {
+                was_there |= filed.get_mut().remove(name).is_some();
+                if filed.get().is_empty() {
+                    filed.remove();
+                }
+            }
+        }
+        self.len -= usize::from(was_there);
+        was_there
     }
 
     /// Returns the names that `name` could be mistaken for, oldest first. If `name` is in the index,

@@ -16,6 +16,7 @@ use crate::{Script, ScriptSet, ScriptUsage, Unicode, block::Block};
 /// assert_eq!("highly-restrictive".parse(), Ok(RestrictionLevel::HighlyRestrictive));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum RestrictionLevel {
     /// Only ASCII.
     AsciiOnly,
@@ -49,11 +50,11 @@ impl fmt::Display for RestrictionLevel {
 }
 
 impl FromStr for RestrictionLevel {
-    type Err = ParseLevelError;
+    type Err = ParseRestrictionLevelError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let entry = NAMES.iter().find(|(_, name)| crate::loose::matches(text, name));
-        entry.map(|&(level, _)| level).ok_or(ParseLevelError(()))
+        entry.map(|&(level, _)| level).ok_or(ParseRestrictionLevelError(()))
     }
 }
 
@@ -63,15 +64,15 @@ impl FromStr for RestrictionLevel {
 /// assert!("strict".parse::<identable::RestrictionLevel>().is_err());
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseLevelError(());
+pub struct ParseRestrictionLevelError(());
 
-impl fmt::Display for ParseLevelError {
+impl fmt::Display for ParseRestrictionLevelError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "not a restriction level; choose from {}", NAMES.map(|(_, name)| name).join(", "))
     }
 }
 
-impl Error for ParseLevelError {}
+impl Error for ParseRestrictionLevelError {}
 
 impl Unicode {
     /// Returns the restriction level of `text` under the General Security Profile (UTS #39, section

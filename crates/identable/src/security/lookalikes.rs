@@ -32,7 +32,7 @@ use crate::{IdentifierStatus, Script, ScriptSet, Unicode};
 /// ```
 /// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE};
 ///
-/// let finder = LookalikeFinder::within(SecurityProfile::general(UNICODE));
+/// let finder = LookalikeFinder::with_profile(SecurityProfile::general(UNICODE));
 /// let found = finder.find("scope");
 /// assert_eq!(found.in_script(Script::CYRILLIC), Some("\u{455}\u{441}\u{43E}\u{440}\u{435}"));
 /// assert!(found.whole_script().is_some());
@@ -111,7 +111,7 @@ impl LookalikeFinder {
 
     /// Makes a finder that draws only on the characters of `profile`, and so finds what someone could
     /// register under it.
-    pub fn within(profile: SecurityProfile) -> Self {
+    pub fn with_profile(profile: SecurityProfile) -> Self {
         Self::build(profile.unicode(), Some(profile))
     }
 

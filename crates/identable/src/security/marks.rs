@@ -2,11 +2,11 @@
 //!
 //! They are sought in the NFD, so that a mark inside a composite counts like one after it.
 
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 use identable_core::context::{ABOVE, DOT, HIDES_DOT};
 
-use super::Rule;
+use super::{Rule, joiners::is_joiner};
 use crate::{GeneralCategory, Unicode, normalization::decompose::traced};
 
 pub(super) const MOST_MARKS: usize = 4;
@@ -30,14 +30,19 @@ pub(super) fn unlikely_marks(unicode: Unicode, text: &str) -> Vec<(Rule, usize)>
     if text.is_ascii() {
         return found;
     }
-    let parts = traced(unicode.0.normalization.canonical, text);
-    let (mut marks_in_a_row, mut would_hide_dot) = (0, false);
+    let mut parts = traced(unicode.0.normalization.canonical, text);
+    // A joiner between two marks does not put them on different letters.
+    parts.retain(|part| !is_joiner(part.c));
+    // Some vowel signs, such as U+16121, are encoded as the same mark twice.
+    let is_one_sign = |c: char| !unicode.is_nfc(&String::from_iter([c, c]));
+    let (mut marks_in_a_row, mut copies, mut would_hide_dot) = (0, 0, false);
     for (at, part) in parts.iter().enumerate() {
         let category = unicode.general_category(part.c);
         let is_nonspacing =
             matches!(category, GeneralCategory::NonspacingMark | GeneralCategory::EnclosingMark);
         marks_in_a_row = if is_nonspacing { marks_in_a_row + 1 } else { 0 };
-        if marks_in_a_row > 1 && parts[at - 1].c == part.c {
+        copies = if marks_in_a_row > 1 && parts[at - 1].c == part.c { copies + 1 } else { 1 };
+        if copies > 2 || copies == 2 && !is_one_sign(part.c) {
             found.push((Rule::RepeatedMark, part.origin));
         }
         if marks_in_a_row == MOST_MARKS + 1 {

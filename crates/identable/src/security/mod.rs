@@ -20,7 +20,7 @@ pub use check::{Checker, Problem, Rule};
 pub use confusable::ConfusableClass;
 pub use identifier_type::{IdentifierType, IdentifierTypes};
 pub use index::NameIndex;
-pub use level::{ParseLevelError, RestrictionLevel};
+pub use level::{ParseRestrictionLevelError, RestrictionLevel};
 pub use lookalikes::{LookalikeFinder, Lookalikes};
 pub use profile::SecurityProfile;
 pub use skeleton::{Direction, ParseSkeletonError, Skeleton};

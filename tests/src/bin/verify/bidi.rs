@@ -36,9 +36,11 @@ impl Oracle {
         let order: Vec<usize> = order.split_whitespace().map(|at| at.parse().unwrap()).collect();
         let is_odd = |at: usize| levels[at].is_some_and(|level| level % 2 == 1);
         let is_mark = |at: usize| self.u.general_category(chars[at]).is_mark();
-        // A mark that follows a removed character has no base to be moved to.
+        // A mark looks for its base past the removed characters, if they are invisible.
+        let is_unseen = |at: usize| levels[at].is_none() && self.u.is_default_ignorable(chars[at]);
         let has_base = |&mark: &usize, &next: &usize| {
-            is_mark(mark) && is_odd(mark) && next + 1 == mark && levels[next] == levels[mark]
+            let is_adjacent = next < mark && (next + 1..mark).all(is_unseen);
+            is_mark(mark) && is_odd(mark) && is_adjacent && levels[next] == levels[mark]
         };
         let after_l3 = order.chunk_by(has_base).flat_map(|cluster| cluster.iter().rev());
         let mirrored =

@@ -19,7 +19,7 @@ const CUSTOM: &[&str] = &[
     "unicode = '16'\nnormalization = { form = 'NFKC', mode = 'filtered', except = '[ﬁ]' }",
     "extends = 'emoji'\njoiners = 'in-context'",
     "security = { highest-level = 'single-script' }",
-    "add-start = '[$]'\nsecurity = { allowed-only = true, exceptions = '[$]' }",
+    "add-start = '[$]'\nsecurity = { allowed-only = true, except = '[$]' }",
     "name = \"x\\n}\\r compile_error!(\\\"out\\\"); /* \\u202E\"\ndescription = '*/ oops'",
 ];
 

@@ -35,7 +35,7 @@ fn a_fault_is_shown_at_its_line() {
         ("add-start = '[$]'\nsyntax = '[+$]'", 2, "declared as syntax"),
         ("white-space = '[\\ _]'", 1, "declared as white space"),
         ("syntax = '[+]'\nwhite-space = '[+]'", 2, "syntax characters are also"),
-        ("[security]\nexceptions = '[$]'", 2, "allowed-only"),
+        ("[security]\nexcept = '[$]'", 2, "allowed-only"),
         ("[normalization]\nform = 'NFC'", 1, "missing field `mode`"),
         ("add-start = '[{}]'", 1, "1 to 56 bytes"),
     ] {

@@ -72,7 +72,7 @@ fn the_optional_keys() {
         (r"normalization = { form = 'NFKC', mode = 'filtered', except = '\p{dt=Font}' }", "𝐀é !𝐀ﬁ"),
         ("security = { highest-level = 'single-script' }", "ſ Ꭰ !aб"),
         (
-            "add-start = '[$@]'\nsecurity = { allowed-only = true, exceptions = '[$]' }",
+            "add-start = '[$@]'\nsecurity = { allowed-only = true, except = '[$]' }",
             "$aб \u{1100}\u{1161} !@a !ſ",
         ),
         ("start = '[a{ab}]'\ncontinue = '[{bc}d]'", "abc abd abbc !ac"),

@@ -86,7 +86,7 @@ fn assert_finds_what_brute_force_does(u: Unicode, alphabet: &str) {
         String::from_utf8_lossy(skeleton.as_bytes()).chars().count() <= LONGEST
     });
 
-    let finder = LookalikeFinder::within(SecurityProfile::empty(u).allow(alphabet.chars()));
+    let finder = LookalikeFinder::with_profile(SecurityProfile::empty(u).allow(alphabet.chars()));
     for members in classes.values() {
         let sets: BTreeSet<_> = members.iter().map(|text| u.resolved_scripts(text)).collect();
         let scripts = sets
@@ -124,7 +124,7 @@ fn lookalikes_equal_brute_force() {
 fn every_example_is_what_it_claims() {
     let general = SecurityProfile::general(U);
     for (finder, is_limited) in
-        [(LookalikeFinder::new(U), false), (LookalikeFinder::within(general), true)]
+        [(LookalikeFinder::new(U), false), (LookalikeFinder::with_profile(general), true)]
     {
         for text in random::words(41, 1_500, 5) {
             let found = finder.find(&text);
@@ -154,7 +154,8 @@ fn every_example_is_what_it_claims() {
 
 #[test]
 fn prototypes_of_several_characters_work_in_both_directions() {
-    let finder = LookalikeFinder::within(SecurityProfile::empty(U).allow("mrn\u{11700}".chars()));
+    let finder =
+        LookalikeFinder::with_profile(SecurityProfile::empty(U).allow("mrn\u{11700}".chars()));
     for text in ["m", "rn"] {
         assert_eq!(finder.find(text).in_script(Script::AHOM), Some("\u{11700}"));
     }

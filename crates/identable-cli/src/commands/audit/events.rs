@@ -43,6 +43,8 @@ struct OfGroup<'a> {
 #[derive(Default)]
 pub struct Events {
     counts: [usize; 5],
+    /// Names that no release of the audit accepts. Many suggest the wrong column or profile.
+    pub never_valid: usize,
 }
 
 impl Events {

@@ -16,7 +16,7 @@ use crate::{
     error::{Error, Result},
     input::{Input, Item},
     output::{self, Output, STRONG},
-    staged::StagedFile,
+    staged::{self, StagedFile},
 };
 
 const PROGRESS_EVERY: usize = 500_000;
@@ -63,10 +63,11 @@ impl Audit {
         let mut keys = self.keys_file()?;
         let (mut names, mut events, mut count) = (Names::default(), Events::default(), 0);
 
-        self.input.for_each(output, |item, output| {
+        let reading = self.input.for_each(output, |item, output| {
             let new_key = key(&new, item.text);
-            if let Some(old) = &old {
-                compare(item, [old, &new], &new_key, &mut events, output)?;
+            match &old {
+                Some(old) => compare(item, [old, &new], &new_key, &mut events, output)?,
+                None => events.never_valid += usize::from(!new.is_identifier(item.text)),
             }
             if let Some(keys) = &mut keys {
                 keys.write(
@@ -81,7 +82,12 @@ impl Audit {
                 output::note(format_args!("Read {} names", grouped(count)));
             }
             Ok(())
-        })?;
+        });
+        if keys.is_some() && matches!(reading, Err(Error::ClosedPipe)) {
+            let cause = "the output was closed before the end, so the keys were not written";
+            return Err(Error::new(cause, "send the output to a file"));
+        }
+        reading?;
         keys.map_or(Ok(()), StagedFile::finish)?;
 
         for group in names.groups(|name| key(&new, name)) {
@@ -94,7 +100,13 @@ impl Audit {
                 events.group(Kind::NewCollision, &group, output)?;
             }
         }
-        let summary = self.summary(count, old.as_ref(), &new, &events);
+        let mut summary = self.summary(count, old.as_ref(), &new, &events);
+        if events.never_valid > 0 {
+            let when = if old.is_some() { "in both releases" } else { "already" };
+            let count = grouped(events.never_valid);
+            summary +=
+                &format!("\n\n{count} name(s) are invalid {when}: `identable check` says why.");
+        }
         // Standard output is for the events alone where a program reads it.
         if output.is_json() {
             output.flush().map(|()| output::note(summary))
@@ -105,14 +117,7 @@ impl Audit {
 
     fn keys_file(&self) -> Result<Option<StagedFile>> {
         let Some(path) = &self.keys else { return Ok(None) };
-        if path.canonicalize().is_ok_and(|path| {
-            self.input.path().and_then(|input| input.canonicalize().ok()) == Some(path)
-        }) {
-            return Err(Error::new(
-                format!("{} is the input itself", path.display()),
-                "give --keys another file",
-            ));
-        }
+        staged::spare([self.input.handle(), staged::handle(&self.profile)], "--keys", path)?;
         let mut file = StagedFile::create(path)?;
         file.write(b"line,name,key\n")?;
         Ok(Some(file))
@@ -178,7 +183,8 @@ fn compare(
             events.name(Kind::NowInvalid, item, new.check(item.text).problems(), output)?
         }
         (false, true) => events.name(Kind::NowValid, item, &[], output)?,
-        _ => {}
+        (false, false) => events.never_valid += 1,
+        (true, true) => {}
     }
     if key(old, item.text).as_bytes() == new_key.as_bytes() {
         return Ok(());

@@ -14,7 +14,7 @@ use crate::{
     error::{Error, Result},
     escape,
     output::{self, Output},
-    staged::StagedFile,
+    staged::{self, StagedFile},
 };
 
 /// Show what changes between two releases, or between two versions of a profile
@@ -69,6 +69,8 @@ impl Diff {
             output.note_finding();
         }
         if let Some(path) = &self.html {
+            let profiles = self.profile.iter().chain(&self.old_profile);
+            staged::spare(profiles.map(staged::handle), "--html", path)?;
             let mut file = StagedFile::create(path)?;
             file.write(html::page(&report).as_bytes())?;
             file.finish()?;

@@ -27,11 +27,13 @@ impl Checker {
     /// assert_eq!(checker.check_domain("пример.example"), []);
     /// assert_eq!(checker.check_domain("www.xn--pypal-4ve.example")[0].range(), 4..17);
     /// ```
+    #[must_use]
     pub fn check_domain(&self, domain: &str) -> Vec<Problem> {
         let invalid = |range: Range<usize>, message| Problem::new(Rule::Domain, range, message);
         let name = domain.strip_suffix(DOTS).unwrap_or(domain);
         if name.len() > LONGEST {
-            return self.kept([invalid(0..domain.len(), "the domain is too long")].into());
+            // Reported even without `Rule::Domain`, since no other rule has been applied.
+            return [invalid(0..domain.len(), "the domain is too long")].into();
         }
 
         let (mut problems, mut start) = (Vec::new(), 0);
@@ -40,22 +42,26 @@ impl Checker {
             start = range.end + name[range.end..].chars().next().map_or(0, char::len_utf8);
             let (decoded, outcome) =
                 Uts46::new().to_unicode(label.as_bytes(), AsciiDenyList::STD3, Hyphens::Check);
-            if decoded.is_empty() {
-                problems.push(invalid(range, "a part of the domain is empty"));
-            } else if outcome.is_err() {
-                problems.push(invalid(range, "this part of the domain has a character that is not allowed or is out of place"));
-            } else if !passes_whole(label) {
-                problems.push(invalid(
-                    range,
-                    "this part of the domain is longer than 63 bytes when encoded",
-                ));
-            } else {
-                let place = |inner: Range<usize>| match decoded.eq_ignore_ascii_case(label) {
-                    true => range.start + inner.start..range.start + inner.end,
-                    false => range.clone(),
-                };
-                problems
-                    .extend(self.check(&decoded).into_iter().map(|problem| problem.moved(place)));
+            let fault = match outcome {
+                _ if decoded.is_empty() => Some("a part of the domain is empty"),
+                Err(_) => Some(
+                    "this part of the domain has a character that is not allowed or is out of place",
+                ),
+                _ if !passes_whole(label) => {
+                    Some("this part of the domain is longer than 63 bytes when encoded")
+                }
+                _ => None,
+            };
+            match fault.filter(|_| self.reports(Rule::Domain)) {
+                Some(message) => problems.push(invalid(range, message)),
+                None => {
+                    let place = |inner: Range<usize>| match decoded.eq_ignore_ascii_case(label) {
+                        true => range.start + inner.start..range.start + inner.end,
+                        false => range.clone(),
+                    };
+                    let found = self.check(&decoded).into_iter();
+                    problems.extend(found.map(|problem| problem.moved(place)));
+                }
             }
         }
         if problems.iter().all(|problem| problem.rule() != Rule::Domain) && !passes_whole(name) {

@@ -23,6 +23,7 @@ impl Checker {
     /// assert_eq!(checker.check_local_part("grün+tag"), []);
     /// assert_eq!(checker.check_local_part("gru\u{308}n")[0].rule(), identable::Rule::Normalization);
     /// ```
+    #[must_use]
     pub fn check_local_part(&self, text: &str) -> Vec<Problem> {
         self.report(text, |report| {
             report.normalization(&report.unicode.nfkc(text), "NFKC");
@@ -42,6 +43,7 @@ impl Checker {
     /// assert_eq!(checker.check_display_name("Zoë ☃ Иванова"), []);
     /// assert_eq!(checker.check_display_name("Zoë\u{202E}")[0].rule(), identable::Rule::BidiControl);
     /// ```
+    #[must_use]
     pub fn check_display_name(&self, text: &str) -> Vec<Problem> {
         self.report(text, |report| {
             report.normalization(&report.unicode.nfc(text), "NFC");
@@ -68,6 +70,7 @@ impl Checker {
     /// assert_eq!(checker.check_email("\"Joey\" <joe31834@example.com>"), []);
     /// assert_eq!(checker.check_email("joe..x@example.com")[0].range(), 4..5);
     /// ```
+    #[must_use]
     pub fn check_email(&self, text: &str) -> Vec<Problem> {
         let syntax = |range, message| Problem::new(Rule::EmailSyntax, range, message);
         let shifted = |problems: Vec<Problem>, by: usize| {
@@ -102,14 +105,18 @@ impl Checker {
             }
             None => problems.push(syntax(end..end, "the address has no “@”")),
         }
-        self.kept(problems)
+        // The domain's own problems are already sifted.
+        problems.retain(|problem| problem.rule() == Rule::Domain || self.reports(problem.rule()));
+        super::in_order(problems)
     }
 }
 
 /// The offset of a character that would end the display name early, or let it pass for an address.
 #[cfg(feature = "idna")]
 fn stray_in_phrase(phrase: &str) -> Option<usize> {
-    let Some(inside) = phrase.strip_prefix('"') else { return phrase.find(['"', '<', '>', '@']) };
+    let Some(inside) = phrase.strip_prefix('"') else {
+        return phrase.find(['"', '<', '>', '@', ',', ';', ':']);
+    };
     let mut is_escaped = false;
     let closing = inside.find(|c| {
         let closes = c == '"' && !is_escaped;

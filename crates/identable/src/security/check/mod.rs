@@ -92,6 +92,7 @@ impl Checker {
     }
 
     /// Returns every problem with the name `text`, in the order of the text. None means that it passes.
+    #[must_use]
     pub fn check(&self, text: &str) -> Vec<Problem> {
         self.report(text, |report| {
             if self.highest_level != RestrictionLevel::Unrestricted {
@@ -117,10 +118,18 @@ impl Checker {
 
     /// The problems that the caller wants, in the order of the text.
     fn kept(&self, mut problems: Vec<Problem>) -> Vec<Problem> {
-        problems.retain(|problem| !self.skipped.contains(&problem.rule()));
-        problems.sort_by_key(|problem| (problem.range().start, problem.rule()));
-        problems
+        problems.retain(|problem| self.reports(problem.rule()));
+        in_order(problems)
     }
+
+    fn reports(&self, rule: Rule) -> bool {
+        !self.skipped.contains(&rule)
+    }
+}
+
+fn in_order(mut problems: Vec<Problem>) -> Vec<Problem> {
+    problems.sort_by_key(|problem| (problem.range().start, problem.rule()));
+    problems
 }
 
 /// The problems of one text, as the rules add them.

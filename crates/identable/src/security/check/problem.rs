@@ -11,7 +11,7 @@ macro_rules! rules {
         ///
         /// ```
         /// let rule = identable::Rule::MixedNumbers;
-        /// assert_eq!((rule.name(), rule.source()), ("mixed-numbers", "UTS #39, section 5.3"));
+        /// assert_eq!((rule.name(), rule.citation()), ("mixed-numbers", "UTS #39, section 5.3"));
         /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
@@ -28,7 +28,7 @@ macro_rules! rules {
             }
 
             /// Where the rule is written.
-            pub const fn source(self) -> &'static str {
+            pub const fn citation(self) -> &'static str {
                 match self {
                     $(Self::$variant => $source,)*
                 }
@@ -97,19 +97,14 @@ pub struct Problem {
 }
 
 impl Problem {
-    /// Makes a problem, for a check of your own to report beside these.
+    /// Makes a problem, as for a message in another language.
     pub fn new(rule: Rule, range: Range<usize>, message: impl Into<String>) -> Self {
         Self { rule, range, message: message.into() }
     }
 
     /// Makes a problem with the character at `offset` in `text`. The message names the character in
-    /// a way that is safe to show, and goes on with `predicate`.
-    ///
-    /// ```
-    /// use identable::{Problem, Rule, UNICODE};
-    /// let problem = Problem::with_character(UNICODE, Rule::Continue, "a\u{202E}", 1, "is not welcome");
-    /// assert_eq!((problem.range(), problem.message()), (1..4, "the invisible character U+202E is not welcome"));
-    /// ```
+    /// a way that is safe to show, and goes on with `predicate`. Internal: for `identable-profile`.
+    #[doc(hidden)]
     pub fn with_character(
         unicode: Unicode,
         rule: Rule,

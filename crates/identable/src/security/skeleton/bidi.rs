@@ -2,7 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use identable_core::{Lookup, RangeMap, numbering::BIDI_CLASSES};
+use identable_core::{Lookup, RangeMap, RangeSet, numbering::BIDI_CLASSES};
 use unicode_bidi::{
     BidiClass, BidiDataSource, Level, ParagraphBidiInfo, data_source::BidiMatchedOpeningBracket,
 };
@@ -16,6 +16,7 @@ use crate::{GeneralCategory, script::Bracket};
 /// assert_eq!(UNICODE.bidi_skeleton(Direction::FirstStrong, "a<").as_bytes(), b"a<");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Direction {
     /// LTR.
     LeftToRight,
@@ -39,6 +40,7 @@ pub(crate) struct Bidi {
     pub mirrors: &'static RangeMap<'static, u32>,
     pub brackets: &'static RangeMap<'static, u32>,
     pub categories: &'static Lookup<'static, u8>,
+    pub ignorables: RangeSet<'static>,
 }
 
 impl BidiDataSource for Bidi {
@@ -73,9 +75,7 @@ impl Bidi {
         // Moving a base and its marks as one leaves the marks after it, which is what L3 asks.
         let mut starts: Vec<usize> = Vec::new();
         for (at, c) in paragraph.char_indices() {
-            let stays_with_base = at > 0
-                && levels[at] == levels[at - 1]
-                && GeneralCategory::of(self.categories, c).is_mark();
+            let stays_with_base = at > 0 && levels[at] == levels[at - 1] && self.is_no_base(c);
             starts.extend((!stays_with_base).then_some(at));
         }
         let cluster_levels: Vec<Level> = starts.iter().map(|&start| levels[start]).collect();
@@ -87,6 +87,15 @@ impl Bidi {
                 false => out.push_str(cluster),
             }
         }
+    }
+
+    /// A mark, or an invisible character that rule X9 removes. If a joiner were taken for a base, it
+    /// would carry the marks after it over to another letter.
+    fn is_no_base(&self, c: char) -> bool {
+        use BidiClass::{BN, LRE, LRO, PDF, RLE, RLO};
+        GeneralCategory::of(self.categories, c).is_mark()
+            || matches!(self.bidi_class(c), BN | LRE | LRO | PDF | RLE | RLO)
+                && self.ignorables.contains(c.into())
     }
 
     fn mirrored(&self, c: char) -> char {

@@ -6,7 +6,8 @@ use core::{error::Error, fmt, str::FromStr};
 /// What a string looks like, reduced to a key. It is for comparing, never for showing.
 ///
 /// A skeleton knows its release, and those of different releases are never equal: the data changes,
-/// so stored keys must be computed again when you upgrade.
+/// so stored keys must be computed again when you upgrade. It does not know which function made it,
+/// so make all the keys that you compare with the same one.
 ///
 /// To store one, use `to_string`, and `parse` to read it back. That form is the release, a colon and
 /// the bytes in hexadecimal, so that no database collation can confuse two keys. It will stay
@@ -57,6 +58,12 @@ impl Skeleton {
 
     pub(crate) fn text(&self) -> Cow<'_, str> {
         String::from_utf8_lossy(&self.bytes)
+    }
+}
+
+impl AsRef<[u8]> for Skeleton {
+    fn as_ref(&self) -> &[u8] {
+        self.as_bytes()
     }
 }
 

@@ -26,6 +26,7 @@ impl Unicode {
             mirrors: tables.mirrors,
             brackets: self.0.scripts.brackets,
             categories: self.0.general_category,
+            ignorables: self.0.default_ignorable,
         }
     }
 
