@@ -27,6 +27,13 @@ pub fn manifest(name: &str, rest: &str) -> String {
     format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n\n[dependencies]\n{rest}\n")
 }
 
+/// A quiet cargo command, in the root of the checkout.
+pub fn cargo(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    command.current_dir(root()).arg("--quiet").args(arguments);
+    command
+}
+
 impl Consumer {
     /// Starts the package `name`. `rest` follows the `[dependencies]` line of its manifest.
     pub fn new(name: &str, rest: &str) -> Self {
@@ -54,15 +61,18 @@ impl Consumer {
 
     /// Runs cargo in the project.
     pub fn cargo(&self, arguments: &[&str]) -> Output {
-        let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-        command.current_dir(&self.folder).env("CARGO_TARGET_DIR", Self::target());
-        command.args(["--offline", "--quiet"]).args(arguments).output().unwrap()
+        self.command(arguments).output().unwrap()
     }
 
     /// Runs cargo, expects success, and returns its standard output.
+    #[track_caller]
     pub fn succeed(&self, arguments: &[&str]) -> String {
-        let output = self.cargo(arguments);
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        String::from_utf8(output.stdout).unwrap()
+        crate::succeed(&mut self.command(arguments))
+    }
+
+    fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = cargo(&[&["--offline"], arguments].concat());
+        command.current_dir(&self.folder).env("CARGO_TARGET_DIR", Self::target());
+        command
     }
 }

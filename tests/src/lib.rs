@@ -1,9 +1,13 @@
 //! What the tests, the benchmark and `verify` share.
 
+pub mod answers;
 pub mod consumer;
 pub mod random;
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    process::Command,
+};
 
 /// The root of the checkout.
 pub fn root() -> PathBuf {
@@ -13,4 +17,12 @@ pub fn root() -> PathBuf {
 /// Every Unicode scalar value.
 pub fn every_char() -> impl Iterator<Item = char> {
     '\0'..=char::MAX
+}
+
+/// Runs `command`, expects success, and returns its standard output.
+#[track_caller]
+pub fn succeed(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    assert!(output.status.success(), "{command:?}\n{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
 }

@@ -9,12 +9,15 @@ use crate::{
     mirror::{ANOTHER_MIRROR, oversized, read_capped},
 };
 
+/// An archive in memory, and where it came from.
+#[derive(Debug)]
 pub struct Archive {
     address: String,
     zip: ZipArchive<Cursor<Vec<u8>>>,
 }
 
 impl Archive {
+    /// Reads the list of members, and refuses any that points outside.
     pub fn open(address: String, bytes: Vec<u8>) -> Result<Self> {
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|error| corrupt(&address, error))?;
         if let Some(name) = zip.file_names_raw().find(|name| leaves_its_folder(name)) {
@@ -26,10 +29,11 @@ impl Archive {
         Ok(Self { address, zip })
     }
 
-    pub fn address_of(&self, member: &str) -> String {
+    pub(crate) fn address_of(&self, member: &str) -> String {
         format!("{member} in {}", self.address)
     }
 
+    /// Unpacks one member, up to the size cap.
     pub fn read(&mut self, member: &str) -> Result<Vec<u8>> {
         let address = self.address_of(member);
         let file = self.zip.by_name(member).map_err(|error| match error {

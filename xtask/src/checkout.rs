@@ -69,6 +69,17 @@ impl Checkout {
         Ok(files)
     }
 
+    /// Runs one of the programs in `tests/src/bin`. A debug build, which also tests for overflow.
+    pub fn run(
+        &self,
+        program: &str,
+        arguments: impl IntoIterator<Item = String>,
+    ) -> Result<ExitCode> {
+        let words =
+            format!("run --quiet --target-dir target --package identable-tests --bin {program} --");
+        self.cargo(&words, arguments)
+    }
+
     /// Runs cargo in the checkout, and passes on its exit status. This is how the xtask reaches the
     /// programs that need generated code, which it must not depend on.
     pub fn cargo(

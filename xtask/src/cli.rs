@@ -36,9 +36,17 @@ pub enum Task {
     /// A release that is not in catalog.toml is generated and checked in a scratch folder. With no
     /// version, 6.3, 7.0 and 8.0 are too.
     Verify(Selection),
+    /// Compare the public API with its committed listing
+    Api {
+        /// Add what is new to the listing
+        #[arg(long)]
+        write: bool,
+    },
+    /// Package, install and use the crates as their users would
+    InstallCheck,
     /// Check the bytes of data that a program gains against their budgets
     Size,
-    /// Race the runtime against its peers, then measure sizes and build times
+    /// Race the runtime against its peers, then measure growth, sizes and build times
     Bench {
         /// Build with link-time optimization, and not as a default release build
         #[arg(long)]

@@ -4,6 +4,7 @@
 //! leaves the checkout as it was.
 
 mod archive;
+mod bench;
 mod changes;
 mod checkout;
 mod cli;
@@ -11,7 +12,6 @@ mod download;
 mod failure;
 mod fetch;
 mod lock;
-mod measure;
 mod mirror;
 mod regenerate;
 mod verify;
@@ -20,6 +20,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
+/// For the fuzzer.
+#[doc(hidden)]
+pub use crate::archive::Archive;
 use crate::{
     checkout::Checkout,
     cli::{Cli, Selection, Task},
@@ -35,8 +38,10 @@ pub fn run() -> ExitCode {
         Task::Fetch(selection) => fetch(&checkout, &selection),
         Task::Regenerate { selection, check } => regenerate::run(&checkout, &selection, check),
         Task::Verify(selection) => verify::run(&checkout, &selection),
-        Task::Size => measure::size(&checkout),
-        Task::Bench { lto, arguments } => measure::bench(&checkout, lto, arguments),
+        Task::Api { write } => checkout.run("api", write.then(|| "--write".into())),
+        Task::InstallCheck => checkout.run("install", []),
+        Task::Size => checkout.run("footprint", []),
+        Task::Bench { lto, arguments } => bench::run(&checkout, lto, arguments),
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("{failure}");

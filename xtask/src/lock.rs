@@ -69,3 +69,23 @@ impl Lock {
         HEADER.to_owned() + &toml::to_string(self).expect("a lock is tables of strings")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The sample's pin is from `sha256sum`, by the steps in `data-cache/README.md`.
+    #[test]
+    fn a_lock_of_the_first_format_keeps_its_meaning() {
+        let folder = tempfile::tempdir().unwrap();
+        let checkout = Checkout::new(Some(folder.path().into()));
+        std::fs::create_dir(checkout.path("data-cache")).unwrap();
+        std::fs::write(checkout.path(LOCK), include_str!("../tests/frozen/sources-1.lock"))
+            .unwrap();
+
+        let text =
+            "\u{FEFF}# @missing: 0000..10FFFF; No_Block\r\n\r\n0000..007F ; Basic Latin # ASCII";
+        let lock = Lock::read(&checkout).unwrap();
+        assert!(lock.get(Version::new(17, 0), SourceFile::Blocks) == Some(&Pin::of(text)));
+    }
+}

@@ -26,11 +26,7 @@ pub fn run(checkout: &Checkout, selection: &Selection) -> Result<ExitCode> {
         std::path::absolute(checkout.path("data-cache")).unwrap_or_default().display().to_string();
     let verify = |checkout: &Checkout, releases: &[Sources]| {
         let versions = releases.iter().map(|sources| sources.version().to_string());
-        // A debug build, since a conformance run is a good test for overflow too.
-        checkout.cargo(
-            "run --quiet --target-dir target --package identable-tests --bin verify --",
-            [cache.clone()].into_iter().chain(versions),
-        )
+        checkout.run("verify", [cache.clone()].into_iter().chain(versions))
     };
     let mut status = ExitCode::SUCCESS;
     if !shipped.is_empty() {

@@ -36,6 +36,7 @@
 //! | `serde` | | `Serialize` and `Deserialize` for skeletons |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "normalization")]
 extern crate alloc;

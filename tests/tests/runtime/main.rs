@@ -2,6 +2,9 @@
 
 mod cases;
 mod consumers;
+mod frozen;
+#[cfg(unix)]
+mod guard_page;
 mod identifiers;
 mod normalization;
 mod profile;

@@ -248,3 +248,17 @@ fn a_killed_run_leaves_nothing_to_trip_on() {
     scratch.run(&server.url, "regenerate --check --offline", 0);
     assert!(!scratch.path(".staging/pending").exists());
 }
+
+#[test]
+fn a_password_is_not_printed() {
+    let mirror = dead_url().replace("://", "://ann:secret@");
+    let printed = Scratch::new().run(&mirror, "fetch 20 --retries 1", 2);
+    assert!(printed.contains("://***@127.0.0.1") && !printed.contains("secret"), "{printed}");
+}
+
+#[test]
+fn plain_http_does_not_go_to_the_https_proxy() {
+    let (scratch, mirror) = (Scratch::new(), Server::honest(site()));
+    let mut fetch = scratch.command(&mirror.url, "fetch 20 --retries 0");
+    assert!(fetch.env("HTTPS_PROXY", dead_url()).output().unwrap().status.success());
+}

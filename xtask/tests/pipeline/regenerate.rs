@@ -180,3 +180,25 @@ fn too_many_scripts_stop_the_run() {
     let release = Release::new(20).with_line("PropertyValueAliases.txt", &aliases.join("\n"));
     Project::new().refuse_next(&release, &["scripts for a `ScriptSet`", "room for 256"]);
 }
+
+/// Past a limit on file size, a write fails as on a full disk, or kills the process.
+#[cfg(unix)]
+#[test]
+fn a_full_disk_or_a_kill_changes_no_generated_file() {
+    let project = Project::new();
+    let scratch = &project.scratch;
+    let good = scratch.snapshot("crates");
+    for file in ["Cargo.toml", "src/base.rs"] {
+        scratch.write(format!("crates/tables/unicode-19-0/{file}"), "old");
+    }
+    let before = scratch.snapshot("crates");
+    for (trap, status) in [("trap '' XFSZ;", Some(2)), ("", None)] {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &format!("{trap} ulimit -c 0; ulimit -f 8; exec \"$@\""), "sh"]);
+        shell.args([env!("CARGO_BIN_EXE_xtask"), "regenerate", "--offline", "--root"]);
+        assert_eq!(shell.arg(scratch.path("")).output().unwrap().status.code(), status);
+        assert!(before == scratch.snapshot("crates"));
+    }
+    project.run("regenerate", 0);
+    assert!(good == scratch.snapshot("crates"));
+}

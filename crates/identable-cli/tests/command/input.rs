@@ -86,6 +86,32 @@ fn a_column_is_read_with_any_separator() {
 }
 
 #[test]
+fn a_title_that_has_the_name_is_not_the_header() {
+    let logins = |table: &str| items(&["--column", "login"], table);
+    for title in ["Login", "login,,", "Login\r\nof 2026,,"] {
+        let table = format!("{title}\r\nid,name,login\r\n1,Ann,ann\r\n   \r\n");
+        assert_eq!(logins(&table), [format!("{}:ann", title.lines().count() + 2)]);
+    }
+    assert_eq!(logins(",login\r\n0,login\r1,bo"), ["2:login", "3:bo"]);
+    assert_eq!(logins(&format!("login\n{}", "ann\r\n".repeat(30))).len(), 30);
+    feed(&["inspect", "--column", "login"], "Sorted by,login,\nid,name,login\n")
+        .says(2, &[":2:", "line 1 could each be the header"]);
+}
+
+#[test]
+fn what_is_left_out_or_may_be_a_slip_gets_a_warning() {
+    let column = ["check", "--column", "name"];
+    feed(&column, "id,name\n1,\n2,b\n").says(0, &["skipped 1 row(s)"]);
+    feed(&column, "name\tnote\na\t\"x\n1b\t5\"\n").says(0, &["lines 2 to 3 are read as one row"]);
+    feed(&["check"], "\n").says(0, &["<stdin> has no items"]);
+    let folder = tempfile::tempdir().unwrap();
+    let table = crate::profiles::file(&folder, "users.csv", "id,name\n");
+    run(&["check", &table]).says(1, &["use `--file`"]);
+    run(&["audit", "--from", "16", "--file", &table])
+        .says(0, &["use `--column`", "1 name(s) are invalid in both releases"]);
+}
+
+#[test]
 fn a_doubtful_table_is_refused() {
     let refused = |table: &str, parts| feed(&["inspect", "--column", "name"], table).says(2, parts);
     refused("id,login\n1,x\n", &["no column is called \"name\"", "\"id\", \"login\""]);

@@ -64,6 +64,13 @@ pub struct Module {
 
 impl Module {
     /// The module's text.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// let module = profile.generate(identable_profile::Layout::Tries);
+    /// assert!(module.source().starts_with("// @generated"));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn source(&self) -> &str {
         &self.source
     }
@@ -81,11 +88,28 @@ impl Module {
     }
 
     /// The size of the module's own tables.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// let module = profile.generate(identable_profile::Layout::Tries);
+    /// assert!(module.table_bytes() < 16_000);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn table_bytes(&self) -> usize {
         self.table_bytes
     }
 
     /// Writes the module to `path`, whole or not at all. A file that is up to date is not touched.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// let module = profile.generate(identable_profile::Layout::Tries);
+    /// let path = std::env::temp_dir().join(format!("ident-{}.rs", std::process::id()));
+    /// module.write(&path)?;
+    /// assert_eq!(std::fs::read_to_string(&path)?, module.source());
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn write(&self, path: impl AsRef<Path>) -> io::Result<()> {
         // Follow a link, and do not replace it.
         let path = fs::canonicalize(&path).unwrap_or_else(|_| path.as_ref().to_owned());
@@ -108,6 +132,13 @@ impl Module {
 
 impl Profile {
     /// Generates a Rust module that gives the same answers as this profile.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// let module = profile.generate(identable_profile::Layout::Tries);
+    /// assert!(module.source().contains("pub const fn identifier_len"));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn generate(&self, layout: Layout) -> Module {
         let (syntax, mut writer) = (self.syntax(), Writer::default());
         let further = rules::write(self, &mut writer);

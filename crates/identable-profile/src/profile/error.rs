@@ -40,6 +40,11 @@ impl ProfileError {
     }
 
     /// The line at fault, counted from 1, if the fault has one.
+    ///
+    /// ```
+    /// let error = "\nunicode = '3'".parse::<identable_profile::Profile>().unwrap_err();
+    /// assert_eq!(error.line(), Some(2));
+    /// ```
     pub fn line(&self) -> Option<usize> {
         self.line
     }

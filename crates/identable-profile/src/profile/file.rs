@@ -47,6 +47,10 @@ impl ProfileFile {
     }
 
     /// Opens the built-in profile `name`.
+    ///
+    /// ```
+    /// assert!(identable_profile::ProfileFile::built_in("cobol").is_err());
+    /// ```
     pub fn built_in(name: &str) -> Result<Self, ProfileError> {
         match BUILT_IN.iter().find(|&&(known, _)| known == name) {
             Some((_, text)) => Self::parse(name, text),
@@ -128,32 +132,67 @@ impl ProfileFile {
     }
 
     /// The `name` key, or else the file's name without its extension.
+    ///
+    /// ```
+    /// let file = identable_profile::ProfileFile::parse("lang.toml", "name = 'mylang'")?;
+    /// assert_eq!(file.name(), "mylang");
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn name(&self) -> &str {
         let stem = || Path::new(&self.source.name).file_stem()?.to_str();
         self.keys.name.as_deref().or_else(stem).unwrap_or_default()
     }
 
     /// The `description` key.
+    ///
+    /// ```
+    /// let file = identable_profile::ProfileFile::parse("lang.toml", "description = 'Mine'")?;
+    /// assert_eq!(file.description(), Some("Mine"));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn description(&self) -> Option<&str> {
         self.keys.description.as_deref()
     }
 
     /// The release that the file pins, if it does.
+    ///
+    /// ```
+    /// let file = identable_profile::ProfileFile::parse("lang.toml", "unicode = '16.0'")?;
+    /// assert_eq!(file.unicode(), Some(identable::UNICODE_16_0));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn unicode(&self) -> Option<Unicode> {
         self.keys.unicode.map(|unicode| unicode.0)
     }
 
     /// The text of the file.
+    ///
+    /// ```
+    /// assert!(identable_profile::ProfileFile::built_in("c")?.text().contains("NFC"));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn text(&self) -> &str {
         &self.source.text
     }
 
     /// Evaluates the profile for the release that it pins, or else for the newest.
+    ///
+    /// ```
+    /// let file = identable_profile::ProfileFile::parse("lang.toml", "unicode = '16.0'")?;
+    /// assert_eq!(file.load()?.unicode(), identable::UNICODE_16_0);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn load(&self) -> Result<Profile, ProfileError> {
         self.load_for(self.unicode().unwrap_or(identable::UNICODE))
     }
 
     /// Evaluates the profile for `unicode`, whatever it pins.
+    ///
+    /// ```
+    /// let file = identable_profile::ProfileFile::parse("lang.toml", "unicode = '16.0'")?;
+    /// assert_eq!(file.load_for(identable::UNICODE_9_0)?.unicode(), identable::UNICODE_9_0);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn load_for(&self, unicode: Unicode) -> Result<Profile, ProfileError> {
         Profile::evaluate(self, unicode)
     }

@@ -77,11 +77,23 @@ pub struct Verdict {
 
 impl Verdict {
     /// Reports whether the text is an identifier.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("default")?;
+    /// assert!(profile.check("größe").is_ok());
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn is_ok(&self) -> bool {
         self.problems.is_empty()
     }
 
     /// Why it is not, in the order of the text.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("default")?;
+    /// assert_eq!(profile.check("1 a").problems().len(), 2);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn problems(&self) -> &[Problem] {
         &self.problems
     }
@@ -131,11 +143,23 @@ impl Profile {
     }
 
     /// The file that the profile is from.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("go")?;
+    /// assert_eq!(profile.file().name(), "go");
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn file(&self) -> &ProfileFile {
         &self.file
     }
 
     /// The release that the profile was evaluated for.
+    ///
+    /// ```
+    /// let profile: identable_profile::Profile = "unicode = '15.1'".parse()?;
+    /// assert_eq!(profile.unicode(), identable::UNICODE_15_1);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn unicode(&self) -> Unicode {
         self.rules.unicode
     }
@@ -163,16 +187,34 @@ impl Profile {
     }
 
     /// What may start an identifier.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// assert!(profile.start_set().contains('_'));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn start_set(&self) -> &UnicodeSet {
         &self.syntax().start
     }
 
     /// What may follow.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// assert!(profile.continue_set().contains('7'));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn continue_set(&self) -> &UnicodeSet {
         &self.syntax().continuing
     }
 
     /// What may follow if something in Continue comes next.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("username")?;
+    /// assert!(profile.medial_set().chars().eq(['-', '.']));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn medial_set(&self) -> &UnicodeSet {
         &self.syntax().medial
     }
@@ -191,6 +233,12 @@ impl Profile {
 
     /// The role of `c`, if the profile has it as white space (UAX31-R3a). One that the profile adds to
     /// Pattern_White_Space is a horizontal space.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// assert_eq!(profile.white_space_role('\n'), Some(identable::WhiteSpaceRole::LineEnd));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn white_space_role(&self, c: char) -> Option<WhiteSpaceRole> {
         let role = self.unicode().white_space_role(c).unwrap_or(WhiteSpaceRole::HorizontalSpace);
         self.rules.white_space.contains(c).then_some(role)
@@ -219,6 +267,12 @@ impl Profile {
     }
 
     /// Reports whether `text` is an identifier, by all the rules of the profile.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("c")?;
+    /// assert!(profile.is_identifier("\u{E9}") && !profile.is_identifier("e\u{301}")); // must be NFC
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     pub fn is_identifier(&self, text: &str) -> bool {
         self.span
             .as_ref()
@@ -226,6 +280,12 @@ impl Profile {
     }
 
     /// Checks `text` against all the rules of the profile, with reasons.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("username")?;
+    /// assert_eq!(profile.check("ann.").problems()[0].rule(), identable::Rule::Medial);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
     #[must_use]
     pub fn check(&self, text: &str) -> Verdict {
         match &self.span {

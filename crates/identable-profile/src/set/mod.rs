@@ -50,6 +50,12 @@ pub struct UnicodeSet {
 
 impl UnicodeSet {
     /// Evaluates `expression` with the properties of `unicode`.
+    ///
+    /// ```
+    /// let set = identable_profile::UnicodeSet::parse(r"[\p{ASCII}&\p{Nd}]", identable::UNICODE)?;
+    /// assert_eq!(set.to_string(), "[0-9]");
+    /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
+    /// ```
     pub fn parse(expression: &str, unicode: Unicode) -> Result<Self, ParseUnicodeSetError> {
         parser::parse(expression, unicode, Absent::IsError)
     }
@@ -80,11 +86,23 @@ impl UnicodeSet {
     }
 
     /// The number of code points, which does not count the strings.
+    ///
+    /// ```
+    /// let set = identable_profile::UnicodeSet::parse(r"[a-c{ch}]", identable::UNICODE)?;
+    /// assert_eq!(set.code_point_count(), 3);
+    /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
+    /// ```
     pub fn code_point_count(&self) -> usize {
         self.code_points.len()
     }
 
     /// Reports whether the set has no code point and no string.
+    ///
+    /// ```
+    /// let set = identable_profile::UnicodeSet::parse(r"[[a]&[b]]", identable::UNICODE)?;
+    /// assert!(set.is_empty());
+    /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
+    /// ```
     pub fn is_empty(&self) -> bool {
         self.code_points.is_empty() && self.strings.is_empty()
     }
@@ -101,11 +119,23 @@ impl UnicodeSet {
     }
 
     /// The code points that are not surrogates, in order.
+    ///
+    /// ```
+    /// let set = identable_profile::UnicodeSet::parse(r"[ba{ch}]", identable::UNICODE)?;
+    /// assert!(set.chars().eq(['a', 'b']));
+    /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
+    /// ```
     pub fn chars(&self) -> impl Iterator<Item = char> {
         self.code_points.iter().filter_map(char::from_u32)
     }
 
     /// The strings, in order.
+    ///
+    /// ```
+    /// let set = identable_profile::UnicodeSet::parse(r"[ba{ch}]", identable::UNICODE)?;
+    /// assert!(set.strings().eq(["ch"]));
+    /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
+    /// ```
     pub fn strings(&self) -> impl Iterator<Item = &str> {
         self.strings.iter().map(String::as_str)
     }
@@ -190,6 +220,11 @@ impl ParseUnicodeSetError {
     }
 
     /// The bytes at fault in the expression.
+    ///
+    /// ```
+    /// let error = identable_profile::UnicodeSet::parse(r"[a\d]", identable::UNICODE).unwrap_err();
+    /// assert_eq!(error.range(), 2..4);
+    /// ```
     pub fn range(&self) -> Range<usize> {
         self.range.clone()
     }

@@ -60,22 +60,41 @@ pub struct ScriptRun<'a> {
 
 impl<'a> ScriptRun<'a> {
     /// The run's text, which is never empty.
+    ///
+    /// ```
+    /// let run = identable::UNICODE.script_runs("aж").last().unwrap();
+    /// assert_eq!(run.text(), "ж");
+    /// ```
     pub fn text(&self) -> &'a str {
         self.text
     }
 
     /// Where the run is in the whole text, in bytes.
+    ///
+    /// ```
+    /// let run = identable::UNICODE.script_runs("aж").last().unwrap();
+    /// assert_eq!(run.range(), 1..3);
+    /// ```
     pub fn range(&self) -> Range<usize> {
         self.start..self.start + self.text.len()
     }
 
     /// The run's script.
+    ///
+    /// ```
+    /// let run = identable::UNICODE.script_runs("aж").last().unwrap();
+    /// assert_eq!(run.script(), identable::Script::CYRILLIC);
+    /// ```
     pub fn script(&self) -> Script {
         self.script
     }
 }
 
 /// The iterator of [`Unicode::script_runs`].
+///
+/// ```
+/// assert_eq!(identable::UNICODE.script_runs("aжb").count(), 3);
+/// ```
 #[derive(Clone)]
 pub struct ScriptRuns<'a> {
     tables: &'static ScriptTables,

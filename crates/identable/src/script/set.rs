@@ -39,11 +39,19 @@ macro_rules! for_each_word {
 
 impl ScriptSet {
     /// No script.
+    ///
+    /// ```
+    /// assert_eq!(identable::ScriptSet::EMPTY.len(), 0);
+    /// ```
     pub const EMPTY: Self = Self([0; WORDS]);
 
     /// Every script of every release, which is what UTS #39 calls ALL.
     ///
     /// It grows as identable learns of new scripts. Compare with it, and do not store its members.
+    ///
+    /// ```
+    /// assert!(identable::ScriptSet::ALL.contains(identable::Script::JAPANESE));
+    /// ```
     pub const ALL: Self = {
         let (mut all, mut number) = (Self::EMPTY, 0);
         while number < Script::COUNT {
@@ -291,6 +299,10 @@ impl fmt::Debug for ScriptSet {
 }
 
 /// The iterator of [`ScriptSet::iter`].
+///
+/// ```
+/// assert_eq!(identable::ScriptSet::from(identable::Script::THAI).iter().len(), 1);
+/// ```
 #[derive(Clone, Debug)]
 pub struct ScriptSetIter(ScriptSet);
 

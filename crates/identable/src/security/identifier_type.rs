@@ -82,11 +82,19 @@ pub struct IdentifierTypes(u16);
 
 impl IdentifierTypes {
     /// Reports whether `value` is among them.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.identifier_type('-').contains(identable::IdentifierType::Inclusion));
+    /// ```
     pub const fn contains(self, value: IdentifierType) -> bool {
         self.0 >> value as u16 & 1 != 0
     }
 
     /// The values, in the order of table 1.
+    ///
+    /// ```
+    /// assert!(identable::UNICODE.identifier_type('a').iter().eq([identable::IdentifierType::Recommended]));
+    /// ```
     pub fn iter(self) -> impl Iterator<Item = IdentifierType> + Clone {
         BY_BIT.into_iter().filter(move |&value| self.contains(value))
     }

@@ -30,6 +30,12 @@ pub struct NameIndex {
 
 impl NameIndex {
     /// Makes an index in which two names clash when their [skeletons](Unicode::skeleton) are equal.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// names.insert("modem");
+    /// assert_eq!(names.confusable_with("modern"), ["modem"]);
+    /// ```
     pub fn new(unicode: Unicode) -> Self {
         Self { unicode, ignores_case: false, names: BTreeMap::new(), len: 0, arrivals: 0 }
     }
@@ -93,6 +99,12 @@ impl NameIndex {
 
     /// Returns the names that `name` could be mistaken for, oldest first. If `name` is in the index,
     /// it is among them.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// names.extend(["l1", "ok", "Il"]);
+    /// assert_eq!(names.confusable_with("ll"), ["l1", "Il"]);
+    /// ```
     pub fn confusable_with(&self, name: &str) -> Vec<&str> {
         let clashing = self.keys(name).filter_map(|key| self.names.get(&key)).flatten();
         clashing
@@ -103,11 +115,21 @@ impl NameIndex {
     }
 
     /// The number of names.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// names.extend(["m", "rn", "m"]);
+    /// assert_eq!(names.len(), 2);
+    /// ```
     pub fn len(&self) -> usize {
         self.len
     }
 
     /// Reports whether there is no name.
+    ///
+    /// ```
+    /// assert!(identable::NameIndex::new(identable::UNICODE).is_empty());
+    /// ```
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }

@@ -72,16 +72,31 @@ pub struct Lookalikes {
 impl Lookalikes {
     /// The scripts in which some single-script string is confusable with the text: the second
     /// algorithm of section 4.1. As there, the text's own scripts are among them.
+    ///
+    /// ```
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// assert!(finder.find("scope").scripts().contains(identable::Script::CYRILLIC));
+    /// ```
     pub fn scripts(&self) -> ScriptSet {
         self.specific().fold(ScriptSet::EMPTY, |all, (scripts, _)| all | scripts)
     }
 
     /// A single-script string in `script` that is confusable with the text.
+    ///
+    /// ```
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// assert_eq!(finder.find("o").in_script(identable::Script::GREEK), Some("\u{3BF}"));
+    /// ```
     pub fn in_script(&self, script: Script) -> Option<&str> {
         self.specific().find(|(scripts, _)| scripts.contains(script)).map(|(_, example)| example)
     }
 
     /// A whole-script confusable of the text, if it is single-script and has one (section 4.1).
+    ///
+    /// ```
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// assert!(finder.find("scope").whole_script().is_some_and(|example| !example.is_ascii()));
+    /// ```
     pub fn whole_script(&self) -> Option<&str> {
         let is_foreign = |scripts: ScriptSet| {
             !self.own_scripts.is_empty() && scripts.is_disjoint(self.own_scripts)
@@ -91,6 +106,11 @@ impl Lookalikes {
 
     /// A mixed-script confusable of the text, if it has one (section 4.2). By the definition,
     /// whole-script confusables count, and text that mixes scripts always has one: if need be, itself.
+    ///
+    /// ```
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// assert!(finder.find("größe").mixed_script().is_some());
+    /// ```
     pub fn mixed_script(&self) -> Option<&str> {
         let foreign =
             self.examples.iter().find(|(scripts, _)| scripts.is_disjoint(self.own_scripts));
@@ -105,12 +125,23 @@ impl Lookalikes {
 
 impl LookalikeFinder {
     /// Makes a finder that draws on all characters, as the standard's definition does.
+    ///
+    /// ```
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// assert!(finder.find("A").scripts().contains(identable::Script::CHEROKEE));
+    /// ```
     pub fn new(unicode: Unicode) -> Self {
         Self::build(unicode, None)
     }
 
     /// Makes a finder that draws only on the characters of `profile`, and so finds what someone could
     /// register under it.
+    ///
+    /// ```
+    /// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE};
+    /// let finder = LookalikeFinder::with_profile(SecurityProfile::general(UNICODE));
+    /// assert!(!finder.find("A").scripts().contains(Script::CHEROKEE));
+    /// ```
     pub fn with_profile(profile: SecurityProfile) -> Self {
         Self::build(profile.unicode(), Some(profile))
     }
@@ -158,6 +189,11 @@ impl LookalikeFinder {
     }
 
     /// Looks for the confusables of `text`, in time and memory proportional to its length.
+    ///
+    /// ```
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// assert!(finder.find("paypal").mixed_script().is_some());
+    /// ```
     pub fn find(&self, text: &str) -> Lookalikes {
         let (u, skeleton) = (self.unicode, self.unicode.skeleton(text));
         let confusable = |spelling: String| {

@@ -65,6 +65,10 @@ impl SecurityProfile {
     }
 
     /// The release that the profile is of.
+    ///
+    /// ```
+    /// assert_eq!(identable::SecurityProfile::general(identable::UNICODE).unicode(), identable::UNICODE);
+    /// ```
     pub fn unicode(&self) -> Unicode {
         self.unicode
     }

@@ -11,9 +11,10 @@ mod properties;
 mod scripts;
 mod security;
 
-use std::{env, fmt::Debug, process::ExitCode};
+use std::{env, fmt::Debug, fs::File, io::Write, process::ExitCode};
 
 use identable::Unicode;
+use identable_tests::answers;
 use rayon::prelude::*;
 
 use crate::files::Files;
@@ -63,7 +64,7 @@ fn main() -> ExitCode {
             .chain(BIDI_CHECKS.iter().filter(move |_| u.version() == BIDI_RELEASE))
             .map(move |check| (u, check))
     };
-    let jobs: Vec<_> = releases.into_iter().flat_map(checks).collect();
+    let jobs: Vec<_> = releases.iter().copied().flat_map(checks).collect();
     let failures: Vec<String> = jobs
         .par_iter()
         .filter_map(|&(u, (name, check))| {
@@ -72,7 +73,20 @@ fn main() -> ExitCode {
         .collect();
     failures.iter().for_each(|failure| println!("FAILED {failure}"));
     println!("verify: {} passed, {} failed", jobs.len() - failures.len(), failures.len());
-    if failures.is_empty() && !jobs.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    if !failures.is_empty() || jobs.is_empty() {
+        return ExitCode::FAILURE;
+    }
+    freeze_new_answers(&releases);
+    ExitCode::SUCCESS
+}
+
+/// A release that has passed keeps its answers from now on.
+fn freeze_new_answers(releases: &[Unicode]) {
+    let mut file = File::options().append(true).open(answers::path()).expect("it is committed");
+    for &u in releases.iter().filter(|&&u| answers::recorded(u).is_empty()) {
+        file.write_all(answers::computed(u).as_bytes()).expect("the checkout can be written");
+        println!("Recorded the answers of {u} in {}", answers::path().display());
+    }
 }
 
 fn agree<T: PartialEq + Debug>(about: impl Debug, ours: T, theirs: T) -> Verdict {

@@ -17,6 +17,7 @@ const CUSTOM: &[&str] = &[
     "start = '[a{ab}]'\ncontinue = '[{bc}é{.a}]'\nmedial = '[.]'",
     "case = { folding = 'full', mode = 'filtered' }",
     "unicode = '16'\nnormalization = { form = 'NFKC', mode = 'filtered', except = '[ﬁ]' }",
+    "case = { folding = 'nfkc-casefold', mode = 'filtered' }",
     "extends = 'emoji'\njoiners = 'in-context'",
     "security = { highest-level = 'single-script' }",
     "add-start = '[$]'\nsecurity = { allowed-only = true, except = '[$]' }",

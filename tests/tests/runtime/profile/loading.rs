@@ -37,6 +37,9 @@ fn a_fault_is_shown_at_its_line() {
         ("syntax = '[+]'\nwhite-space = '[+]'", 2, "syntax characters are also"),
         ("[security]\nexcept = '[$]'", 2, "allowed-only"),
         ("[normalization]\nform = 'NFC'", 1, "missing field `mode`"),
+        ("exclude-scripts = ['Jpan']", 1, "writing system"),
+        ("stable_since = '15'", 1, "with `-` between"),
+        ("name = “x”", 1, "straight quotes"),
         ("add-start = '[{}]'", 1, "1 to 56 bytes"),
     ] {
         let error = text.parse::<Profile>().unwrap_err();

@@ -204,3 +204,37 @@ fn a_quoted_literal_means_itself_in_a_pattern() {
         assert_eq!(default.quote_literal(&text), quoted);
     }
 }
+
+#[test]
+fn a_key_does_all_that_it_says() {
+    let folded = profile("case = { folding = 'nfkc-casefold', mode = 'filtered' }");
+    assert_verdicts(&folded, "é 가 !e\u{301} !\u{1100}\u{1161} !É");
+    let secure =
+        profile("extends = 'javascript'\nunicode = '14'\nsecurity = { allowed-only = true }");
+    assert_verdicts(&secure, "نامه\u{200C}ای !a\u{200D}b");
+    assert_verdicts(&profile("extends = 'emoji'\njoiners = 'never'"), "👨💻 !👨\u{200D}💻");
+}
+
+#[test]
+fn a_statement_claims_no_more_than_the_profile_does() {
+    for (keys, clause, claim) in [
+        ("", "R3,", "not observed"),
+        ("syntax = '[+]'", "R3,", "white space is"),
+        ("allow-unassigned = true", "R2,", "not observed"),
+        ("allow-unassigned = true\nunicode = '15'", "R2,", "never change"),
+        ("extends = 'immutable'", "R2,", "without a profile"),
+        ("extends = 'immutable'\nsecurity = { allowed-only = true }", "R2,", "not observed"),
+        ("extends = 'hashtag'\njoiners = 'in-context'", "R8,", "as its profile"),
+        ("extends = 'emoji'\njoiners = 'in-context'", "R1a,", "inside the strings"),
+        (
+            "extends = 'javascript'\nnormalization = { form = 'NFKC', mode = 'equivalent' }",
+            "R4,",
+            "not closed",
+        ),
+    ] {
+        let statement = profile(keys).conformance_statement();
+        let line =
+            statement.lines().find(|line| line.contains(&format!("UAX31-{clause}"))).unwrap();
+        assert!(line.contains(claim), "{keys}: {line}");
+    }
+}

@@ -34,6 +34,7 @@ fn a_name_gets_every_problem() {
         ("l\u{307}", "hidden-overlay@1..3"),
         ("i\u{301}\u{307}", ""),
         ("İż", ""),
+        ("\u{628}\u{64E}\u{200C}\u{64E}\u{62A}", "joiner-context@4..7 repeated-mark@7..9"),
     ] {
         assert_eq!(summary(checker.check(text)), expected, "{text:?}");
     }
@@ -76,12 +77,22 @@ fn a_domain_is_checked_label_by_label() {
 }
 
 #[test]
+fn no_label_goes_unchecked_without_the_domain_rule() {
+    let checker = Checker::new(U).without(identable::Rule::Domain);
+    assert_eq!(summary(checker.check_domain("p\u{430}y-.com")), "restriction-level@1..3");
+    assert_eq!(summary(checker.check_email(&format!("a@{}", "a".repeat(5000)))), "domain@2..5002");
+}
+
+#[test]
 fn an_address_is_checked_part_by_part() {
     for (address, expected) in [
         ("\"Joey\" <joe31834@gmail.com>", ""),
         ("Zoë Иванова ☃\u{200F} <zoë@example.com>", ""),
         ("\"a \\\" <b@c>\" <d@e.f>", ""),
         ("<!#$%&'*+-/=?^_`{|}~.9@x.y>", ""),
+        ("Doe, John <a@x.y>", "email-syntax@3..4"),
+        ("\u{16100}\u{16121} <a@x.y>", ""),
+        ("\u{16100}\u{16121}\u{1611E} <a@x.y>", "repeated-mark@8..12"),
         ("nobody", "email-syntax@6..6"),
         ("@x.y", "email-syntax@0..0"),
         ("a@", "domain@2..2"),

@@ -55,6 +55,14 @@ fn controls_and_arabic_digits_reorder_without_any_right_to_left_letter() {
 }
 
 #[test]
+fn an_invisible_character_does_not_carry_a_mark_to_another_letter() {
+    for invisible in ['\u{200C}', '\u{200D}', '\u{2060}', '\u{202C}'] {
+        let text = format!("\u{628}{invisible}\u{64E}\u{62A}");
+        assert_eq!(U.skeleton(&text), U.skeleton("\u{628}\u{64E}\u{62A}"), "{text:?}");
+    }
+}
+
+#[test]
 fn a_skeleton_is_stored_with_its_release() {
     let key = UNICODE_16_0.skeleton("\0é");
     assert_ne!(key, UNICODE_17_0.skeleton("\0é"));

@@ -42,11 +42,21 @@ pub struct Checker {
 
 impl Checker {
     /// Makes a checker with the General Security Profile of `unicode`.
+    ///
+    /// ```
+    /// assert_eq!(identable::Checker::new(identable::UNICODE).check("größe"), []);
+    /// ```
     pub fn new(unicode: Unicode) -> Self {
         Self::with_profile(SecurityProfile::general(unicode))
     }
 
     /// Makes a checker with `profile`, and its release.
+    ///
+    /// ```
+    /// use identable::{Checker, SecurityProfile, UNICODE};
+    /// let checker = Checker::with_profile(SecurityProfile::general(UNICODE).allow(['$']));
+    /// assert_eq!(checker.check("$x"), []);
+    /// ```
     pub fn with_profile(profile: SecurityProfile) -> Self {
         Self {
             profile,
@@ -58,6 +68,12 @@ impl Checker {
 
     /// Sets the loosest restriction level that passes. At `Unrestricted`, so do characters outside
     /// the profile.
+    ///
+    /// ```
+    /// use identable::{Checker, RestrictionLevel, UNICODE};
+    /// let checker = Checker::new(UNICODE).highest_level(RestrictionLevel::AsciiOnly);
+    /// assert_eq!(checker.check("größe").len(), 1);
+    /// ```
     #[must_use]
     pub fn highest_level(self, highest_level: RestrictionLevel) -> Self {
         Self { highest_level, ..self }
@@ -92,6 +108,11 @@ impl Checker {
     }
 
     /// Returns every problem with the name `text`, in the order of the text. None means that it passes.
+    ///
+    /// ```
+    /// let problems = identable::Checker::new(identable::UNICODE).check("a b!");
+    /// assert!(problems.iter().map(|problem| problem.range()).eq([1..2, 3..4]));
+    /// ```
     #[must_use]
     pub fn check(&self, text: &str) -> Vec<Problem> {
         self.report(text, |report| {

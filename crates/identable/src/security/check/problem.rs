@@ -21,6 +21,10 @@ macro_rules! rules {
 
         impl Rule {
             /// A name for programs to match on. It will not change.
+            ///
+            /// ```
+            /// assert_eq!(identable::Rule::JoinerContext.name(), "joiner-context");
+            /// ```
             pub const fn name(self) -> &'static str {
                 match self {
                     $(Self::$variant => $name,)*
@@ -28,6 +32,10 @@ macro_rules! rules {
             }
 
             /// Where the rule is written.
+            ///
+            /// ```
+            /// assert_eq!(identable::Rule::Start.citation(), "UAX #31, D1");
+            /// ```
             pub const fn citation(self) -> &'static str {
                 match self {
                     $(Self::$variant => $source,)*
@@ -98,6 +106,11 @@ pub struct Problem {
 
 impl Problem {
     /// Makes a problem, as for a message in another language.
+    ///
+    /// ```
+    /// let problem = identable::Problem::new(identable::Rule::Empty, 0..0, "der Name fehlt");
+    /// assert_eq!(problem.to_string(), "der Name fehlt");
+    /// ```
     pub fn new(rule: Rule, range: Range<usize>, message: impl Into<String>) -> Self {
         Self { rule, range, message: message.into() }
     }
@@ -123,17 +136,32 @@ impl Problem {
     }
 
     /// The rule that is broken.
+    ///
+    /// ```
+    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// assert_eq!(problem.rule(), identable::Rule::RestrictedCharacter);
+    /// ```
     pub fn rule(&self) -> Rule {
         self.rule
     }
 
     /// The bytes at fault in the checked text. It is empty where something is missing.
+    ///
+    /// ```
+    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// assert_eq!(&"a!"[problem.range()], "!");
+    /// ```
     pub fn range(&self) -> Range<usize> {
         self.range.clone()
     }
 
     /// An English phrase for the person who typed the text. It has no control or invisible character,
     /// but may quote a `<` or `&`, so escape it for HTML. Its wording may change.
+    ///
+    /// ```
+    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// assert_eq!(problem.message(), "“!” (U+0021) is not allowed");
+    /// ```
     pub fn message(&self) -> &str {
         &self.message
     }

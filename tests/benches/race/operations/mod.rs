@@ -6,7 +6,7 @@ mod text;
 
 use identable::{UNICODE_18_0, Unicode};
 
-use crate::{corpus::Corpus, icu4c::Icu4c, race::Race};
+use crate::{corpus::Corpus, icu4c::Icu4c, timing::Race};
 
 const U: Unicode = UNICODE_18_0;
 

@@ -1,6 +1,6 @@
 //! The results as Markdown tables.
 
-use crate::{corpus::Corpus, race::Outcome};
+use crate::{corpus::Corpus, timing::Outcome};
 
 pub fn print_times(corpora: &[Corpus], outcomes: &[Outcome]) {
     let (names, rules) = columns(corpora);

@@ -3,15 +3,15 @@
 mod chart;
 mod corpus;
 mod icu4c;
-mod race;
-mod races;
+mod operations;
 mod report;
+mod timing;
 
 use std::{fs, path::PathBuf};
 
 use clap::Parser;
 
-use crate::race::Race;
+use crate::timing::Race;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask bench --")]
@@ -36,7 +36,7 @@ fn main() {
         Some(icu4c) => println!("With ICU4C {}.", icu4c.version()),
         None => println!("Without ICU4C: it needs a C++ compiler and libicu-dev."),
     }
-    let mut races = races::all(icu4c);
+    let mut races = operations::all(icu4c);
     let is_wanted = |name: &str| options.operations.iter().any(|part| name.contains(part));
     races.retain(|race| options.operations.is_empty() || is_wanted(race.operation));
 

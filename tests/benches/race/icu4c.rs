@@ -19,7 +19,7 @@ impl Icu4c {
         fs::create_dir_all(root.join("target")).ok()?;
         let mut compiler = Command::new("c++");
         compiler.args(["-O2", "-std=c++17", "-shared", "-fPIC", "-o"]).arg(&library);
-        compiler.arg(root.join("tests/benches/bench/icu4c.cpp")).args(["-licuuc", "-licui18n"]);
+        compiler.arg(root.join("tests/benches/race/icu4c.cpp")).args(["-licuuc", "-licui18n"]);
         compiler.output().ok().filter(|output| output.status.success())?;
         // SAFETY: the library is our shim, whose initializers only set up ICU.
         let icu = Self(Box::leak(Box::new(unsafe { Library::new(&library) }.ok()?)));

@@ -5,7 +5,7 @@ use unicode_security::RestrictionLevelDetection;
 use super::{U, each_word, into_buffer, with_icu4c};
 use crate::{
     icu4c::Icu4c,
-    race::{Race, Target},
+    timing::{Race, Target},
 };
 
 fn into_bytes(append: impl Fn(&str, &mut Vec<u8>)) -> impl FnMut(&str) -> usize {

@@ -9,7 +9,7 @@ use unicode_script::UnicodeScript;
 use super::{U, each_char, each_word, into_buffer, with_icu4c};
 use crate::{
     icu4c::Icu4c,
-    race::{Race, Target},
+    timing::{Race, Target},
 };
 
 pub fn scripts() -> Vec<Race> {

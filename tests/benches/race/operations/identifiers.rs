@@ -3,7 +3,7 @@
 use super::{U, each_char, each_word};
 use crate::{
     corpus::Corpus,
-    race::{Race, Target},
+    timing::{Race, Target},
 };
 
 /// What `identable generate` wrote for the example lexer.

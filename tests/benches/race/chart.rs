@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::race::Outcome;
+use crate::timing::Outcome;
 
 const WIDTH: f64 = 760.0;
 const TOP: f64 = 56.0;

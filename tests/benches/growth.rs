@@ -1,0 +1,138 @@
+//! How the time and the memory of each string function grow with the worst input for it.
+//!
+//! Every function meets every input at two sizes. In proportion, ten times the text costs ten times
+//! as much; a quadratic step would cost a hundred times.
+
+#![allow(unsafe_code)]
+
+use std::{
+    alloc::{GlobalAlloc, Layout, System},
+    hint::black_box,
+    sync::atomic::{AtomicUsize, Ordering::Relaxed},
+    time::{Duration, Instant},
+};
+
+use identable::{Checker, Direction, LookalikeFinder, NameIndex, UNICODE_18_0 as U};
+use identable_profile::Profile;
+
+const REPEATS: [usize; 2] = [2_000, 20_000];
+
+/// Shorter times are mostly noise.
+const MEASURABLE: Duration = Duration::from_micros(100);
+
+/// A name, and text in four parts: the second and the fourth are repeated.
+const INPUTS: [(&str, [&str; 4]); 19] = [
+    ("marks", ["a", "\u{301}\u{323}\u{5B0}", "", ""]),
+    ("marks on Hebrew", ["\u{5D0}", "\u{5B9}\u{5B0}", "", ""]),
+    ("marks alone", ["", "\u{344}", "", ""]),
+    ("joiners", ["\u{628}", "\u{200C}", "\u{627}", ""]),
+    ("joiners among marks", ["\u{628}", "\u{64E}\u{200C}", "\u{627}", ""]),
+    ("viramas and joiners", ["\u{915}", "\u{94D}\u{200D}", "\u{915}", "\u{93C}"]),
+    ("nested brackets", ["\u{5D0}", "(", "a", ")"]),
+    ("paired brackets", ["\u{5D0}", "(.)", "", ""]),
+    ("unpaired brackets", ["a", "(", "\u{5D0}", "]"]),
+    ("isolates", ["\u{5D0}", "\u{2067}a\u{2069}(1)", "", ""]),
+    ("nested isolates", ["", "\u{2068}", "\u{5D0}", "\u{2069}"]),
+    ("digits", ["a", "1\u{661}\u{967}", "", ""]),
+    ("numbers between letters", ["\u{627}", "1,\u{AD}$", "", ""]),
+    ("look-alike letters", ["", "rnlo\u{430}", "", ""]),
+    ("jamo", ["", "\u{1100}\u{1161}\u{11A8}", "", ""]),
+    ("expanding ligatures", ["", "\u{FDFA}", "", ""]),
+    ("number signs", ["", "#", "", "#\u{FE0F}\u{20E3}"]),
+    ("emoji", ["", "👩\u{200D}👩\u{200D}", "🇩", "🇪"]),
+    ("separators", ["a", ".\"<@", "", "-"]),
+];
+
+type Function = (&'static str, Box<dyn Fn(&str)>);
+
+fn function<T>(name: &'static str, call: impl Fn(&str) -> T + 'static) -> Function {
+    (name, Box::new(move |text| drop(black_box(call(black_box(text))))))
+}
+
+fn functions() -> Vec<Function> {
+    let [checker, emails] = [(); 2].map(|()| Checker::new(U).exemplars('a'..='z'));
+    let finder = LookalikeFinder::new(U);
+    let profile = |name| Profile::built_in(name).expect("it is built in");
+    let [username, emoji, keyed] = ["username", "emoji", "username"].map(profile);
+    vec![
+        function("identifier_len", |text| U.identifier_len(text)),
+        function("hashtags", |text| U.hashtags(text).count()),
+        function("script_runs", |text| U.script_runs(text).count()),
+        function("nfc", |text| (U.is_nfc(text), U.nfc(text).len())),
+        function("nfkd", |text| U.nfkd(text).len()),
+        function("caseless_key", |text| U.caseless_key(text).len()),
+        function("restriction_level", |text| U.restriction_level(text)),
+        function("minimal_cover", |text| U.minimal_cover(text)),
+        function("misplaced_joiners", |text| U.misplaced_joiners(text)),
+        function("skeleton", |text| U.skeleton(text)),
+        function("bidi_skeleton", |text| U.bidi_skeleton(Direction::FirstStrong, text)),
+        function("NameIndex::insert", |text| NameIndex::ignoring_case(U).insert(text)),
+        function("LookalikeFinder::find", move |text| finder.find(text)),
+        function("Checker::check", move |text| checker.check(text)),
+        function("Checker::check_email", move |text| {
+            emails.check_email(&format!("{text} <{text}@{text}>"))
+        }),
+        function("Profile::check", move |text| username.check(text)),
+        function("Profile::identifiers", move |text| emoji.identifiers(text).count()),
+        function("Profile::key", move |text| keyed.key(text).len()),
+    ]
+}
+
+fn main() {
+    println!("\nWhat ten times the text costs, on the input that is worst for each column:\n");
+    println!("| Function | Time | Memory | Nanoseconds a byte |\n|---|--:|--:|--:|");
+    for (name, call) in functions() {
+        let mut worst = [(0.0, "none"); 3];
+        for (input, [start, first, middle, second]) in INPUTS {
+            let texts =
+                REPEATS.map(|n| [start, &first.repeat(n), middle, &second.repeat(n)].concat());
+            let [(short_time, short_peak), (time, peak)] =
+                texts.each_ref().map(|text| cost(&call, text));
+            let figures = [
+                if time < MEASURABLE { 0.0 } else { time.div_duration_f64(short_time) },
+                peak as f64 / short_peak.max(1) as f64,
+                time.as_nanos() as f64 / texts[1].len() as f64,
+            ];
+            for (worst, figure) in worst.iter_mut().zip(figures) {
+                *worst = if figure > worst.0 { (figure, input) } else { *worst };
+            }
+        }
+        let [time, memory, speed] = worst.map(|(figure, input)| format!("{figure:.0} ({input})"));
+        println!("| `{name}` | {time} | {memory} | {speed} |");
+    }
+}
+
+/// The least time of a few calls, and the most bytes that one holds.
+fn cost(call: &dyn Fn(&str), text: &str) -> (Duration, usize) {
+    let before = HELD.load(Relaxed);
+    PEAK.store(before, Relaxed);
+    let times = [(); 5].map(|()| {
+        let start = Instant::now();
+        call(text);
+        start.elapsed()
+    });
+    (times.into_iter().min().unwrap_or_default(), PEAK.load(Relaxed) - before)
+}
+
+static HELD: AtomicUsize = AtomicUsize::new(0);
+static PEAK: AtomicUsize = AtomicUsize::new(0);
+
+#[global_allocator]
+static COUNTING: Counting = Counting;
+
+struct Counting;
+
+// SAFETY: both methods hand their arguments on to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        PEAK.fetch_max(HELD.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
+        // SAFETY: the caller has the same duties.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        HELD.fetch_sub(layout.size(), Relaxed);
+        // SAFETY: the caller has the same duties.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}

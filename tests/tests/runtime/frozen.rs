@@ -1,0 +1,45 @@
+//! What released versions stored or answered. `tests/frozen/README.md` says how the files may change.
+
+use std::fs;
+
+use identable::{Skeleton, UNICODE_18_0, Unicode};
+use identable_profile::ProfileFile;
+use identable_tests::{answers, root};
+use rayon::prelude::*;
+
+#[test]
+fn every_release_answers_as_recorded() {
+    // A release after these has no digests until `cargo xtask verify` has passed it.
+    let is_frozen = |&&u: &&Unicode| u <= UNICODE_18_0 || !answers::recorded(u).is_empty();
+    let frozen = Unicode::releases().par_iter().filter(is_frozen);
+    frozen.for_each(|&u| assert_eq!(answers::computed(u), answers::recorded(u)));
+}
+
+#[test]
+fn the_first_profile_format_is_read_whole() {
+    let file = ProfileFile::read(root().join("tests/frozen/profile-1.toml")).unwrap();
+    let profile = file.load().unwrap();
+    assert_eq!((file.name(), profile.unicode().version()), ("frozen", (17, 0, 0)));
+    for name in ["@a%", "$a~b.c", "\u{212B}", "丂", "نامه\u{200C}ای"] {
+        assert!(profile.is_identifier(name), "{name}: {:?}", profile.check(name));
+    }
+    for name in ["q", "λ", "e\u{301}", "a\u{200C}b", "aж", "ʃ", "क1१", "a\u{316}\u{316}"] {
+        assert!(!profile.is_identifier(name), "{name}");
+    }
+    assert_eq!(profile.key("Ma_ße"), "maße");
+    assert_eq!(profile.syntax_set().to_string(), r"[\*-\+]");
+    assert_eq!(profile.white_space_role('\t'), None);
+    assert!(
+        ProfileFile::parse("", "portable-since = '9.0'").unwrap().load_for(UNICODE_18_0).is_ok()
+    );
+}
+
+#[test]
+fn the_first_stored_skeletons_are_read_and_written_alike() {
+    let lines = fs::read_to_string(root().join("tests/frozen/skeletons-1.txt")).unwrap();
+    for (stored, name) in lines.lines().map(|line| line.split_once(' ').unwrap()) {
+        let release: Unicode = stored.split(':').next().unwrap().parse().unwrap();
+        assert_eq!(stored.parse::<Skeleton>(), Ok(release.skeleton(name)));
+        assert_eq!(serde_json::to_value(release.skeleton(name)).unwrap(), stored);
+    }
+}
