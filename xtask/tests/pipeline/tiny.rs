@@ -56,7 +56,10 @@ const FILES: &[(&str, &str)] = &[
         "IdentifierStatus.txt",
         "0030..0039; Allowed\n0041..005A; Allowed\n005F; Allowed\n0061..007A; Allowed\n",
     ),
-    ("IdentifierType.txt", "0061..007A; Recommended\n"),
+    (
+        "IdentifierType.txt",
+        "0030..0039; Recommended\n0041..005A; Recommended\n005F; Recommended\n0061..007A; Recommended\n",
+    ),
     ("BidiBrackets.txt", ""),
     ("BidiMirroring.txt", ""),
     ("Blocks.txt", "# @missing: 0000..10FFFF; No_Block\n"),

@@ -97,7 +97,7 @@ fn generate_writes_and_checks() {
 
     run(&["generate", "c", "-u", "16", "-o", &module])
         .says(0, &["features = [\"unicode-16-0\", \"normalization\"]"]);
-    run(&["generate", &profile, "-o", &profile]).says(2, &["the profile itself"]);
+    run(&["generate", &profile, "-o", &profile]).says(2, &["is an input"]);
     run(&["generate", "c", "-o", &format!("{module}/x.rs")]).says(2, &["cannot write"]);
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
 }

@@ -148,7 +148,7 @@ fn audit_with_one_release_lists_todays_collisions_and_writes_keys() {
     assert_eq!(fs::read_to_string(&keys).unwrap(), written);
 
     feed(&["audit", "--keys", &keys], b"a\n\xFF\n").says(2, &["not valid UTF-8"]);
-    run(&["audit", "-f", &names, "--keys", &names]).says(2, &["the input itself"]);
+    run(&["audit", "-f", &names, "--keys", &names]).says(2, &["is an input"]);
     assert_eq!(
         (fs::read_to_string(&keys).unwrap().as_str(), fs::read_dir(folder.path()).unwrap().count()),
         (written, 2)

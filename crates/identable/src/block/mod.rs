@@ -39,9 +39,15 @@ impl Block {
     pub fn unordered_offset(mask: u16, len: usize) -> usize {
         // Each group of four starts within those before it, so the first lane is the earliest.
         let lane = mask.trailing_zeros() as usize;
-        let (step, end) = (len / 8 * 4, len.saturating_sub(4));
-        [0, step, end.wrapping_sub(step), end][lane / 4 % 4] + lane % 4
+        group_offsets(len.max(4))[lane / 4 % 4] + lane % 4
     }
+}
+
+/// Where an unordered load of 4 to 16 bytes takes its groups of four. None is past `len - 4`.
+#[inline(always)]
+const fn group_offsets(len: usize) -> [usize; 4] {
+    let (step, end) = ((len - 1) / 8 * 4, len - 4);
+    [0, step, end - step, end]
 }
 
 #[cfg(test)]
@@ -85,8 +91,10 @@ mod tests {
                 assert_eq!(ordered, 1_u16.checked_shl(at as u32).unwrap_or(0));
                 assert_eq!(unordered != 0, at < Block::LEN);
                 assert_eq!(unordered & 1 != 0, at == 0);
+                bytes[at..].fill(b'!');
                 if len <= Block::LEN {
-                    assert_eq!(Block::unordered_offset(unordered, len), at);
+                    let from_there_on = Block::load_unordered(&bytes).is(b'!').mask();
+                    assert_eq!(Block::unordered_offset(from_there_on, len), at);
                 }
             }
         }

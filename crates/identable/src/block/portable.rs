@@ -2,7 +2,7 @@
 
 use core::{array, ops::BitOr};
 
-use super::FILLER;
+use super::{FILLER, group_offsets};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Block([u8; 16]);
@@ -20,11 +20,7 @@ impl Block {
         let groups = match bytes.len().min(16) {
             0 => [BLANK; 4],
             len @ 1..4 => [[bytes[0], bytes[len / 2], bytes[len - 1], FILLER], BLANK, BLANK, BLANK],
-            len => {
-                let step = len / 8 * 4;
-                [0, step, len - 4 - step, len - 4]
-                    .map(|at| *bytes[at..].first_chunk().unwrap_or(&BLANK))
-            }
+            len => group_offsets(len).map(|at| *bytes[at..].first_chunk().unwrap_or(&BLANK)),
         };
         Self(array::from_fn(|lane| groups[lane / 4][lane % 4]))
     }

@@ -4,7 +4,7 @@
 
 use core::{arch::x86_64::*, hint::select_unpredictable, ops::BitOr};
 
-use super::FILLER;
+use super::{FILLER, group_offsets};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Block(__m128i);
@@ -26,13 +26,12 @@ impl Block {
         let is_short = bytes.len() < 4;
         let short = i32::from_le_bytes([first, bytes[bytes.len() / 2], last, FILLER]);
         let wide = select_unpredictable(is_short, &[FILLER; 4][..], bytes);
-        let (step, end) = (wide.len() / 8 * 4, wide.len() - 4);
-        // SAFETY: `wide` has 4 to 16 bytes, so `step <= end`. Each offset below is then at most
-        // `end`, which leaves four bytes to read.
+        // SAFETY: `wide` has 4 to 16 bytes, and for those each offset leaves four bytes to read.
         let group = |at: usize| unsafe { wide.as_ptr().add(at).cast::<i32>().read_unaligned() };
-        let head = select_unpredictable(is_short, short, group(0));
+        let [head, second, third, fourth] = group_offsets(wide.len());
+        let head = select_unpredictable(is_short, short, group(head));
         // SAFETY: SSE2 is on.
-        Self(unsafe { _mm_set_epi32(group(end), group(end - step), group(step), head) })
+        Self(unsafe { _mm_set_epi32(group(fourth), group(third), group(second), head) })
     }
 
     #[inline(always)]
