@@ -9,6 +9,13 @@ use std::{
     process::Command,
 };
 
+/// The manual's Rust examples. The command's tests run its transcripts.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/releases.md")]
+#[doc = include_str!("../../docs/usernames.md")]
+struct Manual;
+
 /// The root of the checkout.
 pub fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")

@@ -3,6 +3,8 @@
 mod files;
 mod input;
 mod inspect;
+#[cfg(unix)]
+mod manual;
 mod profiles;
 mod security;
 mod upgrade;
