@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     _ = (ucd::stated_version(text), ucd::final_version_in_readme(text));
     _ = (file.binary_properties(), file.characters(&categories), Aliases::read(&file, &file));
     if text.len() % 8 == 0 {
-        _ = file.property(Some("Lo"), |name| categories.number(name));
+        _ = file.property(Some(0), |name| categories.number(name));
     }
     for record in file.records() {
         record.split().for_each(|field| _ = (record.range(field), record.string(field)));

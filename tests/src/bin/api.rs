@@ -41,14 +41,18 @@ fn library(package: &str) -> BTreeSet<String> {
     let json = target.join(format!("doc/{}.json", package.replace('-', "_")));
     let api = public_api::Builder::from_rustdoc_json(json).omit_blanket_impls(true).build();
     let api = api.expect("public-api reads this toolchain's JSON; if not, update it");
-    api.items().map(|item| without_modules(&item.to_string())).filter(|line| is_promised(line)).collect()
+    api.items()
+        .map(|item| without_modules(&item.to_string()))
+        .filter(|line| is_promised(line))
+        .collect()
 }
 
 /// Shortens `core::fmt::Debug` to `core::Debug`: rustdoc names the private modules of other crates.
 fn without_modules(line: &str) -> String {
     let is_module = |part: &str| part.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_');
     let parts = Vec::from_iter(line.split("::"));
-    let is_kept = |&(at, part): &(usize, &&str)| at == 0 || at + 1 == parts.len() || !is_module(part);
+    let is_kept =
+        |&(at, part): &(usize, &&str)| at == 0 || at + 1 == parts.len() || !is_module(part);
     Vec::from_iter(parts.iter().enumerate().filter(is_kept).map(|(_, &part)| part)).join("::")
 }
 

@@ -141,7 +141,7 @@ fn bad_data_stops_the_run() {
     let with = |file, line| Release::new(20).with_line(file, line);
     project.refuse_next(
         &with("IdentifierStatus.txt", "0041; Perhaps"),
-        &["20.0.0/IdentifierStatus.txt:3", "Perhaps"],
+        &["20.0.0/IdentifierStatus.txt:6", "Perhaps"],
     );
     project.refuse_next(
         &with("UnicodeData.txt", "0500;STRAY;Lo;0;L;;;;;N;;;;;"),

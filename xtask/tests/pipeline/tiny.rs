@@ -51,7 +51,10 @@ const FILES: &[(&str, &str)] = &[
         "DerivedCoreProperties.txt",
         "00AD; Default_Ignorable_Code_Point\n0030..0039; ID_Continue\n005F; ID_Continue\n0030..0039; XID_Continue\n005F; XID_Continue\n",
     ),
-    ("Scripts.txt", "# @missing: 0000..10FFFF; Unknown\n0030..0039; Common\n005F; Common\n0301; Inherited\n"),
+    (
+        "Scripts.txt",
+        "# @missing: 0000..10FFFF; Unknown\n0030..0039; Common\n005F; Common\n0301; Inherited\n",
+    ),
     (
         "IdentifierStatus.txt",
         "0030..0039; Allowed\n0041..005A; Allowed\n005F; Allowed\n0061..007A; Allowed\n",

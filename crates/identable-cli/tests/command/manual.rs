@@ -30,7 +30,7 @@ fn follow(page: &Path, root: &Path) -> usize {
     let mut commands = 0;
     for block in text.split("```").skip(1).step_by(2) {
         let (kind, body) = block.split_once('\n').unwrap();
-        if let Some((_, name)) = kind.split_once(" file=") {
+        if let Some((_, name)) = kind.split_once(" file:") {
             fs::write(folder.path().join(name), body).unwrap();
         }
         let steps = body.strip_prefix("$ ").filter(|_| kind == "console");
@@ -43,7 +43,11 @@ fn follow(page: &Path, root: &Path) -> usize {
         }
         for line in body.lines().filter_map(|line| line.strip_prefix(THROUGH_CARGO)) {
             let printed = shell(&format!("identable {line} && echo fine"), folder.path());
-            assert!(printed.ends_with("fine\n"), "{}: `{line}` printed:\n{printed}", page.display());
+            assert!(
+                printed.ends_with("fine\n"),
+                "{}: `{line}` printed:\n{printed}",
+                page.display()
+            );
             commands += 1;
         }
     }

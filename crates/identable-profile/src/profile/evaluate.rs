@@ -8,8 +8,10 @@ use identable::{ScriptSet, Unicode};
 use super::{
     ProfileError, ProfileFile,
     error::Source,
+    forms::{Case, Normalization},
     keys::{Expression, Joiners, OptionalTable, Scripts},
-    rules::{Case, Normalization, Rules, Security},
+    rules::Rules,
+    security::Security,
     syntax::Syntax,
 };
 use crate::{STRING_LIMIT, UnicodeSet, set::Absent, short_version};

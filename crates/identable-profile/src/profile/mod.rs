@@ -4,8 +4,10 @@ mod conformance;
 mod error;
 mod evaluate;
 mod file;
+mod forms;
 mod keys;
 mod rules;
+mod security;
 mod span;
 mod syntax;
 

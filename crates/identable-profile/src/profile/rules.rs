@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use identable::{
-    Checker, IdentifierStatus, Problem, RestrictionLevel, Rule, SecurityProfile, Unicode,
-};
+use identable::{Checker, Problem, Rule, Unicode};
 
 use super::{
-    keys::{Folding, Form, Mode},
+    forms::{Case, Normalization, outside},
+    keys::Mode,
+    security::Security,
     syntax::Syntax,
 };
 use crate::UnicodeSet;
@@ -29,157 +29,6 @@ pub(crate) struct Rules {
     pub security: Security,
     /// `None` where `security` asks for nothing.
     pub checker: Option<Checker>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Normalization {
-    pub form: Form,
-    pub mode: Mode,
-    /// These stay as they are, and the text between them is normalized.
-    pub except: UnicodeSet,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Case {
-    pub folding: Folding,
-    pub mode: Mode,
-    pub except: UnicodeSet,
-    /// The characters that the filter refuses. Empty where there is no filter.
-    pub unfolded: UnicodeSet,
-    /// The part of the NFKC_Casefold filter that no single character shows: that the text is composed.
-    composition: Option<Normalization>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Security {
-    pub allowed_only: bool,
-    pub exceptions: UnicodeSet,
-    pub highest_level: RestrictionLevel,
-    pub forbid_mixed_numbers: bool,
-    pub forbid_unlikely_marks: bool,
-}
-
-impl Default for Security {
-    fn default() -> Self {
-        Self {
-            allowed_only: false,
-            exceptions: UnicodeSet::default(),
-            highest_level: RestrictionLevel::MinimallyRestrictive,
-            forbid_mixed_numbers: false,
-            forbid_unlikely_marks: false,
-        }
-    }
-}
-
-impl Security {
-    /// The highest level, as far as it is about scripts. Characters are for `allowed_only` to decide.
-    pub fn script_level(&self) -> RestrictionLevel {
-        self.highest_level.min(RestrictionLevel::MinimallyRestrictive)
-    }
-
-    pub fn limits_scripts(&self) -> bool {
-        self.highest_level < RestrictionLevel::MinimallyRestrictive
-    }
-
-    pub fn admits(&self, u: Unicode, c: char) -> bool {
-        !self.allowed_only
-            || self.exceptions.contains(c)
-            || u.identifier_status(c) == IdentifierStatus::Allowed
-    }
-
-    fn passes(&self, u: Unicode, text: &str) -> bool {
-        let is_member = |c| self.admits(u, c);
-        let is_within_level = || {
-            u.restriction_level(text) <= self.script_level()
-                || u.restriction_level_with(text, is_member) <= self.script_level()
-        };
-        (!self.allowed_only && !self.limits_scripts() || is_within_level())
-            && !(self.forbid_mixed_numbers && u.has_mixed_numbers(text))
-            && !(self.forbid_unlikely_marks && u.has_unlikely_marks(text))
-    }
-
-    pub fn checker(&self, unicode: Unicode) -> Option<Checker> {
-        let switches = [
-            (self.allowed_only, &[Rule::RestrictedCharacter][..]),
-            (self.limits_scripts(), &[Rule::RestrictionLevel]),
-            (self.forbid_mixed_numbers, &[Rule::MixedNumbers]),
-            (
-                self.forbid_unlikely_marks,
-                &[Rule::RepeatedMark, Rule::TooManyMarks, Rule::HiddenOverlay],
-            ),
-            (false, &[Rule::JoinerContext]),
-        ];
-        let skipped = switches.iter().filter(|(is_on, _)| !is_on).flat_map(|(_, rules)| *rules);
-        let profile = SecurityProfile::general(unicode).allow(self.exceptions.chars());
-        let checker = Checker::with_profile(profile).highest_level(self.script_level());
-        switches
-            .iter()
-            .any(|&(is_on, _)| is_on)
-            .then(|| skipped.copied().fold(checker, Checker::without))
-    }
-}
-
-impl Form {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Nfc => "NFC",
-            Self::Nfd => "NFD",
-            Self::Nfkc => "NFKC",
-            Self::Nfkd => "NFKD",
-        }
-    }
-
-    fn apply(self, unicode: Unicode, text: &str) -> Cow<'_, str> {
-        match self {
-            Self::Nfc => unicode.nfc(text),
-            Self::Nfd => unicode.nfd(text),
-            Self::Nfkc => unicode.nfkc(text),
-            Self::Nfkd => unicode.nfkd(text),
-        }
-    }
-}
-
-impl Normalization {
-    fn apply<'a>(&self, unicode: Unicode, text: &'a str) -> Cow<'a, str> {
-        outside(&self.except, text, |run| self.form.apply(unicode, run))
-    }
-}
-
-impl Case {
-    pub fn new(unicode: Unicode, folding: Folding, mode: Mode, except: UnicodeSet) -> Self {
-        let changing = match (mode, folding) {
-            (Mode::Equivalent, _) => UnicodeSet::default(),
-            (Mode::Filtered, Folding::Full) => {
-                UnicodeSet::known(r"\p{Changes_When_Casefolded}", unicode)
-            }
-            (Mode::Filtered, Folding::NfkcCasefold) => {
-                UnicodeSet::known(r"\p{Changes_When_NFKC_Casefolded}", unicode)
-            }
-            (Mode::Filtered, Folding::Simple) => {
-                let changes = |c: &char| {
-                    matches!(unicode.simple_casefold(c.encode_utf8(&mut [0; 4])), Cow::Owned(_))
-                };
-                UnicodeSet::known(r"[\p{Cased}\p{Changes_When_Casefolded}]", unicode)
-                    .chars()
-                    .filter(changes)
-                    .collect()
-            }
-        };
-        let composition = (folding == Folding::NfkcCasefold).then(|| Normalization {
-            form: Form::Nfc,
-            mode,
-            except: except.clone(),
-        });
-        Self { folding, mode, unfolded: &changing - &except, except, composition }
-    }
-
-    fn apply<'a>(&self, unicode: Unicode, text: &'a str) -> Cow<'a, str> {
-        outside(&self.except, text, |run| match self.folding {
-            Folding::Simple => unicode.simple_casefold(run),
-            Folding::Full => unicode.casefold(run),
-            Folding::NfkcCasefold => unicode.caseless_key(run),
-        })
-    }
 }
 
 impl Rules {
@@ -309,21 +158,4 @@ impl Rules {
         };
         UnicodeSet::known(r"\p{NFKD_QC=No}", u).chars().filter(is_open).collect()
     }
-}
-
-/// Applies `change` to the runs of `text` between the characters of `except`.
-fn outside<'a>(
-    except: &UnicodeSet,
-    text: &'a str,
-    change: impl Fn(&str) -> Cow<'_, str>,
-) -> Cow<'a, str> {
-    if except.is_empty() || !text.contains(|c| except.contains(c)) {
-        return change(text);
-    }
-    let mut changed = String::new();
-    for piece in text.split_inclusive(|c| except.contains(c)) {
-        let run = piece.trim_end_matches(|c| except.contains(c));
-        changed.extend([&change(run), &piece[run.len()..]]);
-    }
-    changed.into()
 }
