@@ -82,7 +82,7 @@ fn main() {
     println!("\nWhat ten times the text costs, on the input that is worst for each column:\n");
     println!("| Function | Time | Memory | Nanoseconds a byte |\n|---|--:|--:|--:|");
     for (name, call) in functions() {
-        let mut worst = [(0.0, "none"); 3];
+        let mut worst = [(0.0, ""); 3];
         for (input, [start, first, middle, second]) in INPUTS {
             let texts =
                 REPEATS.map(|n| [start, &first.repeat(n), middle, &second.repeat(n)].concat());
@@ -97,7 +97,10 @@ fn main() {
                 *worst = if figure > worst.0 { (figure, input) } else { *worst };
             }
         }
-        let [time, memory, speed] = worst.map(|(figure, input)| format!("{figure:.0} ({input})"));
+        let [time, memory, speed] = worst.map(|(figure, input)| match input {
+            "" => "too little to measure".to_owned(),
+            _ => format!("{figure:.0} ({input})"),
+        });
         println!("| `{name}` | {time} | {memory} | {speed} |");
     }
 }

@@ -1,4 +1,6 @@
 //! Finding the names that a new one could be mistaken for.
+//!
+//! The functions are `#[inline]` so that only a crate that calls them compiles their B-trees.
 
 use alloc::{
     boxed::Box,
@@ -36,6 +38,7 @@ impl NameIndex {
     /// names.insert("modem");
     /// assert_eq!(names.confusable_with("modern"), ["modem"]);
     /// ```
+    #[inline]
     pub fn new(unicode: Unicode) -> Self {
         Self { unicode, ignores_case: false, names: BTreeMap::new(), len: 0, arrivals: 0 }
     }
@@ -51,6 +54,7 @@ impl NameIndex {
     /// assert_eq!(names.confusable_with("ADMIN"), ["admin"]);
     /// assert_eq!(names.confusable_with("PaypaI"), ["paypal"]);
     /// ```
+    #[inline]
     pub fn ignoring_case(unicode: Unicode) -> Self {
         Self { ignores_case: true, ..Self::new(unicode) }
     }
@@ -62,6 +66,7 @@ impl NameIndex {
     /// assert!(names.insert("m") && names.insert("rn") && !names.insert("m"));
     /// assert_eq!(names.len(), 2);
     /// ```
+    #[inline]
     pub fn insert(&mut self, name: &str) -> bool {
         let mut is_new = false;
         for key in self.keys(name) {
@@ -83,6 +88,7 @@ impl NameIndex {
     /// assert!(names.remove("m") && !names.remove("m"));
     /// assert_eq!((names.confusable_with("M"), names.len()), (vec!["rn"], 1));
     /// ```
+    #[inline]
     pub fn remove(&mut self, name: &str) -> bool {
         let mut was_there = false;
         for key in self.keys(name) {
@@ -105,6 +111,7 @@ impl NameIndex {
     /// names.extend(["l1", "ok", "Il"]);
     /// assert_eq!(names.confusable_with("ll"), ["l1", "Il"]);
     /// ```
+    #[inline]
     pub fn confusable_with(&self, name: &str) -> Vec<&str> {
         let clashing = self.keys(name).filter_map(|key| self.names.get(&key)).flatten();
         clashing
@@ -121,6 +128,7 @@ impl NameIndex {
     /// names.extend(["m", "rn", "m"]);
     /// assert_eq!(names.len(), 2);
     /// ```
+    #[inline]
     pub fn len(&self) -> usize {
         self.len
     }
@@ -130,10 +138,12 @@ impl NameIndex {
     /// ```
     /// assert!(identable::NameIndex::new(identable::UNICODE).is_empty());
     /// ```
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }
 
+    #[inline]
     fn keys(&self, name: &str) -> impl Iterator<Item = Skeleton> + use<> {
         let u = self.unicode;
         let skeleton = u.skeleton(name);

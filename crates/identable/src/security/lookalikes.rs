@@ -3,6 +3,8 @@
 //! The strings that are confusable with a text are the ways to spell its skeleton from the skeletons
 //! of single characters. Only a spelling's resolved script set matters, so one pass along the skeleton
 //! keeps the best spelling for each set.
+//!
+//! The functions are `#[inline]` so that only a crate that calls them compiles their B-trees.
 
 use alloc::{
     collections::{BTreeMap, VecDeque},
@@ -77,6 +79,7 @@ impl Lookalikes {
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
     /// assert!(finder.find("scope").scripts().contains(identable::Script::CYRILLIC));
     /// ```
+    #[inline]
     pub fn scripts(&self) -> ScriptSet {
         self.specific().fold(ScriptSet::EMPTY, |all, (scripts, _)| all | scripts)
     }
@@ -87,6 +90,7 @@ impl Lookalikes {
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
     /// assert_eq!(finder.find("o").in_script(identable::Script::GREEK), Some("\u{3BF}"));
     /// ```
+    #[inline]
     pub fn in_script(&self, script: Script) -> Option<&str> {
         self.specific().find(|(scripts, _)| scripts.contains(script)).map(|(_, example)| example)
     }
@@ -97,6 +101,7 @@ impl Lookalikes {
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
     /// assert!(finder.find("scope").whole_script().is_some_and(|example| !example.is_ascii()));
     /// ```
+    #[inline]
     pub fn whole_script(&self) -> Option<&str> {
         let is_foreign = |scripts: ScriptSet| {
             !self.own_scripts.is_empty() && scripts.is_disjoint(self.own_scripts)
@@ -111,12 +116,14 @@ impl Lookalikes {
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
     /// assert!(finder.find("größe").mixed_script().is_some());
     /// ```
+    #[inline]
     pub fn mixed_script(&self) -> Option<&str> {
         let foreign =
             self.examples.iter().find(|(scripts, _)| scripts.is_disjoint(self.own_scripts));
         foreign.map(|(_, example)| &**example)
     }
 
+    #[inline]
     fn specific(&self) -> impl Iterator<Item = (ScriptSet, &str)> {
         let examples = self.examples.iter().map(|(scripts, example)| (*scripts, &**example));
         examples.filter(|&(scripts, _)| !scripts.is_empty() && scripts != ScriptSet::ALL)
@@ -130,6 +137,7 @@ impl LookalikeFinder {
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
     /// assert!(finder.find("A").scripts().contains(identable::Script::CHEROKEE));
     /// ```
+    #[inline]
     pub fn new(unicode: Unicode) -> Self {
         Self::build(unicode, None)
     }
@@ -142,10 +150,12 @@ impl LookalikeFinder {
     /// let finder = LookalikeFinder::with_profile(SecurityProfile::general(UNICODE));
     /// assert!(!finder.find("A").scripts().contains(Script::CHEROKEE));
     /// ```
+    #[inline]
     pub fn with_profile(profile: SecurityProfile) -> Self {
         Self::build(profile.unicode(), Some(profile))
     }
 
+    #[inline]
     fn build(unicode: Unicode, profile: Option<SecurityProfile>) -> Self {
         let mut finder = Self { unicode, profile, pieces: BTreeMap::new(), longest: 4 };
         let may_change = |&c: &char| {
@@ -169,10 +179,12 @@ impl LookalikeFinder {
         finder
     }
 
+    #[inline]
     fn skeleton_of(&self, c: char) -> Skeleton {
         self.unicode.internal_skeleton(c.encode_utf8(&mut [0; 4]))
     }
 
+    #[inline]
     fn piece(&self, c: char) -> Option<Piece> {
         let scripts = self.unicode.augmented_scripts(c);
         let is_restricted = self.unicode.identifier_status(c) == IdentifierStatus::Restricted;
@@ -194,6 +206,7 @@ impl LookalikeFinder {
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
     /// assert!(finder.find("paypal").mixed_script().is_some());
     /// ```
+    #[inline]
     pub fn find(&self, text: &str) -> Lookalikes {
         let (u, skeleton) = (self.unicode, self.unicode.skeleton(text));
         let confusable = |spelling: String| {
@@ -219,6 +232,7 @@ impl LookalikeFinder {
     }
 
     /// The cheapest spelling of `skeleton` for each resolved script set, the cheapest first.
+    #[inline]
     fn spellings(&self, skeleton: &str) -> Vec<String> {
         // The spellings that reach each of the next few offsets.
         let mut ahead: VecDeque<Vec<Spelling>> = (0..=self.longest).map(|_| Vec::new()).collect();
@@ -261,6 +275,7 @@ impl LookalikeFinder {
     }
 
     /// The characters whose skeleton `rest` starts with, and the length of that.
+    #[inline]
     fn pieces_at<'a>(&'a self, rest: &'a str) -> impl Iterator<Item = (usize, Piece)> + 'a {
         let first = rest.chars().next().filter(|&c| self.skeleton_of(c).text().chars().eq([c]));
         let itself = first.and_then(|c| Some((c.len_utf8(), self.piece(c)?)));

@@ -81,6 +81,7 @@ fn resolved(tables: &ScriptTables, has_hntl: bool, text: &str) -> ScriptSet {
 
 /// An exact search. A release has only about a hundred sets of several scripts, and in those the
 /// scripts mostly cover subsets of each other's, so few branches are left to try.
+#[inline]
 fn smallest_cover(sets: &[ScriptSet], preferred: ScriptSet) -> ScriptSet {
     let covers_as_much = |script: Script, other: Script| {
         sets.iter().all(|set| set.contains(script) || !set.contains(other))

@@ -33,7 +33,9 @@ fn seconds(dependency: &str) -> f64 {
     let target = Consumer::target().join("clean");
     _ = fs::remove_dir_all(&target);
     let start = Instant::now();
-    project.succeed(&["build", "--target-dir", &target.to_string_lossy()]);
+    // Cargo builds a path dependency incrementally, which costs time that one from a registry does not.
+    let as_from_a_registry = "--config=build.incremental=false";
+    project.succeed(&["build", as_from_a_registry, "--target-dir", &target.to_string_lossy()]);
     start.elapsed().as_secs_f64()
 }
 
