@@ -111,6 +111,8 @@ impl IdentifierTrie<'_> {
         if code_point < THREE_BYTES {
             self.low[code_point as usize] & Self::START != 0
         } else {
+            // Source code is mostly ASCII, so that gets the path with no jump.
+            crate::unlikely();
             self.start.contains(code_point)
         }
     }
@@ -121,6 +123,7 @@ impl IdentifierTrie<'_> {
         if code_point < THREE_BYTES {
             self.low[code_point as usize] & Self::CONTINUE != 0
         } else {
+            crate::unlikely();
             self.continuing.contains(code_point)
         }
     }
