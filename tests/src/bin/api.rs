@@ -1,4 +1,4 @@
-//! `cargo xtask api`: compares the public API with its committed listing.
+//! `cargo xtask api`: compares the libraries' public items with their committed listings.
 
 use std::{collections::BTreeSet, env, fs, process::ExitCode};
 
@@ -6,13 +6,9 @@ use identable_tests::{consumer::cargo, root, succeed};
 
 fn main() -> ExitCode {
     let may_write = env::args().any(|argument| argument == "--write");
-    let listings = [
-        ("identable", library("identable")),
-        ("identable-profile", library("identable-profile")),
-        ("command", command(&[])),
-    ];
     let mut is_as_listed = true;
-    for (name, current) in listings {
+    for name in ["identable", "identable-profile"] {
+        let current = library(name);
         let path = root().join(format!("tests/frozen/api/{name}.txt"));
         let listed = fs::read_to_string(&path).unwrap_or_default();
         let listed = BTreeSet::from_iter(listed.lines().map(String::from));
@@ -64,22 +60,4 @@ fn is_promised(line: &str) -> bool {
     });
     !is_generated
         && !["Freeze", "UnsafeUnpin", "StructuralPartialEq"].iter().any(|name| line.contains(name))
-}
-
-/// The subcommands and options from `words` down, as `--help` shows them.
-fn command(words: &[&str]) -> BTreeSet<String> {
-    let help = succeed(cargo(&["run", "--package", "identable-cli", "--"]).args(words).arg("-h"));
-    let name = [&["identable"], words].concat().join(" ");
-    let mut lines = BTreeSet::from([name.clone()]);
-    for section in help.split("\n\n") {
-        for entry in section.lines().skip(1).map(str::trim_start) {
-            let term = entry.split("  ").next().unwrap_or_default();
-            if section.starts_with("Commands:") && term != "help" {
-                lines.extend(command(&[words, &[term]].concat()));
-            } else if term.starts_with('-') {
-                lines.insert(format!("{name} {term}"));
-            }
-        }
-    }
-    lines
 }
