@@ -15,7 +15,7 @@
 //! assert_eq!(U.identifier_len("größe = 1"), "größe".len());
 //! ```
 //!
-//! Everything is a method of [`Unicode`], and a program links only the tables that it calls. The
+//! Most things are methods of [`Unicode`], and a program links only the releases that it names. The
 //! crate is `no_std`.
 //!
 //! # The crate root means "this version or later"

@@ -24,12 +24,13 @@ pub struct SecurityProfile {
     span: Span,
 }
 
-/// Which releases have a say.
+/// Which earlier releases have a say, oldest first. They are looked up when the span is set, so that
+/// a program that sets none does not link them.
 #[derive(Clone, Copy, Debug)]
 enum Span {
     Own,
-    AnySince(Unicode),
-    AllSince(Unicode),
+    AnyOf(&'static [Unicode]),
+    AllOf(&'static [Unicode]),
 }
 
 #[derive(Clone, Debug)]
@@ -165,7 +166,7 @@ impl SecurityProfile {
     /// ```
     #[must_use]
     pub fn stable_since(self, oldest: Unicode) -> Self {
-        Self { span: Span::AnySince(oldest), ..self }
+        Self { span: Span::AnyOf(self.releases_since(oldest)), ..self }
     }
 
     /// The reverse of [`stable_since`](Self::stable_since), which it replaces: allows only what the
@@ -177,7 +178,14 @@ impl SecurityProfile {
     /// ```
     #[must_use]
     pub fn portable_since(self, oldest: Unicode) -> Self {
-        Self { span: Span::AllSince(oldest), ..self }
+        Self { span: Span::AllOf(self.releases_since(oldest)), ..self }
+    }
+
+    /// The releases that are on, from `oldest` to just before the profile's own.
+    fn releases_since(&self, oldest: Unicode) -> &'static [Unicode] {
+        let releases = Unicode::releases();
+        let place = |bound| releases.partition_point(|&release| release < bound);
+        releases.get(place(oldest)..place(self.unicode)).unwrap_or_default()
     }
 
     /// Judges by the profile's own release, and then by the others of its span while their verdict
@@ -188,16 +196,12 @@ impl SecurityProfile {
         severity: impl Fn(&T) -> u8,
     ) -> T {
         let mut verdict = judge(self.unicode);
-        let (oldest, wanted) = match self.span {
+        let (earlier, wanted) = match self.span {
             Span::Own => return verdict,
-            Span::AnySince(oldest) => (oldest, Ordering::Less),
-            Span::AllSince(oldest) => (oldest, Ordering::Greater),
+            Span::AnyOf(earlier) => (earlier, Ordering::Less),
+            Span::AllOf(earlier) => (earlier, Ordering::Greater),
         };
-        for &release in Unicode::releases()
-            .iter()
-            .rev()
-            .filter(|release| (oldest..self.unicode).contains(release))
-        {
+        for &release in earlier.iter().rev() {
             if wanted == Ordering::Less && severity(&verdict) == 0 {
                 break;
             }

@@ -103,6 +103,15 @@ const OPERATIONS: [Operation; 6] = [
     },
 ];
 
+/// These have no budget and no peer, and must still not link a release that they do not name.
+const OTHER_CALLS: [(&str, &str); 5] = [
+    ("`skeleton_into`", "U.skeleton_into(text, bytes)"),
+    ("`script_runs`", "U.script_runs(text).count()"),
+    ("`Checker`", "identable::Checker::new(U).check(text)"),
+    ("`NameIndex`", "identable::NameIndex::ignoring_case(U).insert(text)"),
+    ("`LookalikeFinder`", "identable::LookalikeFinder::new(U).find(text)"),
+];
+
 /// Prints the table, and reports whether we kept every budget, with any number of releases on.
 pub fn report() -> bool {
     if !cfg!(target_os = "linux") {
@@ -112,7 +121,12 @@ pub fn report() -> bool {
     let prelude = format!("use identable::{} as U;", RELEASE.to_uppercase().replace('-', "_"));
     let ours = |releases| {
         let dependency = runtime_dependency(&[releases, "security"]);
-        gains(&dependency, &prelude, &OPERATIONS.map(|operation| operation.ours))
+        let calls = OPERATIONS.iter().map(|operation| operation.ours);
+        gains(
+            &dependency,
+            &prelude,
+            &Vec::from_iter(calls.chain(OTHER_CALLS.map(|(_, call)| call))),
+        )
     };
     let (with_one, with_all) = (ours(RELEASE), ours("all-releases"));
     let calls = OPERATIONS.iter().flat_map(|operation| operation.peers).map(|&(_, call)| call);
@@ -122,7 +136,8 @@ pub fn report() -> bool {
     println!("| Program calls | One release on | All on | Budget | Smallest Rust peer |");
     println!("|---|--:|--:|--:|--:|");
     let mut is_all_kept = true;
-    for ((operation, one), all) in OPERATIONS.iter().zip(with_one).zip(with_all) {
+    let mut measured = with_one.into_iter().zip(with_all);
+    for (operation, (one, all)) in OPERATIONS.iter().zip(&mut measured) {
         let peers = operation.peers.iter().map(|&(peer, _)| (of_peers.next().unwrap_or(0), peer));
         let (smallest, peer) = peers.min().expect("each operation has a peer");
         let is_kept = all <= one && one <= operation.budget;
@@ -130,6 +145,11 @@ pub fn report() -> bool {
         let verdict = if is_kept { "" } else { " **missed**" };
         println!("| {name} | {one} | {all} | {budget}{verdict} | {smallest} ({peer}) |");
         is_all_kept &= is_kept;
+    }
+    for ((name, _), (one, all)) in OTHER_CALLS.iter().zip(measured) {
+        let verdict = if all <= one { "" } else { " **missed**" };
+        println!("| {name} | {one} | {all}{verdict} | | |");
+        is_all_kept &= all <= one;
     }
     is_all_kept
 }
