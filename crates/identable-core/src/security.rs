@@ -99,12 +99,6 @@ impl<'a> Skeletons<'a> {
     /// The character is right-to-left, and neither a mark nor mirrored.
     pub const RIGHT_TO_LEFT: u8 = 0x80;
 
-    /// Returns the header of `c`.
-    #[inline(always)]
-    pub fn header(&self, c: char) -> u8 {
-        self.entries.get(usize::from(self.offsets.get(c.into()))).copied().unwrap_or(0)
-    }
-
     /// Returns the header of `c`, and the seven bytes after it with the first lowest.
     #[inline(always)]
     pub fn entry(&self, c: char) -> (u8, u64) {

@@ -6,6 +6,8 @@ use std::{ptr, slice};
 
 use identable::Unicode;
 
+use crate::identifiers::assert_scans_plainly;
+
 /// One page of memory between two that cannot be read.
 fn fenced_page() -> &'static mut [u8] {
     // SAFETY: the mapping is new and never unmapped, and only its middle page is handed out.
@@ -22,11 +24,7 @@ fn fenced_page() -> &'static mut [u8] {
 
 /// A leading ideograph composes with nothing, and keeps the normalizers off their vector path.
 fn assert_plain_answers(u: Unicode, text: &str) {
-    let is_member = |at: usize, c| if at == 0 { u.is_xid_start(c) } else { u.is_xid_continue(c) };
-    let len =
-        text.char_indices().find(|&(at, c)| !is_member(at, c)).map_or(text.len(), |(at, _)| at);
-    assert_eq!(u.identifier_len(text), len, "{u} {text:?}");
-    assert_eq!(u.is_identifier(text), len > 0 && len == text.len(), "{u} {text:?}");
+    assert_scans_plainly(u, text);
 
     let led = format!("中{text}");
     assert_eq!(u.is_nfc(text), u.is_nfc(&led), "{u} {text:?}");

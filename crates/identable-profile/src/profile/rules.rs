@@ -91,10 +91,8 @@ impl Rules {
         problems.extend(misplaced.map(|offset| {
             blame(Rule::JoinerContext, offset, "is allowed only where it changes how letters join")
         }));
-        if let Some(filter) =
-            self.normalization_filters().find(|filter| filter.apply(u, text) != text)
-        {
-            let normalized = filter.apply(u, text);
+        let mut forms = self.normalization_filters().map(|filter| (filter, filter.apply(u, text)));
+        if let Some((filter, normalized)) = forms.find(|(_, normalized)| normalized != text) {
             let difference =
                 text.char_indices().zip(normalized.chars()).find(|&((_, c), kept)| c != kept);
             let predicate = format!("is not written in its standard form ({})", filter.form.name());

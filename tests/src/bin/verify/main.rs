@@ -82,8 +82,8 @@ fn main() -> ExitCode {
 
 /// A release that has passed keeps its answers from now on.
 fn freeze_new_answers(releases: &[Unicode]) {
-    let mut file = File::options().append(true).open(answers::path()).expect("it is committed");
     for &u in releases.iter().filter(|&&u| answers::recorded(u).is_empty()) {
+        let mut file = File::options().append(true).open(answers::path()).expect("it is committed");
         file.write_all(answers::computed(u).as_bytes()).expect("the checkout can be written");
         println!("Recorded the answers of {u} in {}", answers::path().display());
     }

@@ -43,7 +43,7 @@ impl Mapper {
     pub fn append_if_plain(self, direction: Direction, text: &str, out: &mut Vec<u8>) -> bool {
         let start = out.len();
         let is_plain =
-            match text.starts_with(|c| self.table.header(c) & Skeletons::RIGHT_TO_LEFT != 0) {
+            match text.starts_with(|c| self.table.entry(c).0 & Skeletons::RIGHT_TO_LEFT != 0) {
                 true => {
                     let summary = join(self.table, text.chars().rev(), out);
                     !summary.marks_meet && summary.in_all & Skeletons::RIGHT_TO_LEFT != 0
