@@ -124,12 +124,12 @@ fn forms(u: Unicode, text: &str, answers: &mut Answers) {
 }
 
 fn skeletons(u: Unicode, text: &str, answers: &mut Answers) {
-    answers.bytes(u.skeleton(text));
-    answers.bytes(u.internal_skeleton(text));
+    answers.bytes(u.skeleton(text).as_bytes());
+    answers.bytes(u.internal_skeleton(text).as_bytes());
     // Alone, a character is at most mirrored, and the full algorithm is slow.
     if text.chars().nth(1).is_some() || text.starts_with(|c| u.is_pattern_syntax(c)) {
-        answers.bytes(u.bidi_skeleton(Direction::RightToLeft, text));
-        answers.bytes(u.bidi_skeleton(Direction::FirstStrong, text));
+        answers.bytes(u.bidi_skeleton(Direction::RightToLeft, text).as_bytes());
+        answers.bytes(u.bidi_skeleton(Direction::FirstStrong, text).as_bytes());
     }
 }
 

@@ -105,12 +105,8 @@ pub struct Problem {
 }
 
 impl Problem {
-    /// Makes a problem, as for a message in another language.
-    ///
-    /// ```
-    /// let problem = identable::Problem::new(identable::Rule::Empty, 0..0, "der Name fehlt");
-    /// assert_eq!(problem.to_string(), "der Name fehlt");
-    /// ```
+    /// Internal: for `identable-profile`.
+    #[doc(hidden)]
     pub fn new(rule: Rule, range: Range<usize>, message: impl Into<String>) -> Self {
         Self { rule, range, message: message.into() }
     }

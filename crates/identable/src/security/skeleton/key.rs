@@ -61,12 +61,6 @@ impl Skeleton {
     }
 }
 
-impl AsRef<[u8]> for Skeleton {
-    fn as_ref(&self) -> &[u8] {
-        self.as_bytes()
-    }
-}
-
 impl fmt::Display for Skeleton {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (major, minor, update) = self.version;
