@@ -9,6 +9,11 @@ use crate::RELEASE;
 
 const DATA_SECTIONS: [&str; 4] = [".rodata", ".data.rel.ro", ".data", ".rela.dyn"];
 
+/// How far two builds of one program may differ. The features and the checkout's path decide how
+/// rustc splits a crate, and a call across a split can cost a relocation of 24 bytes. One pointer
+/// for each other release would cost more than this.
+const BUILD_NOISE: u64 = 128;
+
 const PEERS: &str = r#"
 icu_normalizer = "*"
 icu_properties = "*"
@@ -140,16 +145,17 @@ pub fn report() -> bool {
     for (operation, (one, all)) in OPERATIONS.iter().zip(&mut measured) {
         let peers = operation.peers.iter().map(|&(peer, _)| (of_peers.next().unwrap_or(0), peer));
         let (smallest, peer) = peers.min().expect("each operation has a peer");
-        let is_kept = all <= one && one <= operation.budget;
+        let is_kept = all <= one + BUILD_NOISE && one.max(all) <= operation.budget;
         let (name, budget) = (operation.name, operation.budget);
         let verdict = if is_kept { "" } else { " **missed**" };
         println!("| {name} | {one} | {all} | {budget}{verdict} | {smallest} ({peer}) |");
         is_all_kept &= is_kept;
     }
     for ((name, _), (one, all)) in OTHER_CALLS.iter().zip(measured) {
-        let verdict = if all <= one { "" } else { " **missed**" };
+        let is_kept = all <= one + BUILD_NOISE;
+        let verdict = if is_kept { "" } else { " **missed**" };
         println!("| {name} | {one} | {all}{verdict} | | |");
-        is_all_kept &= all <= one;
+        is_all_kept &= is_kept;
     }
     is_all_kept
 }
