@@ -51,6 +51,17 @@ fn lookalikes_gives_an_example_for_each_script() {
 }
 
 #[test]
+fn lookalikes_refuses_a_text_past_its_limit() {
+    let longest = "o".repeat(4096);
+    assert_eq!(
+        run(&["lookalikes", "--json", "--allowed", &longest]).json(0)[0]["scripts"]["Grek"],
+        "\u{3BF}".repeat(4096)
+    );
+    feed(&["lookalikes"], &format!("scope\n{longest}o\n"))
+        .says(2, &["<stdin>:2", "4097 bytes", "4096"]);
+}
+
+#[test]
 fn email_points_at_the_fault() {
     let verdicts =
         feed(&["email", "--json"], "grün@example.com\n\np\u{430}y@example.com\n").json(1);

@@ -200,7 +200,8 @@ impl LookalikeFinder {
         })
     }
 
-    /// Looks for the confusables of `text`, in time and memory proportional to its length.
+    /// Looks for the confusables of `text`, in time and memory proportional to its length. That can
+    /// be 1.5 KB for each byte, so limit the length of untrusted text first.
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
