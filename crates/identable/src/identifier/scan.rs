@@ -11,19 +11,22 @@ use crate::block::Block;
 pub(super) fn is_identifier(xid: &IdentifierTrie<'_>, text: &str) -> bool {
     let bytes = text.as_bytes();
     let Some(&first) = bytes.first() else { return false };
-    if suits_blocks(first) && bytes.len() < 2 * Block::LEN {
+    let sure = if !suits_blocks(first) {
+        run_len(xid, bytes, Extent::Word)
+    } else if bytes.len() < 2 * Block::LEN {
         let unsure = Unsure::of(Block::load_unordered(bytes));
-        let sure = match unsure.first & 1 | unsure.later {
+        match unsure.first & 1 | unsure.later {
             0 if bytes.len() <= Block::LEN => return true,
             0 if Unsure::of(Block::load_unordered(&bytes[Block::LEN - 1..])).later == 0 => {
                 return true;
             }
             0 => Block::LEN - 1,
             lanes => Block::unordered_offset(lanes, bytes.len().min(Block::LEN)),
-        };
-        return finish(xid, bytes, sure) == bytes.len();
-    }
-    identifier_len(xid, text) == text.len()
+        }
+    } else {
+        settled_len(bytes)
+    };
+    sure == bytes.len() || finish(xid, bytes, sure) == bytes.len()
 }
 
 #[inline(always)]
@@ -31,26 +34,7 @@ pub(super) fn identifier_len(xid: &IdentifierTrie<'_>, text: &str) -> usize {
     let bytes = text.as_bytes();
     let len = match *bytes {
         [first, ..] if suits_blocks(first) => settled_len(bytes),
-        [lead @ ..0xE0, last, ..] if xid.flags_of_utf8(lead, last) & IdentifierTrie::START != 0 => {
-            run_len(bytes, |[lead, last]| {
-                lead & 0xE0 == 0xC0 && xid.flags_of_utf8(lead, last) & IdentifierTrie::CONTINUE != 0
-            })
-        }
-        [lead @ 0xE0..0xF0, middle, last, ..] if xid.start.basic.has_utf8(lead, middle, last) => {
-            run_len(bytes, |[lead, middle, last]| {
-                lead & 0xF0 == 0xE0 && xid.continuing.basic.has_utf8(lead, middle, last)
-            })
-        }
-        [0xF0, second @ ..0xA0, third, last, ..]
-            if xid.start.supplementary.has_utf8(second, third, last) =>
-        {
-            run_len(bytes, |[lead, second, third, last]| {
-                lead == 0xF0
-                    && second < 0xA0
-                    && xid.continuing.supplementary.has_utf8(second, third, last)
-            })
-        }
-        _ => 0,
+        _ => run_len(xid, bytes, Extent::Source),
     };
     match bytes.get(len) {
         Some(&next) if !next.is_ascii() || xid.is_continue(next.into()) => finish(xid, bytes, len),
@@ -58,16 +42,78 @@ pub(super) fn identifier_len(xid: &IdentifierTrie<'_>, text: &str) -> usize {
     }
 }
 
-/// The length of the first character of `bytes`, and of those of the same width that continue it.
+/// How much of a text its identifier is expected to take.
+#[derive(Clone, Copy)]
+enum Extent {
+    /// All of it.
+    Word,
+    /// Only the start.
+    Source,
+}
+
+/// The length of a first character that is not ASCII, and of those of its width that continue it.
 #[inline(always)]
-fn run_len<const WIDTH: usize>(bytes: &[u8], continues: impl Fn([u8; WIDTH]) -> bool) -> usize {
-    let mut rest = &bytes[WIDTH..];
-    while let Some((&next, after)) = rest.split_first_chunk()
-        && continues(next)
-    {
-        rest = after;
+fn run_len(xid: &IdentifierTrie<'_>, bytes: &[u8], extent: Extent) -> usize {
+    match *bytes {
+        [lead @ ..0xE0, last, ..] if xid.flags_of_utf8(lead, last) & IdentifierTrie::START != 0 => {
+            extent.run_len(bytes, |[lead, last]| {
+                lead & 0xE0 == 0xC0 && xid.flags_of_utf8(lead, last) & IdentifierTrie::CONTINUE != 0
+            })
+        }
+        [lead @ 0xE0..0xF0, middle, last, ..] if xid.start.basic.has_utf8(lead, middle, last) => {
+            extent.run_len(bytes, |[lead, middle, last]| {
+                lead & 0xF0 == 0xE0 && xid.continuing.basic.has_utf8(lead, middle, last)
+            })
+        }
+        [0xF0, second @ ..0xA0, third, last, ..]
+            if xid.start.supplementary.has_utf8(second, third, last) =>
+        {
+            extent.run_len(bytes, |[lead, second, third, last]| {
+                lead == 0xF0
+                    && second < 0xA0
+                    && xid.continuing.supplementary.has_utf8(second, third, last)
+            })
+        }
+        _ => 0,
     }
-    bytes.len() - rest.len()
+}
+
+impl Extent {
+    #[inline(always)]
+    fn run_len<const WIDTH: usize>(
+        self,
+        bytes: &[u8],
+        continues: impl Fn([u8; WIDTH]) -> bool,
+    ) -> usize {
+        match self {
+            // Three to a turn: fewer turns make the exit easier to predict. A step past the end
+            // reads the last bytes, which either have passed or start inside a character.
+            Self::Word => {
+                let Some(last) = bytes.len().checked_sub(WIDTH) else { return 0 };
+                let mut len = WIDTH;
+                loop {
+                    for _ in 0..3 {
+                        match bytes[len.min(last)..].first_chunk() {
+                            Some(&next) if continues(next) => len += WIDTH,
+                            _ => return len,
+                        }
+                    }
+                    if len >= bytes.len() {
+                        return bytes.len();
+                    }
+                }
+            }
+            Self::Source => {
+                let mut rest = &bytes[WIDTH..];
+                while let Some((&next, after)) = rest.split_first_chunk()
+                    && continues(next)
+                {
+                    rest = after;
+                }
+                bytes.len() - rest.len()
+            }
+        }
+    }
 }
 
 /// Goes on from `sure`, which may be the second byte of a settled letter.

@@ -59,9 +59,7 @@ impl Composer {
     pub fn normalize(self, text: &str) -> Cow<'_, str> {
         match self.first_doubt(text) {
             None => Cow::Borrowed(text),
-            Some(doubt) => {
-                rewritten(text, |out| append_from(self.table, self.pairs, text, doubt, out))
-            }
+            Some(doubt) => normalize_from(self.table, self.pairs, text, doubt),
         }
     }
 
@@ -160,6 +158,17 @@ fn survives(
             None => return true,
         }
     }
+}
+
+/// Out of line, so that text with no doubt in it does not pay for setting up a string.
+#[inline(never)]
+fn normalize_from<'t>(
+    table: &Decompositions<'_>,
+    pairs: &Compositions<'_>,
+    text: &'t str,
+    doubt: usize,
+) -> Cow<'t, str> {
+    rewritten(text, |out| append_from(table, pairs, text, doubt, out))
 }
 
 fn append_from(
