@@ -88,11 +88,12 @@ const fn has_start(c: u32) -> bool {
     (LEAVES[leaf] >> (c % 64)) & 1 != 0
 }
 
-/// Passes over Continue characters that are as wide as `c`, faster than by decoding each.
+/// Passes over Continue characters of the width that is likely after `c`, faster than by decoding
+/// each. That is its own width, but ASCII after a Latin letter or an accent.
 #[inline]
 #[rustfmt::skip]
 const fn skip_run(c: u32, mut rest: &[u8]) -> &[u8] {
-    if c < 0x80 {
+    if c < 0x370 {
         // In a lexer's long input, eight to a branch: the end of a word is hard to predict.
         while let Some(bytes) = rest.first_chunk::<32>() {
             let (mut at, mut passed) = (8, 0_u32);
@@ -118,10 +119,18 @@ const fn skip_run(c: u32, mut rest: &[u8]) -> &[u8] {
             }
             rest = after;
         }
-    } else {
+    } else if c < 0x1_0000 {
         while let [lead @ 0xE0..=0xEF, middle, last, ref after @ ..] = *rest {
             let block = ((lead as usize & 0x0F) << 6) | (middle as usize & 0x3F);
             if (LEAVES[78 + CONTINUE_0[block] as usize] >> (last % 64)) & 1 == 0 {
+                break;
+            }
+            rest = after;
+        }
+    } else {
+        while let [0xF0, second @ 0x90..=0x9F, third, last, ref after @ ..] = *rest {
+            let block = ((second as usize & 0x0F) << 6) | (third as usize & 0x3F);
+            if (LEAVES[164 + CONTINUE_1[block] as usize] >> (last % 64)) & 1 == 0 {
                 break;
             }
             rest = after;
