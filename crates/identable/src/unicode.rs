@@ -25,6 +25,7 @@ pub struct Unicode(pub(crate) &'static Tables);
 
 /// Every method of [`Unicode`] is an inlined shim that hands on only the fields it needs. With a
 /// constant release the compiler folds this struct away, and the linker drops the other tables.
+/// So no closure may capture `self`: one that is not inlined would keep them all.
 pub(crate) struct Tables {
     pub version: (u8, u8, u8),
     #[cfg(feature = "security")]

@@ -1,10 +1,29 @@
 //! Hashtag identifiers (UAX #31, section 6).
 
-use identable_core::HASHTAG_START;
+use identable_core::{HASHTAG_START, IdentifierTrie, RangeSet};
 
 use crate::Unicode;
 
 const KEYCAP: char = '\u{20E3}';
+
+/// The characters that may continue a hashtag.
+#[derive(Clone, Copy)]
+struct Continue {
+    xid: &'static IdentifierTrie<'static>,
+    extras: RangeSet<'static>,
+}
+
+impl Continue {
+    #[inline(always)]
+    const fn of(unicode: Unicode) -> Self {
+        Self { xid: unicode.0.xid, extras: unicode.0.hashtag_extras }
+    }
+
+    #[inline(always)]
+    const fn contains(self, c: char) -> bool {
+        self.xid.is_continue(c as u32) || self.extras.contains(c as u32)
+    }
+}
 
 impl Unicode {
     /// Reports whether `text` is a hashtag identifier (UAX31-R8). By that rule a bare `#` is one.
@@ -17,8 +36,9 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn is_hashtag(self, text: &str) -> bool {
+        let continuing = Continue::of(self);
         text.strip_prefix(HASHTAG_START)
-            .is_some_and(|body| body.chars().all(|c| self.is_hashtag_continue(c)))
+            .is_some_and(|body| body.chars().all(|c| continuing.contains(c)))
     }
 
     /// Reports whether `c` may continue a hashtag. Unlike XID_Continue, this set can shrink.
@@ -28,7 +48,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub const fn is_hashtag_continue(self, c: char) -> bool {
-        self.is_xid_continue(c) || self.0.hashtag_extras.contains(c as u32)
+        Continue::of(self).contains(c)
     }
 
     /// Finds the hashtags in flowing text, each with its byte offset.
@@ -42,15 +62,15 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn hashtags(self, text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+        let (continuing, ignorables) = (Continue::of(self), self.0.default_ignorable);
         text.match_indices(HASHTAG_START).filter_map(move |(start, sign)| {
             let after = &text[start + sign.len()..];
-            let body =
-                &after[..after.find(|c| !self.is_hashtag_continue(c)).unwrap_or(after.len())];
+            let body = &after[..after.find(|c| !continuing.contains(c)).unwrap_or(after.len())];
             let is_visible = body
                 .chars()
-                .find(|&c| !self.is_default_ignorable(c))
+                .find(|&c| !ignorables.contains(c.into()))
                 .is_some_and(|first| first != KEYCAP);
-            let is_apart = !text[..start].ends_with(|c| self.is_hashtag_continue(c));
+            let is_apart = !text[..start].ends_with(|c| continuing.contains(c));
             (is_visible && is_apart).then(|| (start, &text[start..start + sign.len() + body.len()]))
         })
     }

@@ -2,6 +2,8 @@
 
 use core::fmt::{self, Write};
 
+use identable_core::RangeSet;
+
 use crate::{GeneralCategory, Unicode};
 
 /// What a Pattern_White_Space character does in a program (UAX31-R3a).
@@ -33,11 +35,13 @@ impl Unicode {
     pub fn is_immutable_identifier(self, text: &str) -> bool {
         let is_noncharacter =
             |c: char| matches!(c, '\u{FDD0}'..='\u{FDEF}') || u32::from(c) & 0xFFFE == 0xFFFE;
+        let (white_space, syntax) = (self.0.pattern_white_space, self.0.pattern_syntax);
+        let categories = self.0.general_category;
         let is_reserved = |c: char| {
-            self.is_pattern_white_space(c)
-                || self.is_pattern_syntax(c)
+            white_space.contains(c.into())
+                || syntax.contains(c.into())
                 || matches!(
-                    self.general_category(c),
+                    GeneralCategory::of(categories, c),
                     GeneralCategory::PrivateUse | GeneralCategory::Control
                 )
                 || is_noncharacter(c)
@@ -71,23 +75,27 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn quote_literal(self, text: &str) -> impl fmt::Display {
-        QuotedLiteral { unicode: self, text }
+        QuotedLiteral {
+            invisible: [self.0.pattern_white_space, self.0.default_ignorable],
+            syntax: self.0.pattern_syntax,
+            text,
+        }
     }
 }
 
 struct QuotedLiteral<'a> {
-    unicode: Unicode,
+    invisible: [RangeSet<'static>; 2],
+    syntax: RangeSet<'static>,
     text: &'a str,
 }
 
 impl fmt::Display for QuotedLiteral<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let u = self.unicode;
         self.text.chars().try_for_each(|c| match c {
-            _ if c.is_control() || u.is_pattern_white_space(c) || u.is_default_ignorable(c) => {
+            _ if c.is_control() || self.invisible.iter().any(|set| set.contains(c.into())) => {
                 write!(f, "\\x{{{:X}}}", u32::from(c))
             }
-            _ if u.is_pattern_syntax(c) => write!(f, "\\{c}"),
+            _ if self.syntax.contains(c.into()) => write!(f, "\\{c}"),
             _ => f.write_char(c),
         })
     }

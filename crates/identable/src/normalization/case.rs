@@ -99,9 +99,13 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn caseless_key(self, text: &str) -> Cow<'_, str> {
-        match self.folding_composer().first_doubt(text) {
+        let folding = self.folding_composer();
+        match folding.first_doubt(text) {
             None => Cow::Borrowed(text),
-            Some(_) => rewritten(text, |out| self.caseless_key_into(text, out)),
+            Some(_) => {
+                let nfd = self.nfd(text);
+                rewritten(text, |out| folding.append(&nfd, out))
+            }
         }
     }
 

@@ -50,6 +50,14 @@ impl Settled {
 }
 
 impl Composer {
+    /// Reports whether the Canonical_Combining_Class of `c` is not 0.
+    #[cfg(feature = "security")]
+    #[inline(always)]
+    pub fn is_non_starter(self, c: char) -> bool {
+        let class = class_of(self.table, c);
+        class.rank() != 0 && class != Class::JOINING_COMPOSITE
+    }
+
     #[inline(always)]
     pub fn is_normalized(self, text: &str) -> bool {
         self.first_doubt(text).is_none_or(|doubt| survives(self.table, self.pairs, text, doubt))

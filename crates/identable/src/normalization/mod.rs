@@ -9,7 +9,8 @@ use alloc::{borrow::Cow, string::String};
 
 use identable_core::{Compositions, Decompositions, Mappings};
 
-use compose::{Composer, Settled};
+pub(crate) use compose::Composer;
+use compose::Settled;
 
 use crate::Unicode;
 
@@ -31,7 +32,7 @@ fn rewritten(text: &str, write: impl FnOnce(&mut String)) -> Cow<'_, str> {
 
 impl Unicode {
     #[inline(always)]
-    fn nfc_composer(self) -> Composer {
+    pub(crate) fn nfc_composer(self) -> Composer {
         let tables = &self.0.normalization;
         Composer { table: tables.canonical, pairs: tables.compositions, settled: Settled::InNfc }
     }
@@ -44,14 +45,6 @@ impl Unicode {
             pairs: tables.compositions,
             settled: Settled::InNfkc,
         }
-    }
-
-    /// Reports whether the Canonical_Combining_Class of `c` is not 0.
-    #[cfg(feature = "security")]
-    #[inline(always)]
-    pub(crate) fn is_non_starter(self, c: char) -> bool {
-        let class = segment::class_of(self.0.normalization.canonical, c);
-        class.rank() != 0 && class != identable_core::Class::JOINING_COMPOSITE
     }
 
     /// Reports whether `text` is in Normalization Form C.

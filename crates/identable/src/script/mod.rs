@@ -210,7 +210,8 @@ impl Unicode {
     #[inline(always)]
     pub fn script_usage(self, script: Script) -> Option<ScriptUsage> {
         let usages = [ScriptUsage::Recommended, ScriptUsage::LimitedUse, ScriptUsage::Excluded];
-        usages.into_iter().find(|&usage| self.scripts_with_usage(usage).contains(script))
+        let tables = self.0.scripts;
+        usages.into_iter().find(|&usage| tables.with_usage(usage).contains(script))
     }
 
     /// Returns the scripts whose [`script_usage`](Self::script_usage) is `usage`.

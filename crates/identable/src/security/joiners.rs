@@ -2,9 +2,13 @@
 
 use alloc::vec::Vec;
 
-use identable_core::context::{DEPENDENT_VOWEL, JOINS_LEFT, JOINS_RIGHT, TRANSPARENT, VIRAMA};
+use identable_core::{
+    Rules,
+    context::{DEPENDENT_VOWEL, JOINS_LEFT, JOINS_RIGHT, TRANSPARENT, VIRAMA},
+};
 
-use crate::{GeneralCategory, Script, Unicode};
+use super::context::Contexts;
+use crate::{GeneralCategory, Script, Unicode, script::ScriptTables};
 
 const ZWNJ: char = '\u{200C}';
 const ZWJ: char = '\u{200D}';
@@ -22,54 +26,54 @@ impl Unicode {
     /// assert_eq!(UNICODE.misplaced_joiners("نامه\u{200C}ای"), []);
     /// assert_eq!(UNICODE.misplaced_joiners("ab\u{200D}c"), [2]);
     /// ```
+    #[inline(always)]
     pub fn misplaced_joiners(self, text: &str) -> Vec<usize> {
-        if !text.contains(is_joiner) {
-            return Vec::new();
-        }
-        // Normalization neither moves nor removes a joiner, so the two lists pair up.
-        let nfc = self.nfc(text);
-        let pairs = text.match_indices(is_joiner).zip(nfc.match_indices(is_joiner));
-        let misplaced = pairs.filter(|&(_, (at, joiner))| {
-            let around =
-                Around { unicode: self, before: &nfc[..at], after: &nfc[at + joiner.len()..] };
-            let sequences = match joiner.starts_with(ZWNJ) {
-                true => [around.cursive_break(), around.conjunct_break()],
-                false => [around.conjunct_join(), None],
-            };
-            !sequences
-                .into_iter()
-                .flatten()
-                .any(|[head, tail]| self.has_one_script(head.chars().chain(tail.chars())))
-        });
-        misplaced.map(|((offset, _), _)| offset).collect()
+        misplaced(&Contexts::of(self), self.0.scripts, self.0.rules, text)
     }
+}
 
-    fn has_one_script(self, chars: impl Iterator<Item = char>) -> bool {
-        let mut scripts = chars
-            .map(|c| self.script(c))
-            .filter(|&script| script != Script::COMMON && script != Script::INHERITED);
-        scripts.next().is_none_or(|first| scripts.all(|script| script == first))
+fn misplaced(contexts: &Contexts, scripts: &ScriptTables, rules: Rules, text: &str) -> Vec<usize> {
+    if !text.contains(is_joiner) {
+        return Vec::new();
     }
+    // Normalization neither moves nor removes a joiner, so the two lists pair up.
+    let nfc = contexts.nfc.normalize(text);
+    let pairs = text.match_indices(is_joiner).zip(nfc.match_indices(is_joiner));
+    let misplaced = pairs.filter(|&(_, (at, joiner))| {
+        let around = Around { contexts, before: &nfc[..at], after: &nfc[at + joiner.len()..] };
+        let sequences = match joiner.starts_with(ZWNJ) {
+            true => [around.cursive_break(rules), around.conjunct_break()],
+            false => [around.conjunct_join(), None],
+        };
+        !sequences
+            .into_iter()
+            .flatten()
+            .any(|[head, tail]| has_one_script(scripts, head.chars().chain(tail.chars())))
+    });
+    misplaced.map(|((offset, _), _)| offset).collect()
+}
 
-    pub(super) fn has_context(self, c: char, flag: u8) -> bool {
-        self.0.security.contexts.get(c.into()) & flag != 0
-    }
+fn has_one_script(tables: &ScriptTables, chars: impl Iterator<Item = char>) -> bool {
+    let mut scripts = chars
+        .map(|c| tables.script(c))
+        .filter(|&script| script != Script::COMMON && script != Script::INHERITED);
+    scripts.next().is_none_or(|first| scripts.all(|script| script == first))
 }
 
 /// The text on either side of a joiner. Each context gives the part of it that matched.
 struct Around<'a> {
-    unicode: Unicode,
+    contexts: &'a Contexts,
     before: &'a str,
     after: &'a str,
 }
 
 impl<'a> Around<'a> {
     /// A1: `$LJ $T* ZWNJ $T* $RJ`, and from 18.0 on without the second `$T*`.
-    fn cursive_break(&self) -> Option<[&'a str; 2]> {
-        let has = |flag| move |c| self.unicode.has_context(c, flag);
+    fn cursive_break(&self, rules: Rules) -> Option<[&'a str; 2]> {
+        let has = |flag| move |c| self.contexts.has(c, flag);
         let start =
             self.before.trim_end_matches(has(TRANSPARENT)).strip_suffix(has(JOINS_LEFT))?.len();
-        let after = match self.unicode.0.rules.joins_right_after_zwnj {
+        let after = match rules.joins_right_after_zwnj {
             true => self.after,
             false => self.after.trim_start_matches(has(TRANSPARENT)),
         };
@@ -87,8 +91,7 @@ impl<'a> Around<'a> {
 
     /// B: `$L $M* $V $M1* ZWJ (?!$D)`.
     fn conjunct_join(&self) -> Option<[&'a str; 2]> {
-        let is_before_vowel =
-            self.after.starts_with(|c| self.unicode.has_context(c, DEPENDENT_VOWEL));
+        let is_before_vowel = self.after.starts_with(|c| self.contexts.has(c, DEPENDENT_VOWEL));
         Some([self.letter_and_virama().filter(|_| !is_before_vowel)?, ""])
     }
 
@@ -100,7 +103,7 @@ impl<'a> Around<'a> {
                 return Some(&self.before[at..]);
             }
             may_be_before_virama = may_be_before_virama && self.is_nonspacing(c)
-                || may_be_after_virama && self.unicode.has_context(c, VIRAMA);
+                || may_be_after_virama && self.contexts.has(c, VIRAMA);
             may_be_after_virama &= self.is_reordering_mark(c);
             if !may_be_before_virama && !may_be_after_virama {
                 break;
@@ -114,14 +117,14 @@ impl<'a> Around<'a> {
     }
 
     fn is_letter(&self, c: char) -> bool {
-        self.unicode.general_category(c).is_letter()
+        self.contexts.category(c).is_letter()
     }
 
     fn is_nonspacing(&self, c: char) -> bool {
-        self.unicode.general_category(c) == GeneralCategory::NonspacingMark
+        self.contexts.category(c) == GeneralCategory::NonspacingMark
     }
 
     fn is_reordering_mark(&self, c: char) -> bool {
-        self.is_nonspacing(c) && self.unicode.is_non_starter(c)
+        self.is_nonspacing(c) && self.contexts.nfc.is_non_starter(c)
     }
 }

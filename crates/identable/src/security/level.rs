@@ -4,8 +4,8 @@ use core::{error::Error, fmt, str::FromStr};
 
 use identable_core::{Composites, Decompositions, Levels};
 
-use super::equivalence::Speller;
-use crate::{Script, ScriptSet, ScriptUsage, Unicode, block::Block};
+use super::{equivalence::Speller, mixed_script::augmented};
+use crate::{Script, ScriptSet, ScriptUsage, Unicode, block::Block, script::ScriptTables};
 
 /// How freely a string mixes scripts, from the strictest to the loosest. The levels compare in that
 /// order, and are displayed and parsed as `ascii-only`, `single-script` and so on.
@@ -194,19 +194,27 @@ fn doubtful_level(
 
 /// Steps 2 to 8 of section 5.2, for any characters, fed one at a time.
 pub(super) struct Mixture {
-    unicode: Unicode,
+    tables: &'static ScriptTables,
+    has_hntl: bool,
     is_ascii: bool,
     resolved: ScriptSet,
     beside_latin: ScriptSet,
 }
 
 impl Mixture {
+    #[inline(always)]
     pub fn new(unicode: Unicode) -> Self {
-        Self { unicode, is_ascii: true, resolved: ScriptSet::ALL, beside_latin: ScriptSet::ALL }
+        Self {
+            tables: unicode.0.scripts,
+            has_hntl: unicode.0.rules.has_hntl,
+            is_ascii: true,
+            resolved: ScriptSet::ALL,
+            beside_latin: ScriptSet::ALL,
+        }
     }
 
     pub fn add(&mut self, c: char) {
-        let scripts = self.unicode.augmented_scripts(c);
+        let scripts = augmented(self.tables, self.has_hntl, c);
         self.is_ascii &= c.is_ascii();
         self.resolved &= scripts;
         if !scripts.contains(Script::LATIN) {
@@ -217,7 +225,7 @@ impl Mixture {
     pub fn level(&self) -> RestrictionLevel {
         let east_asian =
             ScriptSet::from([Script::HAN_WITH_BOPOMOFO, Script::JAPANESE, Script::KOREAN]);
-        let companions = self.unicode.scripts_with_usage(ScriptUsage::Recommended)
+        let companions = self.tables.with_usage(ScriptUsage::Recommended)
             - [Script::CYRILLIC, Script::GREEK].into();
         match self {
             _ if self.is_ascii => AsciiOnly,

@@ -6,7 +6,7 @@ use alloc::{string::String, vec::Vec};
 
 use identable_core::context::{ABOVE, DOT, HIDES_DOT};
 
-use super::{Rule, joiners::is_joiner};
+use super::{Rule, context::Contexts, joiners::is_joiner};
 use crate::{GeneralCategory, Unicode, normalization::decompose::traced};
 
 pub(super) const MOST_MARKS: usize = 4;
@@ -19,25 +19,26 @@ impl Unicode {
     /// assert!(identable::UNICODE.has_unlikely_marks("i\u{307}")); // COMBINING DOT ABOVE
     /// assert!(!identable::UNICODE.has_unlikely_marks("Việt"));
     /// ```
+    #[inline(always)]
     pub fn has_unlikely_marks(self, text: &str) -> bool {
-        !unlikely_marks(self, text).is_empty()
+        !unlikely_marks(&Contexts::of(self), text).is_empty()
     }
 }
 
 /// Each rule that a mark breaks, with the offset of the character that the mark is from.
-pub(super) fn unlikely_marks(unicode: Unicode, text: &str) -> Vec<(Rule, usize)> {
+pub(super) fn unlikely_marks(contexts: &Contexts, text: &str) -> Vec<(Rule, usize)> {
     let mut found = Vec::new();
     if text.is_ascii() {
         return found;
     }
-    let mut parts = traced(unicode.0.normalization.canonical, text);
+    let mut parts = traced(contexts.nfc.table, text);
     // A joiner between two marks does not put them on different letters.
     parts.retain(|part| !is_joiner(part.c));
     // Some vowel signs, such as U+16121, are encoded as the same mark twice.
-    let is_one_sign = |c: char| !unicode.is_nfc(&String::from_iter([c, c]));
+    let is_one_sign = |c: char| !contexts.nfc.is_normalized(&String::from_iter([c, c]));
     let (mut marks_in_a_row, mut copies, mut would_hide_dot) = (0, 0, false);
     for (at, part) in parts.iter().enumerate() {
-        let category = unicode.general_category(part.c);
+        let category = contexts.category(part.c);
         let is_nonspacing =
             matches!(category, GeneralCategory::NonspacingMark | GeneralCategory::EnclosingMark);
         marks_in_a_row = if is_nonspacing { marks_in_a_row + 1 } else { 0 };
@@ -48,13 +49,13 @@ pub(super) fn unlikely_marks(unicode: Unicode, text: &str) -> Vec<(Rule, usize)>
         if marks_in_a_row == MOST_MARKS + 1 {
             found.push((Rule::TooManyMarks, part.origin));
         }
-        if would_hide_dot && unicode.has_context(part.c, DOT) {
+        if would_hide_dot && contexts.has(part.c, DOT) {
             found.push((Rule::HiddenOverlay, part.origin));
         }
         // A mark below or beside the letter leaves the place above it free.
-        let is_elsewhere = part.rank != 0 && !unicode.has_context(part.c, ABOVE);
-        if !is_elsewhere && !unicode.is_default_ignorable(part.c) {
-            would_hide_dot = unicode.has_context(part.c, HIDES_DOT);
+        let is_elsewhere = part.rank != 0 && !contexts.has(part.c, ABOVE);
+        if !is_elsewhere && !contexts.ignorables.contains(part.c.into()) {
+            would_hide_dot = contexts.has(part.c, HIDES_DOT);
         }
     }
     found

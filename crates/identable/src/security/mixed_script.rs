@@ -50,13 +50,14 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn minimal_cover(self, text: &str) -> ScriptSet {
-        let sets: BTreeSet<_> = text.chars().map(|c| self.augmented_scripts(c)).collect();
+        let (tables, has_hntl) = (self.0.scripts, self.0.rules.has_hntl);
+        let sets: BTreeSet<_> = text.chars().map(|c| augmented(tables, has_hntl, c)).collect();
         let sets: Vec<_> = sets.into_iter().filter(|&set| set != ScriptSet::ALL).collect();
         smallest_cover(&sets, self.scripts_with_usage(ScriptUsage::Recommended))
     }
 }
 
-fn augmented(tables: &ScriptTables, has_hntl: bool, c: char) -> ScriptSet {
+pub(super) fn augmented(tables: &ScriptTables, has_hntl: bool, c: char) -> ScriptSet {
     let mut scripts = tables.extensions(c);
     if scripts.contains(Script::COMMON) || scripts.contains(Script::INHERITED) {
         return ScriptSet::ALL;

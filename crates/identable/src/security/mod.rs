@@ -2,6 +2,7 @@
 
 mod check;
 mod confusable;
+mod context;
 mod equivalence;
 mod identifier_type;
 mod index;

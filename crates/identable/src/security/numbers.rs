@@ -13,7 +13,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn number_systems(self, text: &str) -> Vec<char> {
-        text.chars().filter_map(|c| self.zero_of(c)).collect::<BTreeSet<_>>().into_iter().collect()
+        text.chars().filter_map(self.zero_of_digit()).collect::<BTreeSet<_>>().into_iter().collect()
     }
 
     /// Reports whether `text` has digits of more than one decimal system.
@@ -23,14 +23,17 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn has_mixed_numbers(self, text: &str) -> bool {
-        let mut zeros = text.chars().filter_map(|c| self.zero_of(c));
+        let mut zeros = text.chars().filter_map(self.zero_of_digit());
         zeros.next().is_some_and(|first| zeros.any(|zero| zero != first))
     }
 
     #[inline(always)]
-    pub(super) fn zero_of(self, digit: char) -> Option<char> {
-        let (zeros, digit) = (self.0.security.zeros, u32::from(digit));
-        let zero = *zeros[..zeros.partition_point(|&zero| zero <= digit)].last()?;
-        char::from_u32(zero).filter(|_| digit - zero < 10)
+    pub(super) fn zero_of_digit(self) -> impl Fn(char) -> Option<char> {
+        let zeros = self.0.security.zeros;
+        move |digit| {
+            let digit = u32::from(digit);
+            let zero = *zeros[..zeros.partition_point(|&zero| zero <= digit)].last()?;
+            char::from_u32(zero).filter(|_| digit - zero < 10)
+        }
     }
 }

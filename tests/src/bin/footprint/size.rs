@@ -1,13 +1,8 @@
 //! The data that a stripped release program gains by calling an operation.
 
-use std::fs;
+use identable_tests::consumer::runtime_dependency;
 
-use identable_tests::consumer::{Consumer, runtime_dependency};
-use object::{Object, ObjectSection};
-
-use crate::RELEASE;
-
-const DATA_SECTIONS: [&str; 4] = [".rodata", ".data.rel.ro", ".data", ".rela.dyn"];
+use crate::{RELEASE, prelude, program::gains};
 
 /// How far two builds of one program may differ. The features and the checkout's path decide how
 /// rustc splits a crate, and a call across a split can cost a relocation of 24 bytes. One pointer
@@ -24,7 +19,7 @@ unicode-script = "*"
 unicode-security = "*"
 "#;
 
-/// The expressions may use `text`, its first character `c`, and the empty buffer `bytes`.
+/// Our call and those of the peers, as expressions for [`gains`].
 struct Operation {
     name: &'static str,
     ours: &'static str,
@@ -119,17 +114,12 @@ const OTHER_CALLS: [(&str, &str); 5] = [
 
 /// Prints the table, and reports whether we kept every budget, with any number of releases on.
 pub fn report() -> bool {
-    if !cfg!(target_os = "linux") {
-        eprintln!("Sizes are read from ELF sections, so they can be measured only on Linux.");
-        return false;
-    }
-    let prelude = format!("use identable::{} as U;", RELEASE.to_uppercase().replace('-', "_"));
     let ours = |releases| {
         let dependency = runtime_dependency(&[releases, "security"]);
         let calls = OPERATIONS.iter().map(|operation| operation.ours);
         gains(
             &dependency,
-            &prelude,
+            &prelude(),
             &Vec::from_iter(calls.chain(OTHER_CALLS.map(|(_, call)| call))),
         )
     };
@@ -158,30 +148,4 @@ pub fn report() -> bool {
         is_all_kept &= is_kept;
     }
     is_all_kept
-}
-
-/// Builds a program for each expression, and returns how far each outgrows one that calls nothing.
-fn gains(dependencies: &str, prelude: &str, expressions: &[&str]) -> Vec<u64> {
-    let project = Consumer::new("size", &format!("{dependencies}[profile.release]\nstrip = true"));
-    for (number, expression) in ["()"].iter().chain(expressions).enumerate() {
-        let source = format!(
-            "#![allow(unused)]
-            {prelude}
-            fn main() {{
-                let text = &std::env::args().last().unwrap_or_default()[..];
-                let (c, bytes) = (text.chars().next().unwrap_or('a'), &mut Vec::<u8>::new());
-                std::hint::black_box((&{{ {expression} }}, c, bytes));
-            }}"
-        );
-        project.write(&format!("src/bin/size-{number}.rs"), &source);
-    }
-    project.succeed(&["build", "--release"]);
-    let baseline = data_bytes(0);
-    (1..=expressions.len()).map(|number| data_bytes(number) - baseline).collect()
-}
-
-fn data_bytes(number: usize) -> u64 {
-    let bytes = fs::read(Consumer::target().join(format!("release/size-{number}"))).unwrap();
-    let program = object::File::parse(&*bytes).unwrap();
-    DATA_SECTIONS.iter().filter_map(|name| Some(program.section_by_name(name)?.size())).sum()
 }

@@ -11,6 +11,7 @@ pub use problem::{Problem, Rule};
 
 use super::{
     IdentifierType, RestrictionLevel, SecurityProfile,
+    context::Contexts,
     joiners::is_joiner,
     level::Mixture,
     marks::{MOST_MARKS, unlikely_marks},
@@ -239,9 +240,9 @@ impl Report<'_> {
 
     /// Blames the first digit of each system after the first.
     fn numbers(&mut self) {
-        let mut zeros = Vec::new();
+        let (zero_of, mut zeros) = (self.unicode.zero_of_digit(), Vec::new());
         for (offset, c) in self.text.char_indices() {
-            if let Some(zero) = self.unicode.zero_of(c).filter(|zero| !zeros.contains(zero)) {
+            if let Some(zero) = zero_of(c).filter(|zero| !zeros.contains(zero)) {
                 if !zeros.is_empty() {
                     self.blame(
                         Rule::MixedNumbers,
@@ -255,9 +256,8 @@ impl Report<'_> {
     }
 
     fn marks(&mut self, applies: impl Fn(Rule) -> bool) {
-        for (rule, offset) in
-            unlikely_marks(self.unicode, self.text).into_iter().filter(|&(rule, _)| applies(rule))
-        {
+        let found = unlikely_marks(&Contexts::of(self.unicode), self.text);
+        for (rule, offset) in found.into_iter().filter(|&(rule, _)| applies(rule)) {
             match rule {
                 Rule::RepeatedMark => {
                     self.blame(rule, offset, "repeats a mark that the letter already has")

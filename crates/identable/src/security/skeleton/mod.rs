@@ -12,6 +12,12 @@ pub use key::{ParseSkeletonError, Skeleton};
 use self::{bidi::Bidi, internal::Mapper};
 use crate::Unicode;
 
+/// Each character is written as eight bytes, and then cut to its length.
+#[inline]
+fn room_for(text: &str) -> Vec<u8> {
+    Vec::with_capacity(text.len() + 8)
+}
+
 impl Unicode {
     #[inline(always)]
     fn mapper(self) -> Mapper {
@@ -30,13 +36,6 @@ impl Unicode {
         }
     }
 
-    #[inline(always)]
-    fn key(self, text: &str, write: impl FnOnce(&mut Vec<u8>)) -> Skeleton {
-        let mut bytes = Vec::with_capacity(text.len() + 8);
-        write(&mut bytes);
-        Skeleton::new(self.version(), bytes)
-    }
-
     /// Returns the skeleton of `text` (UTS #39, section 4). Two strings are confusable when their
     /// skeletons are equal.
     ///
@@ -49,7 +48,9 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn skeleton(self, text: &str) -> Skeleton {
-        self.key(text, |out| self.skeleton_into(text, out))
+        let mut bytes = room_for(text);
+        self.skeleton_into(text, &mut bytes);
+        Skeleton::new(self.version(), bytes)
     }
 
     /// Appends the UTF-8 of the [`skeleton`](Self::skeleton) of `text` to `out`.
@@ -75,7 +76,9 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn internal_skeleton(self, text: &str) -> Skeleton {
-        self.key(text, |out| self.internal_skeleton_into(text, out))
+        let mut bytes = room_for(text);
+        self.internal_skeleton_into(text, &mut bytes);
+        Skeleton::new(self.version(), bytes)
     }
 
     /// Appends the UTF-8 of the [`internal_skeleton`](Self::internal_skeleton) of `text` to `out`.
@@ -100,7 +103,9 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn bidi_skeleton(self, direction: Direction, text: &str) -> Skeleton {
-        self.key(text, |out| self.bidi_skeleton_into(direction, text, out))
+        let mut bytes = room_for(text);
+        self.bidi_skeleton_into(direction, text, &mut bytes);
+        Skeleton::new(self.version(), bytes)
     }
 
     /// Appends the UTF-8 of the [`bidi_skeleton`](Self::bidi_skeleton) of `text` to `out`.
