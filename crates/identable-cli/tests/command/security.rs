@@ -57,7 +57,7 @@ fn lookalikes_refuses_a_text_past_its_limit() {
         run(&["lookalikes", "--json", "--allowed", &longest]).json(0)[0]["scripts"]["Grek"],
         "\u{3BF}".repeat(4096)
     );
-    feed(&["lookalikes"], &format!("scope\n{longest}o\n"))
+    feed(&["lookalikes"], format!("scope\n{longest}o\n"))
         .says(2, &["<stdin>:2", "4097 bytes", "4096"]);
 }
 
