@@ -32,14 +32,9 @@ impl Scripts<'_> {
     /// Returns the Script_Extensions of `code_point`.
     #[inline(always)]
     pub fn extensions(&self, code_point: u32) -> ScriptBits {
+        const NONE: ScriptBits = [0; _];
         let start = usize::from(self.offsets[self.class(code_point)]);
-        match self.sets.get(start..).and_then(<[u64]>::first_chunk) {
-            Some(&set) => set,
-            None => {
-                crate::unlikely();
-                ScriptBits::default()
-            }
-        }
+        *self.sets.get(start..start + NONE.len()).and_then(<[u64]>::first_chunk).unwrap_or(&NONE)
     }
 
     #[inline(always)]
