@@ -12,7 +12,7 @@ mod strings;
 mod trie;
 mod utf8_trie;
 
-use std::{fmt::Debug, hash::Hash};
+use std::fmt::Debug;
 
 use proc_macro2::{Literal, TokenStream};
 
@@ -29,7 +29,7 @@ pub use utf8_trie::Utf8Trie;
 use crate::{CODE_POINTS, Error, Result, emit::Arrays};
 
 /// An integer that arrays are made of.
-pub trait Word: Copy + Default + Ord + Hash + Debug + Into<u64> {
+pub trait Word: Copy + Default + Ord + Debug + Into<u64> {
     /// The type's name in Rust.
     const TYPE: &str;
 

@@ -34,6 +34,18 @@ impl Block {
         bytes.first_chunk().map_or_else(|| padded(bytes), |&whole| Self::new(whole))
     }
 
+    /// Marks the ASCII letters.
+    #[inline(always)]
+    pub fn letters(self) -> Self {
+        self.with_bits(0x20).between(b'a', b'z')
+    }
+
+    /// Marks the ASCII letters and digits, and `_`.
+    #[inline(always)]
+    pub fn word_characters(self) -> Self {
+        self.letters() | self.between(b'0', b'9') | self.is(b'_')
+    }
+
     /// The offset of the earliest byte that `mask` marks, in an unordered load of `len` bytes.
     #[inline(always)]
     pub fn unordered_offset(mask: u16, len: usize) -> usize {

@@ -149,14 +149,14 @@ struct Unsure {
 impl Unsure {
     #[inline(always)]
     fn of(block: Block) -> Self {
-        let folded = block.with_bits(0x20);
         // Continuation bytes pass, since an unsettled lead before them is caught. C2 is such a lead.
         let settled =
             block.between(0x80, 0xCA).unless(block.is(0xC2)) | block.with_bits(1).is(0xD1);
-        let start = folded.between(b'a', b'z') | settled;
-        let continuing = start | block.between(b'0', b'9') | block.is(b'_');
+        let start = block.letters() | settled;
+        let continuing = block.word_characters() | settled;
         // × is C3 97 and ÷ is C3 B7.
-        let signs = if block.is(0xC3).mask() == 0 { 0 } else { folded.is(0xB7).mask() };
+        let signs =
+            if block.is(0xC3).mask() == 0 { 0 } else { block.with_bits(0x20).is(0xB7).mask() };
         Self { first: !start.mask(), later: !continuing.mask() | signs }
     }
 }

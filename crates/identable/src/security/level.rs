@@ -4,8 +4,8 @@ use core::{error::Error, fmt, str::FromStr};
 
 use identable_core::{Composites, Decompositions, Levels};
 
-use super::{equivalence::Speller, mixed_script::augmented};
-use crate::{Script, ScriptSet, ScriptUsage, Unicode, block::Block, script::ScriptTables};
+use super::{equivalence::Speller, mixed_script::Augmenter};
+use crate::{Script, ScriptSet, ScriptUsage, Unicode, block::Block};
 
 /// How freely a string mixes scripts, from the strictest to the loosest. The levels compare in that
 /// order, and are displayed and parsed as `ascii-only`, `single-script` and so on.
@@ -155,11 +155,9 @@ fn common_mask(levels: &Levels<'_>, text: &str) -> u64 {
 #[inline(always)]
 fn is_ascii_word(bytes: &[u8]) -> bool {
     bytes.first().is_some_and(u8::is_ascii)
-        && bytes.chunks(Block::LEN).all(|chunk| {
-            let block = Block::load_unordered(chunk);
-            let letters = block.with_bits(0x20).between(b'a', b'z');
-            (letters | block.between(b'0', b'9') | block.is(b'_')).mask() == u16::MAX
-        })
+        && bytes
+            .chunks(Block::LEN)
+            .all(|chunk| Block::load_unordered(chunk).word_characters().mask() == u16::MAX)
 }
 
 #[inline(always)]
@@ -194,8 +192,7 @@ fn doubtful_level(
 
 /// Steps 2 to 8 of section 5.2, for any characters, fed one at a time.
 pub(super) struct Mixture {
-    tables: &'static ScriptTables,
-    has_hntl: bool,
+    augmenter: Augmenter,
     is_ascii: bool,
     resolved: ScriptSet,
     beside_latin: ScriptSet,
@@ -205,8 +202,7 @@ impl Mixture {
     #[inline(always)]
     pub fn new(unicode: Unicode) -> Self {
         Self {
-            tables: unicode.0.scripts,
-            has_hntl: unicode.0.rules.has_hntl,
+            augmenter: Augmenter::of(unicode),
             is_ascii: true,
             resolved: ScriptSet::ALL,
             beside_latin: ScriptSet::ALL,
@@ -214,7 +210,7 @@ impl Mixture {
     }
 
     pub fn add(&mut self, c: char) {
-        let scripts = augmented(self.tables, self.has_hntl, c);
+        let scripts = self.augmenter.scripts(c);
         self.is_ascii &= c.is_ascii();
         self.resolved &= scripts;
         if !scripts.contains(Script::LATIN) {
@@ -225,7 +221,7 @@ impl Mixture {
     pub fn level(&self) -> RestrictionLevel {
         let east_asian =
             ScriptSet::from([Script::HAN_WITH_BOPOMOFO, Script::JAPANESE, Script::KOREAN]);
-        let companions = self.tables.with_usage(ScriptUsage::Recommended)
+        let companions = self.augmenter.tables.with_usage(ScriptUsage::Recommended)
             - [Script::CYRILLIC, Script::GREEK].into();
         match self {
             _ if self.is_ascii => AsciiOnly,

@@ -13,7 +13,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn augmented_scripts(self, c: char) -> ScriptSet {
-        augmented(self.0.scripts, self.0.rules.has_hntl, c)
+        Augmenter::of(self).scripts(c)
     }
 
     /// Returns the resolved script set of `text`: the scripts that all its characters are used in.
@@ -25,7 +25,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn resolved_scripts(self, text: &str) -> ScriptSet {
-        resolved(self.0.scripts, self.0.rules.has_hntl, text)
+        Augmenter::of(self).resolved(text)
     }
 
     /// Reports whether `text` is single-script: its resolved script set is not empty.
@@ -50,34 +50,48 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn minimal_cover(self, text: &str) -> ScriptSet {
-        let (tables, has_hntl) = (self.0.scripts, self.0.rules.has_hntl);
-        let sets: BTreeSet<_> = text.chars().map(|c| augmented(tables, has_hntl, c)).collect();
+        let augmenter = Augmenter::of(self);
+        let sets: BTreeSet<_> = text.chars().map(|c| augmenter.scripts(c)).collect();
         let sets: Vec<_> = sets.into_iter().filter(|&set| set != ScriptSet::ALL).collect();
         smallest_cover(&sets, self.scripts_with_usage(ScriptUsage::Recommended))
     }
 }
 
-pub(super) fn augmented(tables: &ScriptTables, has_hntl: bool, c: char) -> ScriptSet {
-    let mut scripts = tables.extensions(c);
-    if scripts.contains(Script::COMMON) || scripts.contains(Script::INHERITED) {
-        return ScriptSet::ALL;
-    }
-    let mut add = |system, users: &[Script]| {
-        if users.iter().any(|&user| scripts.contains(user)) {
-            scripts.insert(system);
-        }
-    };
-    add(Script::HAN_WITH_BOPOMOFO, &[Script::HAN, Script::BOPOMOFO]);
-    add(Script::JAPANESE, &[Script::HAN, Script::HIRAGANA, Script::KATAKANA]);
-    add(Script::KOREAN, &[Script::HAN, Script::HANGUL]);
-    if has_hntl {
-        add(Script::TRADITIONAL_HAN_WITH_LATIN, &[Script::HAN, Script::LATIN]);
-    }
-    scripts
+/// What a release needs to give a character its augmented script set.
+#[derive(Clone, Copy)]
+pub(super) struct Augmenter {
+    pub tables: &'static ScriptTables,
+    has_hntl: bool,
 }
 
-fn resolved(tables: &ScriptTables, has_hntl: bool, text: &str) -> ScriptSet {
-    text.chars().fold(ScriptSet::ALL, |resolved, c| resolved & augmented(tables, has_hntl, c))
+impl Augmenter {
+    #[inline(always)]
+    pub fn of(unicode: Unicode) -> Self {
+        Self { tables: unicode.0.scripts, has_hntl: unicode.0.rules.has_hntl }
+    }
+
+    pub fn scripts(self, c: char) -> ScriptSet {
+        let mut scripts = self.tables.extensions(c);
+        if scripts.contains(Script::COMMON) || scripts.contains(Script::INHERITED) {
+            return ScriptSet::ALL;
+        }
+        let mut add = |system, users: &[Script]| {
+            if users.iter().any(|&user| scripts.contains(user)) {
+                scripts.insert(system);
+            }
+        };
+        add(Script::HAN_WITH_BOPOMOFO, &[Script::HAN, Script::BOPOMOFO]);
+        add(Script::JAPANESE, &[Script::HAN, Script::HIRAGANA, Script::KATAKANA]);
+        add(Script::KOREAN, &[Script::HAN, Script::HANGUL]);
+        if self.has_hntl {
+            add(Script::TRADITIONAL_HAN_WITH_LATIN, &[Script::HAN, Script::LATIN]);
+        }
+        scripts
+    }
+
+    fn resolved(self, text: &str) -> ScriptSet {
+        text.chars().fold(ScriptSet::ALL, |resolved, c| resolved & self.scripts(c))
+    }
 }
 
 /// An exact search. A release has only about a hundred sets of several scripts, and in those the

@@ -63,7 +63,7 @@ impl Mapper {
     /// NFD, then the prototypes without the ignorables, then NFD again.
     #[inline(never)]
     pub fn append_in_steps(self, text: &str, out: &mut Vec<u8>) {
-        let mut prototypes = Vec::with_capacity(text.len() + 8);
+        let mut prototypes = room_for(text);
         join(self.table, decompose::normalize(self.canonical, text).chars(), &mut prototypes);
         out.extend(
             decompose::normalize(self.canonical, &String::from_utf8_lossy(&prototypes)).bytes(),
@@ -107,6 +107,12 @@ fn wide_utf8(c: char) -> u64 {
     let c = u64::from(c);
     let last_three = (c >> 12 & 0x3F) | (c >> 6 & 0x3F) << 8 | (c & 0x3F) << 16 | 0x80_8080;
     if c < PLANE.into() { last_three | 0xE0 } else { last_three << 8 | c >> 18 | 0xF0 }
+}
+
+/// A buffer for the skeleton of `text`, with room for the overshoot of [`append_short`].
+#[inline]
+pub(super) fn room_for(text: &str) -> Vec<u8> {
+    Vec::with_capacity(text.len() + size_of::<u64>())
 }
 
 /// A store of a fixed size is much cheaper than a copy of the true one.

@@ -9,14 +9,11 @@ use alloc::vec::Vec;
 pub use bidi::Direction;
 pub use key::{ParseSkeletonError, Skeleton};
 
-use self::{bidi::Bidi, internal::Mapper};
+use self::{
+    bidi::Bidi,
+    internal::{Mapper, room_for},
+};
 use crate::Unicode;
-
-/// Each character is written as eight bytes, and then cut to its length.
-#[inline]
-fn room_for(text: &str) -> Vec<u8> {
-    Vec::with_capacity(text.len() + 8)
-}
 
 impl Unicode {
     #[inline(always)]
