@@ -40,10 +40,10 @@ impl Block {
         self.with_bits(0x20).between(b'a', b'z')
     }
 
-    /// Marks the ASCII letters and digits, and `_`.
+    /// Marks the ASCII digits and `_`.
     #[inline(always)]
-    pub fn word_characters(self) -> Self {
-        self.letters() | self.between(b'0', b'9') | self.is(b'_')
+    pub fn digits_and_underscores(self) -> Self {
+        self.between(b'0', b'9') | self.is(b'_')
     }
 
     /// The offset of the earliest byte that `mask` marks, in an unordered load of `len` bytes.

@@ -153,7 +153,7 @@ impl Unsure {
         let settled =
             block.between(0x80, 0xCA).unless(block.is(0xC2)) | block.with_bits(1).is(0xD1);
         let start = block.letters() | settled;
-        let continuing = block.word_characters() | settled;
+        let continuing = start | block.digits_and_underscores();
         // × is C3 97 and ÷ is C3 B7.
         let signs =
             if block.is(0xC3).mask() == 0 { 0 } else { block.with_bits(0x20).is(0xB7).mask() };

@@ -155,9 +155,10 @@ fn common_mask(levels: &Levels<'_>, text: &str) -> u64 {
 #[inline(always)]
 fn is_ascii_word(bytes: &[u8]) -> bool {
     bytes.first().is_some_and(u8::is_ascii)
-        && bytes
-            .chunks(Block::LEN)
-            .all(|chunk| Block::load_unordered(chunk).word_characters().mask() == u16::MAX)
+        && bytes.chunks(Block::LEN).all(|chunk| {
+            let block = Block::load_unordered(chunk);
+            (block.letters() | block.digits_and_underscores()).mask() == u16::MAX
+        })
 }
 
 #[inline(always)]
