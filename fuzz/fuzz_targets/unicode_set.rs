@@ -3,13 +3,15 @@
 use identable::UNICODE;
 use identable_profile::UnicodeSet;
 
+const EXPRESSION_LIMIT: usize = 64 << 10;
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
     match UnicodeSet::parse(text, UNICODE) {
-        // A longer one may be past the limit on an expression.
-        Ok(set) if set.ranges().count() < 200 => {
-            assert_eq!(UnicodeSet::parse(&set.to_string(), UNICODE), Ok(set));
+        Ok(set) => {
+            let written = set.to_string();
+            let expected = (written.len() <= EXPRESSION_LIMIT).then_some(set);
+            assert_eq!(UnicodeSet::parse(&written, UNICODE).ok(), expected);
         }
-        Ok(_) => {}
         Err(error) => assert!(text.get(error.range()).is_some(), "{error:?}"),
     }
 });

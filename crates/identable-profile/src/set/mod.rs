@@ -173,7 +173,8 @@ impl FromIterator<char> for UnicodeSet {
     }
 }
 
-/// Writes the set in ASCII, as an expression that gives it back.
+/// Writes the set in ASCII, as an expression that gives it back. For a set of thousands of
+/// strings, such as `\p{RGI_Emoji}`, that is longer than [`UnicodeSet::parse`] accepts.
 impl fmt::Display for UnicodeSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let literal = |f: &mut fmt::Formatter<'_>, code_point: u32| match char::from_u32(code_point)

@@ -44,6 +44,7 @@ struct Parser<'a> {
 }
 
 /// The members of a pair of brackets so far. Single ranges wait, so that they are merged only once.
+/// Strings change in place, since a copy of them all for each operand would take quadratic time.
 #[derive(Default)]
 struct Members {
     set: UnicodeSet,
@@ -51,11 +52,34 @@ struct Members {
 }
 
 impl Members {
-    fn merged(&mut self) -> &UnicodeSet {
+    fn merge_ranges(&mut self) {
         if !self.ranges.is_empty() {
             self.set.code_points = &self.set.code_points | &self.ranges.drain(..).collect();
         }
-        &self.set
+    }
+
+    fn add(&mut self, operand: UnicodeSet) {
+        self.set.code_points = &self.set.code_points | &operand.code_points;
+        self.set.strings.extend(operand.strings);
+    }
+
+    fn subtract(&mut self, operand: &UnicodeSet) {
+        self.merge_ranges();
+        self.set.code_points = &self.set.code_points - &operand.code_points;
+        for string in &operand.strings {
+            self.set.strings.remove(string);
+        }
+    }
+
+    /// What is copied here is never more than the operand.
+    fn intersect(&mut self, operand: &UnicodeSet) {
+        self.merge_ranges();
+        self.set = &self.set & operand;
+    }
+
+    fn finish(mut self) -> UnicodeSet {
+        self.merge_ranges();
+        self.set
     }
 }
 
@@ -160,19 +184,20 @@ impl<'a> Parser<'a> {
                         return Err(misplaced);
                     }
                     let right = self.set(depth + 1)?;
-                    members.set = if operator == '-' {
-                        members.merged() - &right
+                    if operator == '-' {
+                        members.subtract(&right);
                     } else {
-                        members.merged() & &right
-                    };
+                        members.intersect(&right);
+                    }
                 }
                 Some('{') => self.string(&mut members)?,
-                Some(_) if self.is_at_set() => members.set = &members.set | &self.set(depth + 1)?,
+                Some(_) if self.is_at_set() => members.add(self.set(depth + 1)?),
                 Some(_) => members.ranges.push(self.range()?),
             }
             is_first = false;
         }
-        Ok(if is_negated { members.merged().complement() } else { members.merged().clone() })
+        let set = members.finish();
+        Ok(if is_negated { set.complement() } else { set })
     }
 
     /// Looks past the next character, which is a hyphen, and puts it back.

@@ -140,3 +140,22 @@ fn any_text_parses_or_fails_in_place_and_a_set_prints_as_itself() {
         }
     }
 }
+
+#[test]
+fn a_set_too_long_to_read_back_is_refused_by_the_limit() {
+    let error = UnicodeSet::parse(&set("[:RGI_Emoji:]").to_string(), U).unwrap_err();
+    assert!(error.to_string().contains("limit of 64 KiB"), "{error}");
+}
+
+#[test]
+fn operators_apply_to_strings_from_left_to_right() {
+    for (expression, expected) in [
+        ("[{ab}[{cd}x]]", "[x{ab}{cd}]"),
+        ("[x{ab}{cd}-[x{ab}{ef}]]", "[{cd}]"),
+        ("[x{ab}{cd}&[x{ab}{ef}]]", "[x{ab}]"),
+        ("[[{ab}]-[{ab}][{ab}]]", "[{ab}]"),
+        ("[[{ab}]&[{cd}]{ef}]", "[{ef}]"),
+    ] {
+        assert_eq!(set(expression).to_string(), expected, "{expression}");
+    }
+}
