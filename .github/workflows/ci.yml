@@ -22,6 +22,7 @@ jobs:
         with:
           path: data-cache/*.*.*
           key: unicode-${{ hashFiles('data-cache/sources.lock') }}
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
       - name: Nothing was left to record
         run: git diff --exit-code

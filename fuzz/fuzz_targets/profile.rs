@@ -1,6 +1,6 @@
 #![no_main]
 
-use identable_profile::{Layout, Profile};
+use identable_profile::{Dialect, Language, Layout, Profile};
 
 // The last line is a comment to TOML, and a name to check.
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -14,6 +14,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     assert!(verdict.problems().iter().all(|problem| name.get(problem.range()).is_some()));
     _ = (profile.key(name), profile.identifiers(name).count(), profile.quote_literal(name));
     assert!(profile.generate(Layout::Ranges).source().is_ascii());
+    let generator = profile.generator().syntax_only(true).layout(Layout::Ranges);
+    if let Ok(module) = generator.module(Language::ALL[text.len() % Language::ALL.len()]) {
+        assert!(module.source().is_ascii());
+    }
+    _ = generator.pattern(Dialect::ALL[text.len() % Dialect::ALL.len()]);
     if name.len() % 16 == 0 {
         _ = (profile.generate(Layout::Tries), profile.conformance_statement());
     }

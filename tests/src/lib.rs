@@ -18,6 +18,9 @@ use std::{
 #[doc = include_str!("../../docs/usernames.md")]
 struct Manual;
 
+/// The files of real words in `tests/corpus`, all valid identifiers in NFC.
+pub const CORPORA: [&str; 7] = ["ascii", "latin", "cyrillic", "arabic", "indic", "cjk", "marked"];
+
 /// The root of the checkout.
 pub fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")

@@ -42,6 +42,17 @@ pub enum Task {
         #[arg(long)]
         write: bool,
     },
+    /// Compile, lint and run what `generate` and `pattern` write, with each language's own tools
+    ///
+    /// `.ci/toolchains` installs those.
+    Outputs {
+        /// Race each language against its peers instead
+        #[arg(long)]
+        race: bool,
+        /// Only these, such as `go` or `pattern-pcre2` [default: all]
+        #[arg(value_name = "OUTPUT")]
+        only: Vec<String>,
+    },
     /// Package, install and use the crates as their users would
     InstallCheck,
     /// Check the bytes of data that a program gains against their budgets

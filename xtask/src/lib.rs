@@ -40,6 +40,9 @@ pub fn run() -> ExitCode {
         Task::Regenerate { selection, check } => regenerate::run(&checkout, &selection, check),
         Task::Verify(selection) => verify::run(&checkout, &selection),
         Task::Api { write } => checkout.run("api", write.then(|| "--write".into())),
+        Task::Outputs { race, only } => {
+            checkout.run("outputs", race.then(|| "--race".into()).into_iter().chain(only))
+        }
         Task::InstallCheck => checkout.run("install", []),
         Task::Size => checkout.run("footprint", []),
         Task::Bench { lto, arguments } => bench::run(&checkout, lto, arguments),

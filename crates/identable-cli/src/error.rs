@@ -27,6 +27,12 @@ impl From<identable_profile::ProfileError> for Error {
     }
 }
 
+impl From<identable_profile::GenerateError> for Error {
+    fn from(error: identable_profile::GenerateError) -> Self {
+        Self::new(error.cause(), error.remedy())
+    }
+}
+
 impl Error {
     pub fn new(cause: impl Display, remedy: impl Display) -> Self {
         Self::Message { cause: cause.to_string(), remedy: remedy.to_string() }

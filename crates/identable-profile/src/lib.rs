@@ -1,4 +1,4 @@
-//! Identifier profiles (UAX #31) in a few lines of TOML, and Rust modules generated from them.
+//! Identifier profiles (UAX #31) in a few lines of TOML, and code generated from them.
 //!
 //! ```
 //! use identable_profile::{Layout, Profile};
@@ -30,7 +30,7 @@ mod set;
 /// The runtime, whose types are in this crate's signatures.
 pub use identable;
 
-pub use generate::{Layout, Module};
+pub use generate::{Dialect, GenerateError, Generator, Language, Layout, Module, Pattern};
 pub use profile::{Profile, ProfileError, ProfileFile, Verdict};
 pub use set::{ParseUnicodeSetError, UnicodeSet};
 

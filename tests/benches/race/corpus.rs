@@ -48,7 +48,7 @@ pub fn standard() -> Vec<Corpus> {
         let path = identable_tests::root().join(format!("tests/corpus/{name}.txt"));
         Corpus::new(name, fs::read_to_string(path).expect("the corpora are committed"))
     };
-    ["ascii", "latin", "cyrillic", "arabic", "indic", "cjk", "marked"].map(read).into()
+    identable_tests::CORPORA.map(read).into()
 }
 
 /// What the standard corpora lack, so that no fast path hides a slow one.

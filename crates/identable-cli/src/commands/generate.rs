@@ -1,13 +1,14 @@
 use std::{
+    ffi::OsStr,
     fs,
     path::{Path, PathBuf},
 };
 
 use clap::{Args, ValueEnum};
-use identable_profile::{Layout, Module};
+use identable_profile::{Language, Layout, Module, Profile};
 use serde::Serialize;
 
-use super::{Release, load_profile};
+use super::{Release, load_profile, one_of};
 use crate::{
     error::{Error, Result},
     escape,
@@ -15,15 +16,18 @@ use crate::{
     staged,
 };
 
-/// Write a Rust module for a profile, pinned to one Unicode release
+/// Write a profile as code or as a grammar, pinned to one Unicode release
 ///
-/// The module has is_start, is_continue, is_identifier and identifier_len. It needs no other crate,
-/// unless the profile has a rule that tables cannot express; then the line to add is printed.
+/// The file tests a character, tests a name, and finds the end of an identifier. It needs no library.
+///
+/// A rule on a whole name, such as that it must be in NFC, does not fit in tables. Rust then calls
+/// the identable crate, and the line to add is printed. Any other language needs --syntax-only.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable generate mylang.toml -o src/ident.rs
-  identable generate rust --unicode 17.0 --layout ranges -o src/ident.rs
-  identable generate mylang.toml -o src/ident.rs --check")]
+  identable generate mylang.toml -o src/ident.ts --check
+  identable generate mylang.toml -o Ident.java --package com.example.lexer
+  identable generate c --unicode 17.0 --syntax-only --layout ranges -o ident.h")]
 pub struct Generate {
     /// A built-in profile, which `identable profiles` lists, or a file
     #[arg(value_name = "NAME_OR_FILE")]
@@ -33,9 +37,18 @@ pub struct Generate {
     output: Option<PathBuf>,
     #[command(flatten)]
     release: Release,
-    /// How the module stores its sets
-    #[arg(long, value_enum, default_value_t = LayoutName::Tries)]
-    layout: LayoutName,
+    /// What to write [default: by the file's extension, else rust]
+    #[arg(long, value_parser = one_of(Language::ALL, Language::name), ignore_case = true)]
+    language: Option<Language>,
+    /// How the module stores its sets [default: tries]
+    #[arg(long, value_enum)]
+    layout: Option<LayoutName>,
+    /// The package, in Go or Java [default: the file's stem in Go, none in Java]
+    #[arg(long, value_name = "NAME")]
+    package: Option<String>,
+    /// Leave out the rules on a whole name, and list them in the header
+    #[arg(long)]
+    syntax_only: bool,
     /// Write nothing, and exit with 1 if the file is missing or out of date
     #[arg(long, requires = "output")]
     check: bool,
@@ -43,7 +56,7 @@ pub struct Generate {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum LayoutName {
-    /// Constant time
+    /// The fastest
     Tries,
     /// Smaller, and a binary search outside ASCII
     Ranges,
@@ -71,11 +84,9 @@ struct Outcome<'a> {
 impl Generate {
     pub fn run(self, output: &mut Output) -> Result {
         let profile = load_profile(&self.profile, self.release.unicode)?;
-        let module = profile.generate(match self.layout {
-            LayoutName::Tries => Layout::Tries,
-            LayoutName::Ranges => Layout::Ranges,
-        });
         let path = self.output.as_deref().filter(|path| path.as_os_str() != "-");
+        let module = self.module(&profile, path)?;
+        module.warnings().for_each(output::warn);
         if self.check && path.is_none() {
             return Err(Error::new("there is no file to check", "give -o the module's path"));
         }
@@ -101,6 +112,7 @@ impl Generate {
         };
         let path = escape::line(&path.to_string_lossy()).into_owned();
         output.line(match status {
+            Status::Written if table_bytes == 0 => format!("Wrote {path}: Unicode {unicode}."),
             Status::Written => {
                 format!("Wrote {path}: Unicode {unicode}, {table_bytes} bytes of tables.")
             }
@@ -112,6 +124,31 @@ impl Generate {
             output.line("No release was named, so this is the newest. To stay on it, give `unicode` in the profile, or --unicode.")?;
         }
         dependency.map_or(Ok(()), |line| output.line(advice(line)))
+    }
+
+    fn module(&self, profile: &Profile, path: Option<&Path>) -> Result<Module> {
+        let language = self.language.or_else(|| Language::of_path(path?)).unwrap_or(Language::Rust);
+        if self.package.is_some() && !matches!(language, Language::Go | Language::Java) {
+            output::warn(format!("--package does nothing for {language}"));
+        }
+        if self.layout.is_some()
+            && matches!(language, Language::Json | Language::Antlr | Language::Re2c)
+        {
+            output::warn(format!("--layout does nothing for {language}"));
+        }
+        let mut generator =
+            profile.generator().syntax_only(self.syntax_only).layout(match self.layout {
+                Some(LayoutName::Tries) | None => Layout::Tries,
+                Some(LayoutName::Ranges) => Layout::Ranges,
+            });
+        let stem = path.and_then(Path::file_stem).map(OsStr::to_string_lossy);
+        if let Some(stem) = &stem {
+            generator = generator.name(stem);
+        }
+        if let Some(package) = &self.package {
+            generator = generator.package(package);
+        }
+        Ok(generator.module(language)?)
     }
 
     fn update(&self, path: &Path, module: &Module) -> Result<Status> {

@@ -12,11 +12,17 @@ mod inspect;
 mod keys;
 mod lookalikes;
 mod manual;
+mod pattern;
 mod profiles;
 mod set;
 mod versions;
 
-use clap::{Args, Subcommand};
+use std::str::FromStr;
+
+use clap::{
+    Args, Subcommand,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
 use identable::{Checker, RestrictionLevel, Script, ScriptSet, Skeleton, Unicode};
 
 use identable_profile::{Profile, ProfileFile};
@@ -32,6 +38,7 @@ pub enum Command {
     Check(check::Check),
     Keys(keys::Keys),
     Generate(generate::Generate),
+    Pattern(pattern::Pattern),
     Profiles(profiles::Profiles),
     Set(set::Set),
     Hashtags(hashtags::Hashtags),
@@ -53,6 +60,7 @@ impl Command {
             Self::Check(command) => command.run(output),
             Self::Keys(command) => command.run(output),
             Self::Generate(command) => command.run(output),
+            Self::Pattern(command) => command.run(output),
             Self::Profiles(command) => command.run(output),
             Self::Set(command) => command.run(output),
             Self::Hashtags(command) => command.run(output),
@@ -98,6 +106,17 @@ impl Strictness {
     fn checker(&self) -> Checker {
         Checker::new(self.release.or_newest()).highest_level(self.level)
     }
+}
+
+/// Reads a value of a library's enum, whose `choices` the help and the completions then list.
+fn one_of<T>(
+    choices: &[T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> + use<T>
+where
+    T: Copy + Send + Sync + FromStr<Err: std::error::Error + Send + Sync> + 'static,
+{
+    PossibleValuesParser::new(choices.iter().copied().map(name)).try_map(|name| name.parse())
 }
 
 /// A built-in's name wins over a file's, which `./` can insist on.

@@ -2,6 +2,7 @@
 
 mod domains;
 mod files;
+mod generate;
 mod input;
 mod inspect;
 #[cfg(unix)]

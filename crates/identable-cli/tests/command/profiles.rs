@@ -1,4 +1,4 @@
-//! `check`, `set`, `hashtags`, `generate` and `profiles`.
+//! `check`, `set`, `hashtags` and `profiles`.
 
 use std::fs;
 
@@ -74,32 +74,6 @@ fn hashtags_are_found_with_their_keys() {
         (&found["hashtags"], &found["keys"]),
         (&json!(["#MötleyCrüe", "＃Ｘ"]), &json!(["#mötleycrüe", "#x"]))
     );
-}
-
-#[test]
-fn generate_writes_and_checks() {
-    let folder = TempDir::new().unwrap();
-    let profile = file(&folder, "my.toml", "unicode = '17.0'");
-    let module = folder.path().join("ident.rs").to_str().unwrap().to_owned();
-    let generate =
-        |options: &[&str]| run(&[&["generate", &profile, "-o", &module], options].concat());
-    generate(&["--check"]).says(1, &["missing"]);
-    generate(&[]).says(0, &["Wrote", "17.0.0"]);
-    let written = fs::read_to_string(&module).unwrap();
-    assert!(written.contains("identable generate my.toml --unicode 17.0 --layout tries -o"));
-    assert_eq!(run(&["generate", &profile]).stdout, written);
-    generate(&["--check"]).says(0, &["up to date"]);
-    assert_eq!(
-        generate(&["--check", "--layout", "ranges", "--json"]).json(1)[0]["status"],
-        "stale"
-    );
-    assert_eq!(fs::read_to_string(&module).unwrap(), written);
-
-    run(&["generate", "c", "-u", "16", "-o", &module])
-        .says(0, &["features = [\"unicode-16-0\", \"normalization\"]"]);
-    run(&["generate", &profile, "-o", &profile]).says(2, &["is an input"]);
-    run(&["generate", "c", "-o", &format!("{module}/x.rs")]).says(2, &["cannot write"]);
-    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
 }
 
 #[test]

@@ -1,17 +1,25 @@
-//! A profile into one Rust module.
+//! A profile into code.
 //!
-//! The functions are filled-in templates and not tokens, so that the module keeps its comments.
-//! Nothing of the user's reaches it but numbers, escaped strings, and escaped names in its header.
+//! `model` works out what is to be said: the header, the tables, an automaton and an expression.
+//! Each file of `languages` says it in one language. Nothing of the user's reaches a file but
+//! numbers, escaped strings, checked names, and the profile's name as the header escapes it.
 
-mod policy;
-mod rules;
-mod tables;
-mod writer;
+mod error;
+mod languages;
+mod model;
+mod module;
+mod pattern;
+mod text;
 
-use std::{fmt, fs, io, path::Path};
+use std::fmt;
 
-use self::{rules::Runtime, writer::Writer};
-use crate::{Profile, profile::Syntax, short_version};
+pub use error::GenerateError;
+pub use languages::Language;
+pub use module::Module;
+pub use pattern::{Dialect, Pattern};
+
+use self::model::Model;
+use crate::Profile;
 
 /// How a generated module stores its sets.
 ///
@@ -24,7 +32,7 @@ use crate::{Profile, profile::Syntax, short_version};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
-    /// The tries of identable's own tables: constant time.
+    /// Tables that a code point indexes: the fastest.
     #[default]
     Tries,
     /// Sorted ranges: smaller, and a binary search outside ASCII.
@@ -40,97 +48,128 @@ impl fmt::Display for Layout {
     }
 }
 
-/// The source of a Rust module with `is_start`, `is_continue`, `is_identifier` and `identifier_len`.
+/// Writes a profile as code in another [`Language`], or as regular expressions.
 ///
-/// It uses only `core` and safe code, and works under `mod` and under `include!`. Its functions are
-/// `const`, but for `is_identifier` where that has a [dependency](Self::dependency).
+/// ```
+/// use identable_profile::{Dialect, Language, Profile};
 ///
-/// ```no_run
-/// // build.rs
-/// use identable_profile::{Layout, ProfileFile};
-///
-/// println!("cargo::rerun-if-changed=mylang.toml");
-/// let module = ProfileFile::read("mylang.toml")?.load()?.generate(Layout::Tries);
-/// module.write(format!("{}/ident.rs", std::env::var("OUT_DIR")?))?;
+/// let profile: Profile = "unicode = '17.0'\nmedial = '[.]'".parse()?;
+/// let generator = profile.generator().name("mylang");
+/// assert!(generator.module(Language::C)?.source().contains("bool mylang_is_start(uint32_t c)"));
+/// assert!(generator.pattern(Dialect::Python)?.identifier().starts_with("[A-Za-z"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Module {
-    source: String,
-    dependency: Option<String>,
-    table_bytes: usize,
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Generator<'a> {
+    profile: &'a Profile,
+    layout: Layout,
+    name: Option<&'a str>,
+    package: Option<&'a str>,
+    syntax_only: bool,
 }
 
-impl Module {
-    /// The module's text.
+impl<'a> Generator<'a> {
+    /// Sets how the module stores its sets. Grammars, JSON and patterns have only one way.
     ///
     /// ```
-    /// let profile = identable_profile::Profile::built_in("rust")?;
-    /// let module = profile.generate(identable_profile::Layout::Tries);
-    /// assert!(module.source().starts_with("// @generated"));
-    /// # Ok::<(), identable_profile::ProfileError>(())
-    /// ```
-    pub fn source(&self) -> &str {
-        &self.source
-    }
-
-    /// The line to add to `[dependencies]`, if the profile has a rule that tables cannot express.
-    ///
-    /// ```
-    /// use identable_profile::{Layout, Profile};
-    /// assert_eq!(Profile::built_in("rust")?.generate(Layout::Tries).dependency(), None);
-    /// assert!(Profile::built_in("c")?.generate(Layout::Tries).dependency().is_some()); // must be NFC
-    /// # Ok::<(), identable_profile::ProfileError>(())
-    /// ```
-    pub fn dependency(&self) -> Option<&str> {
-        self.dependency.as_deref()
-    }
-
-    /// The size of the module's own tables.
-    ///
-    /// ```
-    /// let profile = identable_profile::Profile::built_in("rust")?;
-    /// let module = profile.generate(identable_profile::Layout::Tries);
-    /// assert!(module.table_bytes() < 16_000);
-    /// # Ok::<(), identable_profile::ProfileError>(())
-    /// ```
-    pub fn table_bytes(&self) -> usize {
-        self.table_bytes
-    }
-
-    /// Writes the module to `path`, whole or not at all. A file that is up to date is not touched.
-    ///
-    /// ```
-    /// let profile = identable_profile::Profile::built_in("rust")?;
-    /// let module = profile.generate(identable_profile::Layout::Tries);
-    /// let path = std::env::temp_dir().join(format!("ident-{}.rs", std::process::id()));
-    /// module.write(&path)?;
-    /// assert_eq!(std::fs::read_to_string(&path)?, module.source());
-    /// # std::fs::remove_file(path)?;
+    /// use identable_profile::{Language, Layout, Profile};
+    /// let module = Profile::built_in("go")?.generator().layout(Layout::Ranges).module(Language::Go)?;
+    /// assert!(module.table_bytes() < 6_000);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn write(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        // Follow a link, and do not replace it.
-        let path = fs::canonicalize(&path).unwrap_or_else(|_| path.as_ref().to_owned());
-        match fs::metadata(&path) {
-            Ok(metadata) if !metadata.is_file() => return fs::write(path, &self.source),
-            Ok(_) if fs::read(&path)? == self.source.as_bytes() => return Ok(()),
-            _ => {}
+    pub fn layout(self, layout: Layout) -> Self {
+        Self { layout, ..self }
+    }
+
+    /// Sets the stem of the module's file. It names a Java class, a Go package or an ANTLR grammar,
+    /// and starts each name in C and re2c. The default is `ident`, or `Ident` in Java.
+    ///
+    /// ```
+    /// use identable_profile::{Language, Profile};
+    /// let module = Profile::built_in("java")?.generator().name("Names").module(Language::Java)?;
+    /// assert!(module.source().contains("public final class Names"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn name(self, name: &'a str) -> Self {
+        Self { name: Some(name), ..self }
+    }
+
+    /// Sets the package, in Go or Java. Go's default is the [name](Self::name), and Java's is none.
+    ///
+    /// ```
+    /// use identable_profile::{Language, Profile};
+    /// let module = Profile::built_in("go")?.generator().package("lexer").module(Language::Go)?;
+    /// assert!(module.source().contains("package lexer"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn package(self, package: &'a str) -> Self {
+        Self { package: Some(package), ..self }
+    }
+
+    /// Leaves out the rules on a whole name, such as that it must be in NFC, and lists them in the
+    /// header. Only Rust can check those, so without this any other output of such a profile is an error.
+    ///
+    /// ```
+    /// use identable_profile::{Language, Profile};
+    /// let profile = Profile::built_in("username")?;
+    /// assert!(profile.generator().module(Language::Python).is_err());
+    /// assert!(profile.generator().syntax_only(true).module(Language::Python).is_ok());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn syntax_only(self, syntax_only: bool) -> Self {
+        Self { syntax_only, ..self }
+    }
+
+    /// Generates one file in `language`.
+    ///
+    /// ```
+    /// use identable_profile::{Language, Profile};
+    /// let module = Profile::built_in("javascript")?.generator().module(Language::TypeScript)?;
+    /// assert!(module.source().contains("export function isStart(codePoint: number): boolean"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `language` cannot check a rule of the profile, if it cannot have the name or the package,
+    /// or if the profile's strings would make an automaton of over 262,144 steps.
+    pub fn module(&self, language: Language) -> Result<Module, GenerateError> {
+        if language != Language::Rust {
+            self.refuse_whole_name_rules()?;
         }
-        let mut staged = path.clone().into_os_string();
-        staged.push(format!(".{}.tmp", std::process::id()));
-        let outcome = fs::File::create(&staged).and_then(|mut file| {
-            io::Write::write_all(&mut file, self.source.as_bytes())?;
-            fs::metadata(&path).map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
-            file.sync_all()?;
-            fs::rename(&staged, &path)
-        });
-        outcome.inspect_err(|_| _ = fs::remove_file(&staged))
+        let model = Model::new(self, language);
+        Ok(language.write(&model)?.warning_of(model.warnings))
+    }
+
+    /// Generates regular expressions in `dialect`.
+    ///
+    /// ```
+    /// use identable_profile::{Dialect, Profile};
+    /// let profile: Profile = "start = '[a-z]'\ncontinue = '[a-z0-9]'".parse()?;
+    /// assert_eq!(profile.generator().pattern(Dialect::Re2)?.identifier(), "[a-z][0-9a-z]*");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the profile has a rule on a whole name, or its strings would make too large an expression.
+    pub fn pattern(&self, dialect: Dialect) -> Result<Pattern, GenerateError> {
+        self.refuse_whole_name_rules()?;
+        Pattern::new(self.profile, dialect)
+    }
+
+    fn refuse_whole_name_rules(&self) -> Result<(), GenerateError> {
+        match self.profile.rules.on_whole_names() {
+            rules if rules.is_empty() || self.syntax_only => Ok(()),
+            rules => Err(GenerateError::whole_name_rules(&rules)),
+        }
     }
 }
 
 impl Profile {
-    /// Generates a Rust module that gives the same answers as this profile.
+    /// Generates a Rust module that gives the same answers as this profile. For other languages and
+    /// more choices, use a [`generator`](Self::generator).
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("rust")?;
@@ -139,119 +178,19 @@ impl Profile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     pub fn generate(&self, layout: Layout) -> Module {
-        let (syntax, mut writer) = (self.syntax(), Writer::default());
-        let further = rules::write(self, &mut writer);
-        let mut functions = Writer::default();
-        functions.template(
-            include_str!("templates/characters.rs.in"),
-            &[("$version", &format!("{:?}", self.unicode().version()))],
-        );
-        if !syntax.medial.is_empty() {
-            functions.template(include_str!("templates/medial.rs.in"), &[]);
-        }
-        let constness = if further.runtime == Runtime::Unused { "const fn" } else { "fn" };
-        functions.template(
-            include_str!("templates/is_identifier.rs.in"),
-            &[("$constfn", constness), ("$further", &further.condition)],
-        );
-        write_scanner(syntax, &mut writer);
-        match layout {
-            Layout::Tries => tables::write_tries(syntax, &mut writer),
-            Layout::Ranges => tables::write_ranges(syntax, &mut writer),
-        }
-        writer.template(include_str!("templates/split_first.rs.in"), &[]);
-        if writer.calls("in_ranges") {
-            writer.template(include_str!("templates/in_ranges.rs.in"), &[]);
-        }
-
-        let dependency = further.dependency();
-        let source =
-            [self.header(layout, dependency.as_deref()), functions.finish(), writer.finish()]
-                .join("\n");
-        Module { source, dependency, table_bytes: writer.bytes }
+        languages::rust::write(&Model::new(&self.generator().layout(layout), Language::Rust))
     }
 
-    fn header(&self, layout: Layout, dependency: Option<&str>) -> String {
-        let (name, version) = (self.file.name().escape_default(), short_version(self.unicode()));
-        let argument = match self.file.argument() {
-            plain if plain.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c)) => plain,
-            _ => "PROFILE_FILE",
-        };
-        let mut header = format!(
-            "// @generated by identable from the profile \"{name}\", for Unicode {version}.\n\
-             // Edits here are overwritten: change the profile, then run\n\
-             //\n\
-             //     identable generate {argument} --unicode {version} --layout {layout} -o THIS_FILE\n\
-             //\n\
-             // The tables are derived from Unicode's data, and are under the Unicode-3.0 licence.\n"
-        );
-        header += &grandfathered(self);
-        if let Some(dependency) = dependency {
-            header += &format!(
-                "//\n// `is_identifier` needs this dependency:\n//\n//     {dependency}\n"
-            );
-        }
-        header
+    /// Starts to generate code or regular expressions that give the same answers as this profile.
+    ///
+    /// ```
+    /// use identable_profile::{Language, Profile};
+    /// let module = Profile::built_in("python")?.generator().module(Language::Python)?;
+    /// assert!(module.source().contains("def is_identifier(text: str) -> bool:"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn generator(&self) -> Generator<'_> {
+        let layout = Layout::default();
+        Generator { profile: self, layout, name: None, package: None, syntax_only: false }
     }
-}
-
-/// Comments that list what is in the sets only for an earlier release's sake.
-fn grandfathered(profile: &Profile) -> String {
-    let mut text = String::new();
-    for (release, kept) in profile.grandfathered_sets() {
-        for (name, set) in
-            [("Start", &kept.start), ("Continue", &kept.continuing), ("Medial", &kept.medial)]
-        {
-            if !set.is_empty() {
-                text += &format!(
-                    "//\n// Grandfathered into {name} from Unicode {}:\n",
-                    short_version(release)
-                );
-                text += &writer::wrapped("//    ", writer::members(set));
-            }
-        }
-    }
-    text
-}
-
-fn write_scanner(syntax: &Syntax, writer: &mut Writer) {
-    if syntax.has_strings() || !syntax.medial.is_empty() {
-        writer.numbers(
-            "MEDIAL",
-            "u32",
-            "Medial, as the points at which membership flips.",
-            syntax.medial.code_points.flips(),
-        );
-    }
-    let only_if = |is_needed, text| if is_needed { text } else { "" };
-    if syntax.has_strings() {
-        let (start, continuing) = writer.string_lists(syntax);
-        let has_reserved = !syntax.reserved.is_empty();
-        if has_reserved {
-            writer.strings(
-                "RESERVED",
-                "Strings with syntactic use, sorted.",
-                syntax.reserved.strings(),
-            );
-        }
-        let reserved = include_str!("templates/reserved.rs.in");
-        let values = [
-            ("$reserved_start", &*only_if(has_reserved, reserved).replace("$bytes", "rest")),
-            ("$reserved_continue", &only_if(has_reserved, reserved).replace("$bytes", "bytes")),
-            ("$starts", only_if(syntax.needs_continue, "    let starts = ahead;\n")),
-            ("$lone", only_if(syntax.needs_continue, include_str!("templates/lone_string.rs.in"))),
-            ("$START_STRINGS", start),
-            ("$CONTINUE_STRINGS", continuing),
-        ];
-        return writer.template(include_str!("templates/strings.rs.in"), &values);
-    }
-    let values = [
-        (
-            "$medial",
-            only_if(!syntax.medial.is_empty(), include_str!("templates/after_medial.rs.in")),
-        ),
-        ("$starts", only_if(syntax.needs_continue, "    let after_start = rest.len();\n")),
-        ("$lone", only_if(syntax.needs_continue, include_str!("templates/lone_start.rs.in"))),
-    ];
-    writer.template(include_str!("templates/identifier_len.rs.in"), &values);
 }

@@ -20,6 +20,7 @@ use identable::{NameIndex, Problem, Skeleton, Unicode, WhiteSpaceRole, internal}
 
 pub use error::ProfileError;
 pub use file::ProfileFile;
+pub(crate) use operators::TEXT_PRESENTATION;
 pub(crate) use rules::Rules;
 pub(crate) use security::Setting;
 pub(crate) use span::SpanKind;

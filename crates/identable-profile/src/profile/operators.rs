@@ -5,7 +5,7 @@ use identable::{GeneralCategory, Unicode};
 use super::syntax::{Syntax, string_ends};
 use crate::UnicodeSet;
 
-const TEXT_PRESENTATION: char = '\u{FE0E}';
+pub(crate) const TEXT_PRESENTATION: char = '\u{FE0E}';
 const EMOJI_PRESENTATION: char = '\u{FE0F}';
 
 #[derive(Clone, Debug)]

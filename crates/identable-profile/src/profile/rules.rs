@@ -97,6 +97,15 @@ impl Rules {
         }
     }
 
+    /// The rules that look at a whole name, each by its key in a profile file.
+    pub fn on_whole_names(&self) -> Vec<String> {
+        let filter = self.normalization.iter().filter(|filter| filter.mode == Mode::Filtered);
+        let normal = filter.map(|filter| format!("normalization ({})", filter.form.name()));
+        let folded = self.case_filter().map(|_| "case");
+        let others = folded.into_iter().chain(self.settings.iter().map(Setting::key));
+        normal.chain(others.map(String::from)).collect()
+    }
+
     pub fn normalization_filters(&self) -> impl Iterator<Item = &Normalization> {
         let of_case = self.case.iter().flat_map(|case| &case.composition);
         self.normalization.iter().chain(of_case).filter(|filter| filter.mode == Mode::Filtered)

@@ -61,6 +61,23 @@ pub(crate) enum Setting {
 }
 
 impl Setting {
+    /// The key of a profile file that asks for it.
+    pub fn key(&self) -> &'static str {
+        match self {
+            Self::AllowedOnly(_) => "security.allowed-only",
+            Self::NativeSpellings(_) => "native-spellings",
+            Self::JoinersInContext => "joiners",
+            Self::HighestLevel(_) => "security.highest-level",
+            Self::WordByWord => "security.word-by-word",
+            Self::ForbidMixedNumbers => "security.forbid-mixed-numbers",
+            Self::ForbidUnlikelyMarks => "security.forbid-unlikely-marks",
+            Self::Scripts(_) => "security.scripts",
+            Self::Letters(_) => "security.languages",
+            Self::MaxLength(_) => "security.max-length",
+            Self::Reserved(_) => "security.reserved",
+        }
+    }
+
     pub fn apply(self, policy: Policy, comparison: &Comparison) -> Policy {
         match self {
             Self::AllowedOnly(exceptions) => policy.allowed_only(exceptions),

@@ -20,7 +20,7 @@ pub(crate) struct Syntax {
     pub medial: UnicodeSet,
     /// Whether a member of Start alone is not enough, as in the first hashtags.
     pub needs_continue: bool,
-    /// Strings with syntactic use. An identifier ends before one, though it may have its first character.
+    /// Strings with syntactic use, each an emoji and U+FE0E. An identifier ends before one.
     pub reserved: UnicodeSet,
     /// The part of Continue that is there only for native spellings.
     pub native: UnicodeSet,
@@ -42,10 +42,14 @@ impl Syntax {
 
     pub fn identifier_len(&self, text: &str) -> usize {
         let starts = self.ends(&self.start, text);
-        match self.longest(text, starts) {
-            len if self.needs_continue && len <= STRING_LIMIT && starts >> len & 1 != 0 => 0,
-            len => len,
+        if !self.needs_continue {
+            return self.longest(text, starts);
         }
+        let continued = |start| match self.continuation_len(&text[start..]) {
+            0 => 0,
+            len => start + len,
+        };
+        (0..=STRING_LIMIT).filter(|len| starts >> len & 1 != 0).map(continued).max().unwrap_or(0)
     }
 
     pub fn has_strings(&self) -> bool {

@@ -52,7 +52,7 @@ pub fn all() -> Vec<Race> {
     use unicode_id_start::{is_id_continue, is_id_start};
     use unicode_ident::{is_xid_continue, is_xid_start};
     let per_char = Target { mean: 1.7, worst: 0.95 };
-    let level = Target { mean: 1.0, worst: 0.9 };
+    let [generated_char, generated_word] = [1.5, 1.2].map(|mean| Target { mean, worst: 0.9 });
     vec![
         Race::new("is_xid_start", per_char, each_char(|c| U.is_xid_start(c)))
             .peer("unicode-ident", each_char(is_xid_start))
@@ -74,11 +74,11 @@ pub fn all() -> Vec<Race> {
         )
         .peer("unicode-ident", lex(measure(is_xid_start, is_xid_continue)))
         .peer("unicode-id-start", lex(measure(is_id_start, is_id_continue))),
-        Race::new("generated::is_continue", level, each_char(generated::is_continue))
+        Race::new("generated::is_continue", generated_char, each_char(generated::is_continue))
             .peer("unicode-ident", each_char(is_xid_continue)),
-        Race::new("generated::is_identifier", level, each_word(generated::is_identifier))
+        Race::new("generated::is_identifier", generated_word, each_word(generated::is_identifier))
             .peer("unicode-ident", each_word(validate(is_xid_start, is_xid_continue))),
-        Race::new("generated::identifier_len", level, lex(generated::identifier_len))
+        Race::new("generated::identifier_len", generated_word, lex(generated::identifier_len))
             .peer("unicode-ident", lex(measure(is_xid_start, is_xid_continue))),
     ]
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use identable_profile::{Layout, Profile, ProfileFile};
+use identable_profile::{Dialect, Language, Layout, Profile, ProfileFile};
 use identable_tests::{
     consumer::{Consumer, manifest, runtime_dependency},
     every_char, random,
@@ -159,13 +159,26 @@ fn only_rules_on_validity_need_the_runtime() {
 #[test]
 fn a_module_is_ascii_whatever_the_profile_is_called() {
     let file = ProfileFile::parse("a\n$(b).toml", CUSTOM[CUSTOM.len() - 1]).unwrap();
-    let module = file.load().unwrap().generate(Layout::Ranges);
-    assert!(module.source().bytes().all(|byte| byte == b'\n' || (b' '..=b'~').contains(&byte)));
-    assert!(
-        module
-            .source()
-            .lines()
-            .all(|line| line.starts_with("//") || !line.contains("compile_error"))
-    );
-    assert!(!module.source().contains("$(b)"));
+    let profile = file.load().unwrap();
+    for &language in Language::ALL {
+        let module = profile.generator().layout(Layout::Ranges).module(language).unwrap();
+        let source = module.source();
+        assert!(source.bytes().all(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'~')));
+        let name = "x<U+000A><U+007D><U+000D> compile_error<U+0021>(<U+0022>out<U+0022>)<U+003B> \
+                    <U+002F><U+002A> <U+202E>";
+        assert!(source.contains(name), "{language}");
+        assert!(!source.contains("$(b)") && !source.contains("oops"), "{language}");
+    }
+}
+
+#[test]
+fn strings_that_outgrow_an_automaton_are_an_error_except_in_rust() {
+    // After each `a`, the automaton must keep in mind that a string may have started there.
+    let strings = random::strings(7, 4_000, 50, "ab").filter(|text| text.len() > 25);
+    let set = String::from_iter(strings.take(1_200).map(|text| format!("{{{text}c}}")));
+    let profile = profile(&format!("continue = '[ab{set}]'"));
+    let error = profile.generator().module(Language::Go).unwrap_err();
+    assert!(error.to_string().contains("strings"), "{error}");
+    assert!(profile.generator().pattern(Dialect::Re2).is_err());
+    assert!(profile.generator().module(Language::Rust).is_ok());
 }

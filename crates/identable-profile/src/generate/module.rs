@@ -1,0 +1,120 @@
+//! A generated file.
+
+use std::{fmt, fs, io, path::Path};
+
+/// One generated file, in any [`Language`](super::Language).
+///
+/// In Rust it has `is_start`, `is_continue`, `is_identifier` and `identifier_len`. It uses only `core`
+/// and safe code, and works under `mod` and under `include!`. Its functions are `const`, but for
+/// `is_identifier` where that has a [dependency](Self::dependency).
+///
+/// ```no_run
+/// // build.rs
+/// use identable_profile::{Layout, ProfileFile};
+///
+/// println!("cargo::rerun-if-changed=mylang.toml");
+/// let module = ProfileFile::read("mylang.toml")?.load()?.generate(Layout::Tries);
+/// module.write(format!("{}/ident.rs", std::env::var("OUT_DIR")?))?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Module {
+    source: String,
+    dependency: Option<String>,
+    table_bytes: usize,
+    warnings: Vec<String>,
+}
+
+impl Module {
+    pub(super) fn new(source: impl fmt::Display, table_bytes: usize) -> Self {
+        let source = format!("{}\n", source.to_string().trim());
+        Self { source, dependency: None, table_bytes, warnings: Vec::new() }
+    }
+
+    pub(super) fn depending_on(self, dependency: Option<String>) -> Self {
+        Self { dependency, ..self }
+    }
+
+    pub(super) fn warning_of(self, warnings: Vec<String>) -> Self {
+        Self { warnings, ..self }
+    }
+
+    /// The module's text.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// let module = profile.generate(identable_profile::Layout::Tries);
+    /// assert!(module.source().starts_with("// @generated"));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
+    /// The line to add to `[dependencies]`, if the profile has a rule that tables cannot express.
+    /// Only Rust ever needs one.
+    ///
+    /// ```
+    /// use identable_profile::{Layout, Profile};
+    /// assert_eq!(Profile::built_in("rust")?.generate(Layout::Tries).dependency(), None);
+    /// assert!(Profile::built_in("c")?.generate(Layout::Tries).dependency().is_some()); // must be NFC
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn dependency(&self) -> Option<&str> {
+        self.dependency.as_deref()
+    }
+
+    /// The size of the module's own tables. A grammar has none, nor has JSON.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// let module = profile.generate(identable_profile::Layout::Tries);
+    /// assert!(module.table_bytes() < 16_000);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn table_bytes(&self) -> usize {
+        self.table_bytes
+    }
+
+    /// Where the module does not answer as the profile does. Its header says the same.
+    ///
+    /// ```
+    /// use identable_profile::{Language, Profile};
+    /// let module = Profile::built_in("c")?.generator().syntax_only(true).module(Language::C)?;
+    /// assert!(module.warnings().any(|warning| warning.contains("NFC")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn warnings(&self) -> impl Iterator<Item = &str> {
+        self.warnings.iter().map(String::as_str)
+    }
+
+    /// Writes the module to `path`, whole or not at all. A file that is up to date is not touched.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("rust")?;
+    /// let module = profile.generate(identable_profile::Layout::Tries);
+    /// let path = std::env::temp_dir().join(format!("ident-{}.rs", std::process::id()));
+    /// module.write(&path)?;
+    /// assert_eq!(std::fs::read_to_string(&path)?, module.source());
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn write(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        // Follow a link, and do not replace it.
+        let path = fs::canonicalize(&path).unwrap_or_else(|_| path.as_ref().to_owned());
+        match fs::metadata(&path) {
+            Ok(metadata) if !metadata.is_file() => return fs::write(path, &self.source),
+            Ok(_) if fs::read(&path)? == self.source.as_bytes() => return Ok(()),
+            _ => {}
+        }
+        let mut staged = path.clone().into_os_string();
+        staged.push(format!(".{}.tmp", std::process::id()));
+        let outcome = fs::File::create(&staged).and_then(|mut file| {
+            io::Write::write_all(&mut file, self.source.as_bytes())?;
+            fs::metadata(&path).map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
+            file.sync_all()?;
+            fs::rename(&staged, &path)
+        });
+        outcome.inspect_err(|_| _ = fs::remove_file(&staged))
+    }
+}
