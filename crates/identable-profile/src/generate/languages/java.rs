@@ -111,20 +111,28 @@ public final class {{ class }} {
       at += Character.charCount(c);
     }
 {%- else %}
-    for (int at = from, wanted = START; at < text.length(); ) {
+    if (from >= text.length() || !isStart(Character.codePointAt(text, from))) {
+      return from;
+    }
+    end += Character.charCount(Character.codePointAt(text, from));
+    while (end < text.length()) {
+      char unit = text.charAt(end);
+      if (!Character.isSurrogate(unit) && isContinue(unit)) {
+        end++;
+        continue;
+      }
+      int at = end;
       int c = Character.codePointAt(text, at);
-      int found = FLAGS.get(c) & wanted;
-      if (found == 0) {
+{%- if model.has_medial() %}
+      if (!isContinue(c) && isMedial(c) && at + Character.charCount(c) < text.length()) {
+        at += Character.charCount(c);
+        c = Character.codePointAt(text, at);
+      }
+{%- endif %}
+      if (!isContinue(c)) {
         break;
       }
-      at += Character.charCount(c);
-{%- if model.has_medial() %}
-      end = found == MEDIAL ? end : at;
-      wanted = found == MEDIAL ? CONTINUE : CONTINUE | MEDIAL;
-{%- else %}
-      end = at;
-      wanted = CONTINUE;
-{%- endif %}
+      end = at + Character.charCount(c);
     }
 {%- endif %}
     return end;
