@@ -32,6 +32,9 @@ pub struct Catalog {
     /// The releases of CLDR that have a table crate.
     #[serde(default)]
     pub cldr_releases: BTreeSet<cldr::Release>,
+    /// Whether the security data of 2006 has a table crate.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub legacy: bool,
     /// The scripts of all releases. A script's place here is its number in every table, for good.
     #[serde(default)]
     pub scripts: Vec<ScriptNames>,

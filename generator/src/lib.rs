@@ -27,6 +27,7 @@ mod code_points;
 pub mod emit;
 mod error;
 pub mod layout;
+pub mod legacy;
 mod model;
 pub mod release;
 mod sources;

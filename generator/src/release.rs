@@ -11,15 +11,15 @@ const fn v(major: u8, minor: u8) -> Version {
 }
 
 /// The oldest release that the generator reads.
-pub const OLDEST: Version = v(6, 3);
+pub const OLDEST: Version = v(5, 2);
 
 /// The releases that are generated on request, and not shipped.
-pub const ON_REQUEST: [Version; 3] = [OLDEST, v(7, 0), v(8, 0)];
+pub const ON_REQUEST: [Version; 4] = [OLDEST, v(6, 3), v(7, 0), v(8, 0)];
 
 /// The emoji that hashtags had before 11.0, whichever were current (UAX #31, revision 25, R8).
 const HASHTAG_EMOJI: Version = v(3, 0);
 
-/// Reports whether `version` may exist. A version past the known ones is for the server to judge.
+/// Reports whether `version` may exist and can be read. A version past the known ones is for the server to judge.
 ///
 /// ```
 /// use identable_generator::{Version, release};
@@ -27,10 +27,10 @@ const HASHTAG_EMOJI: Version = v(3, 0);
 /// assert!(!release::may_exist(Version::new(14, 1)));
 /// ```
 pub fn may_exist(version: Version) -> bool {
-    version >= OLDEST
-        && (version.minor == 0
-            || version > v(18, 0)
-            || [OLDEST, v(12, 1), v(15, 1)].contains(&version))
+    ON_REQUEST.contains(&version)
+        || [v(12, 1), v(15, 1)].contains(&version)
+        || version >= v(9, 0) && version.minor == 0
+        || version > v(18, 0)
 }
 
 /// The algorithms that `version` follows.
@@ -41,6 +41,8 @@ pub fn may_exist(version: Version) -> bool {
 /// ```
 pub fn rules(version: Version) -> Rules {
     Rules {
+        has_security_data: version > v(5, 2),
+        has_later_tables: version > v(5, 2),
         augments_scripts: version >= v(10, 0),
         companions_are_recommended: version >= v(10, 0),
         hashtags_are_pictographic: version >= v(11, 0),
@@ -134,6 +136,8 @@ pub enum Location {
     Archive(&'static str),
     /// By itself, at this path below `Public/`.
     Loose(String),
+    /// By itself, at this path from the root of the site.
+    BesidePublic(&'static str),
 }
 
 impl SourceFile {
@@ -147,7 +151,12 @@ impl SourceFile {
         match self {
             // Large, and a test of the algorithm more than of the data: one release is enough.
             Self::BidiTest | Self::BidiCharacterTest => version == v(15, 0),
-            Self::XidModifications => version < v(9, 0),
+            Self::BidiBrackets => version >= v(6, 3),
+            Self::Confusables
+            | Self::IndicSyllabicCategory
+            | Self::Intentional
+            | Self::ScriptExtensions => rules(version).has_security_data,
+            Self::XidModifications => rules(version).has_security_data && version < v(9, 0),
             Self::IdentifierStatus | Self::IdentifierType => version >= v(9, 0),
             Self::IdnaMappingTable => rules(version).has_idna,
             Self::IdnaTest => rules(version).has_idna && version < v(11, 0),
@@ -164,7 +173,10 @@ impl SourceFile {
     /// The file that has this one's data in `version`, if any does.
     pub(crate) fn counterpart_in(self, version: Version) -> Option<Self> {
         let was_merged = matches!(self, Self::IdentifierStatus | Self::IdentifierType);
-        if self.is_in(version) { Some(self) } else { was_merged.then_some(Self::XidModifications) }
+        [self]
+            .into_iter()
+            .chain(was_merged.then_some(Self::XidModifications))
+            .find(|file| file.is_in(version))
     }
 
     /// The file's name without a folder, as the cache and the lock know it.

@@ -45,6 +45,12 @@ impl Sources {
         )
     }
 
+    /// Opens a file, or an empty one if the release has none. The runtime refuses every question
+    /// that a table made from that would answer.
+    pub(crate) fn file_if_any(&self, file: SourceFile) -> Result<DataFile<'_>> {
+        if file.is_in(self.version) { self.file(file) } else { Ok(DataFile::new(file.name(), "")) }
+    }
+
     /// Opens a file for reading.
     pub fn file(&self, file: SourceFile) -> Result<DataFile<'_>> {
         let name = format!("{}/{}", self.version, file.name());

@@ -3,7 +3,7 @@
 use std::{path::PathBuf, str::FromStr};
 
 use clap::{Args, Parser, Subcommand};
-use identable_generator::{ParseVersionError, Version, cldr};
+use identable_generator::{ParseVersionError, Version, cldr, legacy};
 
 /// Downloads Unicode's data, and generates and checks identable's tables.
 ///
@@ -34,7 +34,7 @@ pub enum Task {
     /// Check the committed tables against Unicode's own files
     ///
     /// A release that is not in catalog.toml is generated and checked in a scratch folder. With no
-    /// version, 6.3, 7.0 and 8.0 are too.
+    /// version, 5.2, 6.3, 7.0 and 8.0 are too.
     Verify(Selection),
     /// Compare the public API with its committed listing
     Api {
@@ -71,7 +71,7 @@ pub enum Task {
 /// Which releases to work on, and where to get them.
 #[derive(Args)]
 pub struct Selection {
-    /// Versions such as 17.0.0, `latest`, or a CLDR release such as cldr-48 [default: all in catalog.toml]
+    /// Versions such as 17.0.0, `latest`, a CLDR release such as cldr-48, or uts39-2006 [default: all in catalog.toml]
     #[arg(value_name = "VERSION")]
     pub wanted: Vec<Wanted>,
 
@@ -101,6 +101,7 @@ pub enum Wanted {
     Latest,
     Exactly(Version),
     Cldr(cldr::Release),
+    Legacy,
 }
 
 impl FromStr for Wanted {
@@ -109,6 +110,7 @@ impl FromStr for Wanted {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         match text.strip_prefix("cldr-").and_then(|number| number.parse().ok()) {
             Some(release) => Ok(Self::Cldr(release)),
+            None if text == legacy::NAME => Ok(Self::Legacy),
             None if text == "latest" => Ok(Self::Latest),
             None => text.parse().map(Self::Exactly),
         }

@@ -1,10 +1,14 @@
 //! Getting a release's files from the cache or the mirror, each checked against its pin and header.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    mem,
+};
 
 use identable_generator::{
     Catalog, Sources, Version,
     cldr::{self, Extract},
+    legacy,
     release::{self, LATEST_README, Location, SourceFile},
     ucd,
 };
@@ -25,6 +29,7 @@ use crate::{
 pub struct Selected {
     pub unicode: BTreeSet<Version>,
     pub cldr: BTreeSet<cldr::Release>,
+    pub legacy: bool,
 }
 
 pub struct Fetcher<'a> {
@@ -60,12 +65,14 @@ impl<'a> Fetcher<'a> {
             return Ok(Selected {
                 unicode: catalog.releases.clone(),
                 cldr: catalog.cldr_releases.clone(),
+                legacy: catalog.legacy,
             });
         }
         let mut selected = Selected::default();
         for &wanted in &self.selection.wanted {
             match wanted {
                 Wanted::Cldr(release) => selected.cldr.insert(release),
+                Wanted::Legacy => mem::replace(&mut selected.legacy, true),
                 Wanted::Latest => selected.unicode.insert(self.latest()?),
                 Wanted::Exactly(version) if release::may_exist(version) => {
                     selected.unicode.insert(version)
@@ -73,8 +80,8 @@ impl<'a> Fetcher<'a> {
                 Wanted::Exactly(version) => {
                     return Err(Failure::new(
                         format!("Unicode {version}"),
-                        format!("there is no such release from {} on", release::OLDEST),
-                        "name one of those in catalog.toml, a newer one, or `latest`",
+                        "there is no such release, or it cannot be read",
+                        "name 5.2, 6.3, 7.0, 8.0, one of those in catalog.toml, a newer one, or `latest`",
                     ));
                 }
             };
@@ -82,6 +89,7 @@ impl<'a> Fetcher<'a> {
         if self.selection.repin {
             self.repinned.extend(selected.unicode.iter().copied().map(Edition::Unicode));
             self.repinned.extend(selected.cldr.iter().copied().map(Edition::Cldr));
+            self.repinned.extend(selected.legacy.then_some(Edition::Legacy));
         }
         Ok(selected)
     }
@@ -137,16 +145,35 @@ impl<'a> Fetcher<'a> {
         Ok(cldr::Sources { release, texts })
     }
 
+    /// The files of UTS #39, revision 1.
+    pub fn gather_legacy(&mut self) -> Result<legacy::Sources> {
+        let (edition, mut sources, mut archive) =
+            (Edition::Legacy, legacy::Sources::default(), None);
+        for file in legacy::File::ALL {
+            let decode = |bytes| checked_text("", bytes, file.header_version()).ok();
+            if let Some(text) = self.cached(edition, file.name(), decode)? {
+                sources.0.insert(file, text);
+                continue;
+            }
+            let (address, bytes) = self.get(edition, legacy::UCD, file.location(), &mut archive)?;
+            let text = checked_text(&address, bytes, file.header_version())?;
+            self.accept(edition, file.name(), &address, &text)?;
+            sources.0.insert(file, text);
+        }
+        Ok(sources)
+    }
+
     /// Gathers what is `selected`, and writes what is new to the cache and the lock.
     pub fn fill_cache(mut self, selected: &Selected) -> Result<Vec<Sources>> {
         let releases = self.gather(&selected.unicode)?;
         selected.cldr.iter().try_for_each(|&release| self.gather_cldr(release).map(drop))?;
+        selected.legacy.then(|| self.gather_legacy()).transpose()?;
         let mut changes = Changes::new(self.checkout);
         self.record(&mut changes);
         changes.apply()?;
         eprintln!(
             "The cache holds the pinned files of {} release(s).",
-            releases.len() + selected.cldr.len()
+            releases.len() + selected.cldr.len() + usize::from(selected.legacy)
         );
         Ok(releases)
     }
@@ -166,7 +193,7 @@ impl<'a> Fetcher<'a> {
         let mut sources = Sources::new(version);
         let mut lacking = Vec::new();
         for file in SourceFile::all(version) {
-            let decode = |bytes| checked_text("", bytes, version, file).ok();
+            let decode = |bytes| checked_text("", bytes, file.header_version(version)).ok();
             match self.cached(Edition::Unicode(version), file.name(), decode)? {
                 Some(text) => sources.insert(file, text),
                 None => lacking.push(file),
@@ -220,28 +247,41 @@ impl<'a> Fetcher<'a> {
         if !files.is_empty() {
             eprintln!("Fetching Unicode {version}");
         }
-        let edition = Edition::Unicode(version);
-        let mut archive = None;
+        let (edition, mut archive) = (Edition::Unicode(version), None);
         for &file in files {
-            let (address, bytes) = match file.location(version) {
-                Location::Loose(path) => self.first_found(edition, &[path])?,
-                Location::Archive(member) => {
-                    let archive = match &mut archive {
-                        Some(archive) => archive,
-                        None => {
-                            let (address, bytes) =
-                                self.first_found(edition, &release::archive_paths(version))?;
-                            archive.insert(Archive::open(address, bytes)?)
-                        }
-                    };
-                    (archive.address_of(member), archive.read(member)?)
-                }
-            };
-            let text = checked_text(&address, bytes, version, file)?;
+            let (address, bytes) =
+                self.get(edition, version, file.location(version), &mut archive)?;
+            let text = checked_text(&address, bytes, file.header_version(version))?;
             self.accept(edition, file.name(), &address, &text)?;
             sources.insert(file, text);
         }
         Ok(())
+    }
+
+    /// The address and the content of a file. `archive` keeps the UCD of `version`, once it is needed.
+    fn get(
+        &self,
+        edition: Edition,
+        version: Version,
+        location: Location,
+        archive: &mut Option<Archive>,
+    ) -> Result<(String, Vec<u8>)> {
+        let member = match location {
+            Location::Loose(path) => return self.first_found(edition, &[path]),
+            Location::BesidePublic(path) => {
+                return self.first_found(edition, &[format!("/{path}")]);
+            }
+            Location::Archive(member) => member,
+        };
+        let archive = match archive {
+            Some(archive) => archive,
+            None => {
+                let (address, bytes) =
+                    self.first_found(edition, &release::archive_paths(version))?;
+                archive.insert(Archive::open(address, bytes)?)
+            }
+        };
+        Ok((archive.address_of(member), archive.read(member)?))
     }
 
     /// The address and the content of the first of `paths` that the mirror has.
@@ -254,6 +294,7 @@ impl<'a> Fetcher<'a> {
         let addresses: Vec<_> = paths.iter().map(|path| self.mirror.address(path)).collect();
         let check = match edition {
             Edition::Cldr(release) => format!("check that CLDR {release} is published"),
+            Edition::Legacy => "check that the files of 2006 are still published".into(),
             Edition::Unicode(version) => format!(
                 "check that Unicode {version} is published (`cargo xtask fetch latest` gets the newest that is)"
             ),
@@ -268,12 +309,7 @@ fn cache_path(edition: Edition, file: &str) -> String {
 }
 
 /// Decodes a file, and checks it against the version in its own header.
-fn checked_text(
-    address: &str,
-    bytes: Vec<u8>,
-    version: Version,
-    file: SourceFile,
-) -> Result<String> {
+fn checked_text(address: &str, bytes: Vec<u8>, version: Option<Version>) -> Result<String> {
     let failure = |cause: String| Failure::new(address, cause, ANOTHER_MIRROR);
     let text =
         String::from_utf8(bytes).map_err(|error| failure(format!("it is not UTF-8 ({error})")))?;
@@ -281,7 +317,7 @@ fn checked_text(
     if !text.ends_with('\n') && !text.lines().last().is_some_and(|line| line.starts_with('#')) {
         return Err(failure("it is cut off in the middle of a line".into()));
     }
-    let Some(expected) = file.header_version(version) else { return Ok(text) };
+    let Some(expected) = version else { return Ok(text) };
     match ucd::stated_version(&text) {
         Some(stated) if stated == expected => Ok(text),
         Some(stated) => Err(failure(format!("its header says version {stated}, not {expected}"))),

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fmt};
 
-use identable_generator::{Version, cldr, ucd::DataFile};
+use identable_generator::{Version, cldr, legacy, ucd::DataFile};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
@@ -24,6 +24,8 @@ pub struct Lock {
     sha256: BTreeMap<Version, Pins>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     cldr: BTreeMap<cldr::Release, Pins>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    legacy: Pins,
 }
 
 /// By the name of the file.
@@ -34,6 +36,7 @@ type Pins = BTreeMap<String, Pin>;
 pub enum Edition {
     Unicode(Version),
     Cldr(cldr::Release),
+    Legacy,
 }
 
 impl fmt::Display for Edition {
@@ -41,6 +44,7 @@ impl fmt::Display for Edition {
         match self {
             Self::Unicode(version) => version.fmt(f),
             Self::Cldr(release) => f.write_str(&release.feature()),
+            Self::Legacy => f.write_str(legacy::NAME),
         }
     }
 }
@@ -72,6 +76,7 @@ impl Lock {
                 format: FORMAT,
                 sha256: BTreeMap::new(),
                 cldr: BTreeMap::new(),
+                legacy: Pins::new(),
             })),
         }
     }
@@ -80,6 +85,7 @@ impl Lock {
         match edition {
             Edition::Unicode(version) => self.sha256.get(&version),
             Edition::Cldr(release) => self.cldr.get(&release),
+            Edition::Legacy => Some(&self.legacy),
         }
     }
 
@@ -91,13 +97,15 @@ impl Lock {
         let pins = match edition {
             Edition::Unicode(version) => self.sha256.entry(version).or_default(),
             Edition::Cldr(release) => self.cldr.entry(release).or_default(),
+            Edition::Legacy => &mut self.legacy,
         };
         pins.insert(file.to_owned(), pin);
     }
 
     pub fn editions(&self) -> impl Iterator<Item = Edition> {
         let unicode = self.sha256.keys().copied().map(Edition::Unicode);
-        unicode.chain(self.cldr.keys().copied().map(Edition::Cldr))
+        let legacy = (!self.legacy.is_empty()).then_some(Edition::Legacy);
+        unicode.chain(self.cldr.keys().copied().map(Edition::Cldr)).chain(legacy)
     }
 
     pub fn newest(&self) -> Option<Version> {

@@ -45,11 +45,12 @@ impl Mirror {
         }
     }
 
-    /// The URL or the local path of `path`, which is relative to `Public/`.
+    /// The URL or the local path of `path`, which is relative to `Public/` unless it starts with `/`.
     pub fn address(&self, path: &str) -> String {
+        let path = path.strip_prefix('/').map_or_else(|| format!("Public/{path}"), String::from);
         match self {
-            Self::Server { base, .. } | Self::Offline { base } => format!("{base}/Public/{path}"),
-            Self::Folder(folder) => folder.join("Public").join(path).display().to_string(),
+            Self::Server { base, .. } | Self::Offline { base } => format!("{base}/{path}"),
+            Self::Folder(folder) => folder.join(path).display().to_string(),
         }
     }
 

@@ -5,6 +5,7 @@ use std::{collections::BTreeSet, process::ExitCode};
 use identable_generator::{
     Catalog, Error, Model, Sources, Summary, Version,
     emit::{self, GENERATED_FOLDERS, Output, TABLES_FOLDER},
+    legacy, release,
     stability::Classes,
 };
 use rayon::prelude::*;
@@ -23,10 +24,11 @@ const CATALOG_HEADER: &str =
 pub fn run(checkout: &Checkout, selection: &Selection, check: bool) -> Result<ExitCode> {
     let before = checkout.catalog()?;
     let mut fetcher = Fetcher::new(checkout, selection)?;
-    let Selected { unicode: selected, cldr } = fetcher.resolve(&before)?;
+    let Selected { unicode: selected, cldr, legacy } = fetcher.resolve(&before)?;
     let mut catalog = before.clone();
     selected.iter().for_each(|&version| catalog.add_release(version));
     catalog.cldr_releases.extend(&cldr);
+    catalog.legacy |= legacy;
 
     let releases = fetcher.gather(&with_neighbours(&selected, &catalog))?;
     let mut changes = Changes::new(checkout);
@@ -37,6 +39,10 @@ pub fn run(checkout: &Checkout, selection: &Selection, check: bool) -> Result<Ex
         };
         outputs.extend(emit::cldr_crate(&fetcher.gather_cldr(release)?).map_err(failure)?);
     }
+    if legacy {
+        let failure = |error: Error| Failure::new("the files of 2006", &error, error.remedy());
+        outputs.extend(emit::legacy_crate(&fetcher.gather_legacy()?).map_err(failure)?);
+    }
     for output in outputs {
         changes.generate(output)?;
     }
@@ -46,6 +52,7 @@ pub fn run(checkout: &Checkout, selection: &Selection, check: bool) -> Result<Ex
     let unselected = catalog.releases.difference(&selected).map(|version| version.feature());
     let unselected =
         unselected.chain(catalog.cldr_releases.difference(&cldr).map(|release| release.feature()));
+    let unselected = unselected.chain((catalog.legacy && !legacy).then(|| legacy::NAME.into()));
     let spared = Vec::from_iter(unselected.map(|folder| format!("{TABLES_FOLDER}/{folder}/")));
     for folder in GENERATED_FOLDERS {
         changes.own(folder, |path| spared.iter().any(|prefix| path.starts_with(prefix)))?;
@@ -57,15 +64,19 @@ pub fn run(checkout: &Checkout, selection: &Selection, check: bool) -> Result<Ex
     }
     fetcher.record(&mut changes);
     report_written(&changes.apply()?);
-    for pair in releases.windows(2).filter(|pair| !before.releases.contains(&pair[1].version())) {
+    let is_summed_up = |pair: &&[Sources]| {
+        !before.releases.contains(&pair[1].version())
+            && release::rules(pair[0].version()).has_security_data
+    };
+    for pair in releases.windows(2).filter(is_summed_up) {
         let summary = || Summary::between(&Model::read(&pair[0])?, &Model::read(&pair[1])?);
         eprintln!(
             "\n{}",
             summary().map_err(|error| Failure::generator(pair[1].version(), &error))?
         );
     }
-    let has_new_crate =
-        catalog.releases != before.releases || catalog.cldr_releases != before.cldr_releases;
+    let has_new_crate = (&catalog.releases, &catalog.cldr_releases, catalog.legacy)
+        != (&before.releases, &before.cldr_releases, before.legacy);
     if has_new_crate && checkout.read("Cargo.lock")?.is_some() {
         // Cargo.lock lists the table crates too.
         return checkout.cargo("update --quiet --workspace", []);

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, process::ExitCode};
 
-use identable_generator::{Catalog, Sources, Version, cldr, emit::TABLES_FOLDER, release};
+use identable_generator::{Catalog, Sources, Version, emit::TABLES_FOLDER, legacy, release};
 
 use crate::{
     changes::Changes, checkout::Checkout, cli::Selection, failure::Result, fetch::Fetcher,
@@ -18,24 +18,31 @@ pub fn run(checkout: &Checkout, selection: &Selection) -> Result<ExitCode> {
     if selection.wanted.is_empty() {
         selected.unicode.extend(release::ON_REQUEST);
     }
+    // The libraries that check an early release need a later one beside it.
+    let unshipped = Vec::from_iter(selected.unicode.difference(&catalog.releases).copied());
+    if matches!(unshipped[..], [only] if !release::rules(only).has_security_data) {
+        selected
+            .unicode
+            .extend(release::ON_REQUEST.iter().find(|&&version| version > unshipped[0]));
+    }
     let is_shipped = |sources: &Sources| catalog.releases.contains(&sources.version());
     let (shipped, unshipped): (Vec<_>, Vec<_>) =
         fetcher.fill_cache(&selected)?.into_iter().partition(is_shipped);
 
     let cache =
         std::path::absolute(checkout.path("data-cache")).unwrap_or_default().display().to_string();
-    let verify = |checkout: &Checkout, releases: &[Sources], cldr: &BTreeSet<cldr::Release>| {
+    let verify = |checkout: &Checkout, releases: &[Sources], others: Vec<String>| {
         let versions = releases.iter().map(|sources| sources.version().to_string());
-        let cldr = cldr.iter().map(|release| release.feature());
-        checkout.run("verify", [cache.clone()].into_iter().chain(versions).chain(cldr))
+        checkout.run("verify", [cache.clone()].into_iter().chain(versions).chain(others))
     };
     let mut status = ExitCode::SUCCESS;
-    if !shipped.is_empty() || !selected.cldr.is_empty() {
-        status = verify(checkout, &shipped, &selected.cldr)?;
+    let cldr = selected.cldr.iter().map(|release| release.feature());
+    let others = Vec::from_iter(cldr.chain(selected.legacy.then(|| legacy::NAME.into())));
+    if !shipped.is_empty() || !others.is_empty() {
+        status = verify(checkout, &shipped, others)?;
     }
     if !unshipped.is_empty() && status == ExitCode::SUCCESS {
-        status =
-            verify(&scratch_with(checkout, catalog, &unshipped)?, &unshipped, &BTreeSet::new())?;
+        status = verify(&scratch_with(checkout, catalog, &unshipped)?, &unshipped, Vec::new())?;
     }
     Ok(status)
 }
@@ -49,10 +56,11 @@ fn scratch_with(checkout: &Checkout, shipped: Catalog, releases: &[Sources]) -> 
     for folder in ["crates", "generator", "tests", "xtask"] {
         paths.extend(checkout.files_in(folder)?);
     }
-    for path in paths
-        .into_iter()
-        .filter(|path| !path.starts_with(TABLES_FOLDER) && !path.contains("/target/"))
-    {
+    let is_copied = |path: &String| {
+        (!path.starts_with(TABLES_FOLDER) || path.contains(legacy::NAME))
+            && !path.contains("/target/")
+    };
+    for path in paths.into_iter().filter(is_copied) {
         let text = checkout.read(&path)?.and_then(|bytes| String::from_utf8(bytes).ok());
         changes.write(path, text.unwrap_or_default());
     }

@@ -20,6 +20,10 @@ macro_rules! rules {
 }
 
 rules! {
+    /// A release without them is an `EarlyUnicode`.
+    has_security_data: "there are Script_Extensions, Indic categories and the data of UTS #39",
+    /// Before, it had one table 3, and table 4 excluded more than scripts.
+    has_later_tables: "UAX #31 has hashtags, optional characters for each place, and Limited Use scripts",
     augments_scripts: "the scripts of Japanese, of Korean, and Han with Bopomofo each count as one",
     /// Before, an Aspirational one could too.
     companions_are_recommended: "only a Recommended script is Moderately Restrictive beside Latin",

@@ -143,7 +143,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub const fn identifier_status(self, c: char) -> IdentifierStatus {
-        match self.tables().allowed.contains(c as u32) {
+        match self.with_security_data().allowed.contains(c as u32) {
             true => IdentifierStatus::Allowed,
             false => IdentifierStatus::Restricted,
         }

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::{Direction, NameIndex, Unicode, bidi::Bidi, policy::Comparison};
+use crate::{Direction, NameIndex, ParseUnicodeError, Unicode, bidi::Bidi, policy::Comparison};
 pub use crate::{
     identifier::has_visible_body,
     security::{Advice, Glance, NATIVE_SPELLINGS, NativeSpelling, Report},
@@ -12,6 +12,17 @@ pub use crate::{
 #[inline]
 pub fn name_index(comparison: Comparison) -> NameIndex {
     NameIndex::comparing(comparison)
+}
+
+/// The releases that are on, oldest first, with any early one.
+pub fn releases() -> impl DoubleEndedIterator<Item = Unicode> + Clone {
+    crate::releases::TABLES.iter().map(|&tables| Unicode::new(tables))
+}
+
+/// Finds one of [`releases`].
+pub fn parse_release(text: &str) -> Result<Unicode, ParseUnicodeError> {
+    let version = crate::unicode::parse_version(text);
+    releases().find(|release| Some(release.version()) == version).map_or_else(|| text.parse(), Ok)
 }
 
 /// The algorithms that `unicode` follows.

@@ -55,6 +55,8 @@ mod category;
 #[rustfmt::skip]
 #[path = "generated/cldr.rs"]
 mod cldr;
+#[cfg(feature = "_early")]
+mod early;
 mod identifier;
 #[cfg(feature = "idna")]
 mod idna;
@@ -84,6 +86,8 @@ pub use category::{GeneralCategory, IdentifierStatus};
 #[cfg(feature = "security")]
 #[allow(unused_imports, reason = "no release of CLDR may be on")]
 pub use cldr::*;
+#[cfg(feature = "_early")]
+pub use early::EarlyUnicode;
 pub use identifier::WhiteSpaceRole;
 #[cfg(feature = "idna")]
 pub use idna::{Idna, IdnaError};
@@ -102,19 +106,12 @@ pub use security::{
 };
 pub use unicode::{ParseUnicodeError, Unicode};
 
-/// The newest release that is on: the one that you asked for, or a later one.
-///
-/// ```
-/// assert!(identable::UNICODE.is_identifier("naïve"));
-/// ```
-pub const UNICODE: Unicode = *ENABLED.last().unwrap();
-
 /// The version of [`UNICODE`].
 ///
 /// ```
 /// assert!(identable::UNICODE_VERSION >= (9, 0, 0));
 /// ```
-pub const UNICODE_VERSION: (u8, u8, u8) = UNICODE.version();
+pub const UNICODE_VERSION: (u8, u8, u8) = Unicode::NEWEST.version();
 
 /// Reports whether `c` is XID_Start in [`UNICODE`], the newest release that is on.
 ///
@@ -123,7 +120,7 @@ pub const UNICODE_VERSION: (u8, u8, u8) = UNICODE.version();
 /// ```
 #[inline]
 pub const fn is_xid_start(c: char) -> bool {
-    UNICODE.is_xid_start(c)
+    Unicode::NEWEST.is_xid_start(c)
 }
 
 /// Reports whether `c` is XID_Continue in [`UNICODE`], the newest release that is on.
@@ -133,5 +130,5 @@ pub const fn is_xid_start(c: char) -> bool {
 /// ```
 #[inline]
 pub const fn is_xid_continue(c: char) -> bool {
-    UNICODE.is_xid_continue(c)
+    Unicode::NEWEST.is_xid_continue(c)
 }

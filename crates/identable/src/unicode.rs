@@ -104,6 +104,19 @@ macro_rules! tables {
 }
 
 impl Unicode {
+    pub(crate) const NEWEST: Self = Self::new(TABLES[TABLES.len() - 1]);
+
+    /// Stops a question that an early release has no answer to. Such a release is an `EarlyUnicode`
+    /// to its users, so only a profile can lead here.
+    #[inline(always)]
+    pub(crate) const fn with_security_data(self) -> &'static Tables {
+        assert!(
+            !cfg!(feature = "_early") || self.tables().rules.has_security_data,
+            "Unicode 5.2 has no Script_Extensions, hashtags or security data; name a later release"
+        );
+        self.tables()
+    }
+
     pub(crate) const fn new(tables: &'static Tables) -> Self {
         Self([tables; (TABLES.len() > 1) as usize])
     }
@@ -202,8 +215,8 @@ pub(crate) fn parse_version(text: &str) -> Option<(u8, u8, u8)> {
 /// A text that names no release that is on. Its message lists those that are.
 ///
 /// ```
-/// let error = "5.2".parse::<identable::Unicode>().unwrap_err();
-/// assert!(error.to_string().starts_with("Unicode 5.2.0 is not in this build"));
+/// let error = "4.1".parse::<identable::Unicode>().unwrap_err();
+/// assert!(error.to_string().starts_with("Unicode 4.1.0 is not in this build"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseUnicodeError {
@@ -213,6 +226,16 @@ pub struct ParseUnicodeError {
 impl fmt::Display for ParseUnicodeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.version {
+            Some(version)
+                if cfg!(feature = "_early")
+                    && TABLES.iter().any(|tables| tables.version == version) =>
+            {
+                write!(
+                    f,
+                    "Unicode {}.{} has no Script_Extensions, hashtags or security data",
+                    version.0, version.1
+                )?
+            }
             Some((major, minor, update)) => {
                 write!(f, "Unicode {major}.{minor}.{update} is not in this build")?
             }

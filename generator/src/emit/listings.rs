@@ -7,6 +7,7 @@ use super::{Extent, Output, header, rust_file};
 use crate::{
     Catalog, Version,
     layout::Word,
+    release,
     tables::{GROUPS, User},
 };
 
@@ -47,7 +48,11 @@ fn runtime_features(catalog: &Catalog) -> String {
     let mut text = feature("default-releases", defaults);
     text += &feature("all-releases", releases().map(|version| version.feature()));
     for version in releases() {
-        text += &feature(&version.feature(), [format!("dep:{}", version.package())]);
+        let early = is_early(version).then(|| "_early".into());
+        text += &feature(
+            &version.feature(),
+            early.into_iter().chain([format!("dep:{}", version.package())]),
+        );
     }
     text += &feature(
         "all-cldr-releases",
@@ -62,6 +67,10 @@ fn runtime_features(catalog: &Catalog) -> String {
         text += &feature(&format!("_{}-tables", group.name), forwarded);
     }
     text
+}
+
+fn is_early(version: &Version) -> bool {
+    !release::rules(*version).has_security_data
 }
 
 fn feature(name: &str, enables: impl IntoIterator<Item = String>) -> String {
@@ -124,7 +133,7 @@ fn property_tables(catalog: &Catalog) -> String {
     let count = Literal::usize_unsuffixed(catalog.releases.len());
     let crates = catalog.releases.iter().copied().map(table_crate_name);
     let tokens = quote! {
-        #[doc = " The properties of each release, in the order of `Unicode::releases`."]
+        #[doc = " The properties of each release, in the order of `internal::releases`."]
         pub(super) static PROPERTIES: [identable_core::Properties<'static>; #count] = [#(#crates::properties::PROPERTIES),*];
     };
     rust_file(&header("//", "catalog.toml"), tokens)
@@ -168,12 +177,21 @@ fn constants(catalog: &Catalog) -> String {
             format!(" assert_eq!(identable::{name}.version(), ({major}, {minor}, 0));"),
             " ```".to_owned(),
         ];
-        quote! {
-            #(#[doc = #doc])*
-            #[cfg(feature = #feature)]
-            pub const #name: Unicode = Unicode::new(tables!(#tables));
-        }
+        let unicode = quote!(Unicode::new(tables!(#tables)));
+        let definition = match is_early(version) {
+            false => quote!(Unicode = #unicode),
+            true => quote! {
+                crate::EarlyUnicode = crate::EarlyUnicode {
+                    unicode: #unicode,
+                    inclusion_candidates: #tables::base::INCLUSION_CANDIDATES,
+                    exclusion_candidates: #tables::base::EXCLUSION_CANDIDATES,
+                }
+            },
+        };
+        quote!(#(#[doc = #doc])* #[cfg(feature = #feature)] pub const #name: #definition;)
     });
+    let early = catalog.releases.iter().take_while(|version| is_early(version)).count();
+    let (later_features, later_names) = (&features[early..], &names[early..]);
     let crates = catalog.releases.iter().copied().map(table_crate_name);
     let none_on = format!(
         "identable needs a Unicode release. Turn on one or more of its features: {}",
@@ -183,8 +201,15 @@ fn constants(catalog: &Catalog) -> String {
         use crate::unicode::{Tables, Unicode};
         #(#constants)*
         #[doc = " The releases that are on, oldest first."]
-        pub(crate) const ENABLED: &[Unicode] = &[#(#[cfg(feature = #features)] #names),*];
-        #[doc = " Their tables. How many there are decides what a `Unicode` holds."]
+        pub(crate) const ENABLED: &[Unicode] = &[#(#[cfg(feature = #later_features)] #later_names),*];
+        #[doc = " The newest release that is on: the one that you asked for, or a later one."]
+        #[doc = ""]
+        #[doc = " ```"]
+        #[doc = " assert!(identable::UNICODE.is_identifier(\"naive\"));"]
+        #[doc = " ```"]
+        #[cfg(any(#(feature = #later_features),*))]
+        pub const UNICODE: Unicode = Unicode::NEWEST;
+        #[doc = " Their tables, after those of any early one. How many there are decides what a `Unicode` holds."]
         pub(crate) const TABLES: &[&Tables] = &[#(#[cfg(feature = #features)] tables!(#crates)),*];
         #[cfg(not(any(#(feature = #features),*)))]
         compile_error!(#none_on);

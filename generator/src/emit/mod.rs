@@ -4,6 +4,7 @@
 //! nothing in the order of a hash map.
 
 mod cldr_crate;
+mod legacy_crate;
 mod listings;
 mod module;
 mod table_crate;
@@ -11,6 +12,7 @@ mod table_crate;
 use proc_macro2::TokenStream;
 
 pub use cldr_crate::cldr_crate;
+pub use legacy_crate::legacy_crate;
 pub use listings::listings;
 pub use module::Arrays;
 pub(crate) use module::Module;

@@ -114,8 +114,16 @@ impl Module {
     pub fn source(&self) -> String {
         let sources = self.tables.iter().flat_map(|table| &table.sources);
         let names: BTreeSet<_> = sources.map(|file| file.name()).collect();
-        let origin = format!("Unicode {} ({})", self.version, Vec::from_iter(names).join(", "));
+        self.source_from(&format!(
+            "Unicode {} ({})",
+            self.version,
+            Vec::from_iter(names).join(", ")
+        ))
+    }
+
+    /// The same, with `origin` in its header.
+    pub fn source_from(&self, origin: &str) -> String {
         let Self { readers, arrays, .. } = self;
-        rust_file(&header("//", &origin), quote!(use identable_core::*; #readers #arrays))
+        rust_file(&header("//", origin), quote!(use identable_core::*; #readers #arrays))
     }
 }

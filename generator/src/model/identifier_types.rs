@@ -24,6 +24,10 @@ impl IdentifierTypes {
         scripts: &CodePointMap<u16>,
         deprecated: Option<&CodePointSet>,
     ) -> Result<Self> {
+        if !release::rules(sources.version()).has_security_data {
+            // Never an answer, as for `Sources::file_if_any`.
+            return Ok(Self { allowed: CodePointSet::default(), map: CodePointMap::filled(0) });
+        }
         let statuses = read_property(sources, (SourceFile::IdentifierStatus, 1), parse_status)?;
         let allowed = statuses.set_where(|is_allowed| is_allowed);
         let mut map = read_property(sources, (SourceFile::IdentifierType, 2), parse_types)?;

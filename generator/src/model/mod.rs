@@ -4,14 +4,14 @@ mod emoji;
 mod hashtags;
 mod identifier_types;
 mod normalization;
+mod revision_10;
 mod scripts;
 
 use std::collections::BTreeMap;
 
 use emoji::Emoji;
 pub(crate) use identifier_types::IdentifierTypes;
-use normalization::Normalization;
-pub(crate) use normalization::ensure_finite;
+pub(crate) use normalization::{Normalization, ensure_finite};
 use scripts::{ScriptUsage, Scripts};
 
 use crate::{
@@ -107,8 +107,13 @@ impl<'a> Model<'a> {
         self.sources.version()
     }
 
-    pub(crate) fn script_usage(&self) -> ScriptUsage {
-        self.scripts.usage(&self.identifier_types, release::rules(self.version()))
+    pub(crate) fn script_usage(&self) -> Result<ScriptUsage> {
+        match release::rules(self.version()) {
+            rules if rules.has_later_tables => {
+                Ok(self.scripts.usage(&self.identifier_types, rules))
+            }
+            _ => self.printed_script_usage(),
+        }
     }
 
     /// The binary property with the long name `name`.
@@ -147,7 +152,13 @@ fn enumerated(
 ) -> Result<Enumerated> {
     let file = sources.file(source)?;
     let names = aliases.values(property).cloned();
-    let names = names.ok_or_else(|| file.error(format!("`{property}` has no aliases")))?;
+    let mut names = names.ok_or_else(|| file.error(format!("`{property}` has no aliases")))?;
+    // Before 6.1, a combining class could be in use and have no alias.
+    for value in file.rows().filter(|_| property == "ccc").filter_map(|row| row.split().nth(1)) {
+        if names.number(value).is_none() && value.parse::<u8>().is_ok() {
+            names.push(vec![value.into()]);
+        }
+    }
     let default = source.unstated_default().and_then(|name| names.number(name));
     let map = file.property(default, |value| names.number(value))?;
     Ok(Enumerated { names, map })

@@ -35,7 +35,9 @@ impl Scripts {
         let script = enumerated(sources, aliases, "sc", SourceFile::Scripts)?;
         let mut sets: Vec<Vec<u16>> =
             (0..script.names.all().len()).map(|number| vec![number as u16]).collect();
-        let listed = sources.file(SourceFile::ScriptExtensions)?.property(None, |value| {
+        let file = sources.file_if_any(SourceFile::ScriptExtensions)?;
+        let default = (!SourceFile::ScriptExtensions.is_in(sources.version())).then_some(None);
+        let listed = file.property(default, |value| {
             if value == "<script>" {
                 return Some(None);
             }

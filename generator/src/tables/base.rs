@@ -8,7 +8,7 @@ use crate::{
     emit::Module,
     error::ensure_none,
     layout::{IdentifierTrie, Lookup, RangeSet},
-    release::SourceFile::{CoreProperties, GeneralCategory, IdentifierStatus, PropList},
+    release::{self, SourceFile::*},
 };
 
 pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
@@ -47,6 +47,15 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
         model.hashtag_sources(),
         &table,
     );
+    if !release::rules(model.version()).has_later_tables {
+        let table = RangeSet::new(&model.inclusion_candidates())?;
+        module.add("INCLUSION_CANDIDATES", "Table 3 of UAX #31.", &[], &table);
+        let (table, sources) = (
+            RangeSet::new(&model.exclusion_candidates()?)?,
+            [Blocks, CoreProperties, JoiningType, PropList, Scripts],
+        );
+        module.add("EXCLUSION_CANDIDATES", "Table 4 of UAX #31.", &sources, &table);
+    }
     Ok(())
 }
 

@@ -4,6 +4,7 @@
 
 mod base;
 mod idna;
+pub(crate) mod legacy;
 pub(crate) mod names;
 mod normalization;
 mod properties;

@@ -10,7 +10,10 @@ use crate::{
     emit::Module,
     layout::{Properties, PropertyValue},
     model::{Enumerated, IdentifierTypes},
-    release::SourceFile::{self, *},
+    release::{
+        self,
+        SourceFile::{self, *},
+    },
 };
 
 const ENUMERATED: [(&str, SourceFile); 7] = [
@@ -40,14 +43,23 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
     for (name, set) in &model.binary {
         list.add(name, &[], set.clone());
     }
-    list.add("Hashtag_Start", &[], model.hashtag_start());
-    list.add("Hashtag_Continue", &[], model.hashtag_continue()?);
+    let rules = release::rules(model.version());
+    if rules.has_later_tables {
+        list.add("Hashtag_Start", &[], model.hashtag_start());
+        list.add("Hashtag_Continue", &[], model.hashtag_continue()?);
+    } else {
+        list.add("Inclusion_Candidate", &[], model.inclusion_candidates());
+        list.add("Exclusion_Candidate", &[], model.exclusion_candidates()?);
+    }
     list.add_rgi_emoji();
 
     list.add_general_category();
     list.add_enumerated("sc", &model.scripts.script);
-    list.add_script_extensions();
-    for (property, source) in ENUMERATED {
+    if rules.has_security_data {
+        list.add_script_extensions();
+    }
+    for (property, source) in ENUMERATED.into_iter().filter(|(_, file)| file.is_in(model.version()))
+    {
         list.add_enumerated(property, &model.enumerated(property, source)?);
     }
     for property in ["NFC_QC", "NFD_QC", "NFKC_QC", "NFKD_QC"] {
@@ -59,17 +71,8 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
         list.add_enumerated(property, &Enumerated { names, map });
     }
 
-    let types = &model.identifier_types;
-    list.add("Identifier_Status", &["Allowed".into()], types.allowed.clone());
-    list.add("Identifier_Status", &["Restricted".into()], !&types.allowed);
-    let by_types = sets_by_value(&types.map);
-    for name in IDENTIFIER_TYPES {
-        let bit = IdentifierTypes::bit(name);
-        list.add(
-            "Identifier_Type",
-            &[name.into()],
-            union_where(&by_types, |types| types & bit != 0),
-        );
+    if rules.has_security_data {
+        list.add_identifier_types();
     }
 
     let others = [
@@ -150,6 +153,21 @@ impl List<'_> {
                 "scx",
                 names,
                 union_where(&sets, |set| scripts.sets[usize::from(set)].contains(&script)),
+            );
+        }
+    }
+
+    fn add_identifier_types(&mut self) {
+        let types = &self.model.identifier_types;
+        self.add("Identifier_Status", &["Allowed".into()], types.allowed.clone());
+        self.add("Identifier_Status", &["Restricted".into()], !&types.allowed);
+        let by_types = sets_by_value(&types.map);
+        for name in IDENTIFIER_TYPES {
+            let bit = IdentifierTypes::bit(name);
+            self.add(
+                "Identifier_Type",
+                &[name.into()],
+                union_where(&by_types, |types| types & bit != 0),
             );
         }
     }

@@ -15,7 +15,7 @@ use crate::{
 pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
     add_classes(context, module)?;
 
-    let usage = context.model.script_usage();
+    let usage = context.model.script_usage()?;
     let usage = [&usage.recommended, &usage.limited_use, &usage.excluded, &usage.companions]
         .map(|set| context.script_bits(set));
     let doc = "The Recommended, Limited Use and Excluded scripts, and the companions of Latin, as `ScriptBits`.";
@@ -74,7 +74,7 @@ fn add_classes(context: &Context<'_>, module: &mut Module) -> Result<()> {
 
 fn brackets(context: &Context<'_>) -> Result<CodePointMap<u32>> {
     let mut brackets = CodePointMap::filled(0);
-    for record in context.model.sources.file(BidiBrackets)?.rows() {
+    for record in context.model.sources.file_if_any(BidiBrackets)?.rows() {
         let [bracket, partner, kind] = record.fields()?;
         let opening = match kind {
             "o" => record.character(bracket)?,

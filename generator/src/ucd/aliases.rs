@@ -103,6 +103,7 @@ fn names(record: &Record<'_, '_>, skip: usize) -> Result<Vec<String>> {
     match names.iter().find(|name| !is_name(name)) {
         Some(name) => Err(record.error(format!("{name:?} is not a name"))),
         None if names.len() < 2 => Err(record.error("expected a short name and a long one")),
-        None => Ok(names),
+        // Up to 6.0, this stands for a short name that does not exist.
+        None => Ok(names.into_iter().filter(|name| name != "n/a").collect()),
     }
 }

@@ -1,6 +1,6 @@
 use clap::Args;
 
-use super::{Release, load_profile};
+use super::{AnyRelease, load_profile};
 use crate::{error::Result, findings::Findings, input::Input, output::Output};
 
 /// Check identifiers against a profile, and point at what is wrong
@@ -14,7 +14,7 @@ pub struct Check {
     #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "default")]
     profile: String,
     #[command(flatten)]
-    release: Release,
+    release: AnyRelease,
     #[command(flatten)]
     input: Input,
 }

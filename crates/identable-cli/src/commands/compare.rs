@@ -2,9 +2,9 @@ use clap::Args;
 use identable::{ConfusableClass, Unicode};
 use serde::Serialize;
 
-use super::{Release, codes, skeleton_text};
+use super::{Release, class_name, codes, skeleton_text};
 use crate::{
-    error::{Error, Result},
+    error::Result,
     escape::quoted,
     input::Input,
     names,
@@ -37,15 +37,7 @@ struct Comparison<'a> {
 impl Compare {
     pub fn run(self, output: &mut Output) -> Result {
         let unicode = self.release.or_newest();
-        let wrong_count = || {
-            Error::new("`compare` takes exactly two strings", "run it as `identable compare A B`")
-        };
-        let mut texts = Vec::new();
-        self.input.for_each(output, |item, _| {
-            texts.push(item.text.to_owned());
-            if texts.len() > 2 { Err(wrong_count()) } else { Ok(()) }
-        })?;
-        let [first, second] = &texts[..] else { return Err(wrong_count()) };
+        let [first, second] = &self.input.pair("compare", output)?;
         let texts = [first, second].map(String::as_str);
 
         let class = unicode.confusable_class(first, second);
@@ -56,7 +48,7 @@ impl Compare {
             return print(unicode, texts, class, output);
         }
         output.json(&Comparison {
-            class: class.map_or("not-confusable".into(), |class| class.to_string()),
+            class: class_name(class),
             texts,
             skeletons: texts.map(|text| skeleton_text(&unicode.skeleton(text))),
             resolved_scripts: texts.map(|text| codes(unicode.resolved_scripts(text))),

@@ -8,7 +8,7 @@ use clap::{Args, ValueEnum};
 use identable_profile::{Language, Layout, Module, Profile};
 use serde::Serialize;
 
-use super::{Release, load_profile, one_of};
+use super::{AnyRelease, load_profile, one_of};
 use crate::{
     error::{Error, Result},
     escape,
@@ -36,7 +36,7 @@ pub struct Generate {
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
-    release: Release,
+    release: AnyRelease,
     /// What to write [default: by the file's extension, else rust]
     #[arg(long, value_parser = one_of(Language::ALL, Language::name), ignore_case = true)]
     language: Option<Language>,

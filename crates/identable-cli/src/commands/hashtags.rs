@@ -34,6 +34,7 @@ struct Found<'a> {
 impl Hashtags {
     pub fn run(self, output: &mut Output) -> Result {
         let profile = load_profile(&self.profile, self.release.unicode)?;
+        super::with_security_data(profile.unicode())?;
         self.input.for_each(output, |item, output| {
             let hashtags: Vec<_> =
                 profile.hashtags(item.text).map(|(_, hashtag)| hashtag).collect();

@@ -38,6 +38,7 @@ struct Keyed<'a> {
 impl Keys {
     pub fn run(self, output: &mut Output) -> Result {
         let profile = load_profile(&self.profile, self.release.unicode)?;
+        super::with_security_data(profile.unicode())?;
         let print = |item: Item<'_>, (): &mut (), output: &mut Output| {
             let keys = profile.keys(item.text);
             if output.is_json() {

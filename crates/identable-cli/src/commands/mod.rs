@@ -10,6 +10,7 @@ mod generate;
 mod hashtags;
 mod inspect;
 mod keys;
+mod legacy;
 mod lookalikes;
 mod manual;
 mod pattern;
@@ -23,12 +24,14 @@ use clap::{
     Args, Subcommand,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use identable::{Checker, RestrictionLevel, Script, ScriptSet, Skeleton, Unicode};
+use identable::{
+    Checker, ConfusableClass, RestrictionLevel, Script, ScriptSet, Skeleton, Unicode, internal,
+};
 
 use identable_profile::{Profile, ProfileFile};
 
 use crate::{
-    error::Result,
+    error::{Error, Result},
     escape,
     output::{self, Output},
 };
@@ -49,6 +52,7 @@ pub enum Command {
     Email(email::Email),
     Diff(diff::Diff),
     Audit(audit::Audit),
+    Legacy(legacy::Legacy),
     Versions(versions::Versions),
     Completions(manual::Completions),
     Man(manual::ManPage),
@@ -71,6 +75,7 @@ impl Command {
             Self::Email(command) => command.run(output),
             Self::Diff(command) => command.run(output),
             Self::Audit(command) => command.run(output),
+            Self::Legacy(command) => command.run(output),
             Self::Versions(command) => command.run(output),
             Self::Completions(command) => command.run(output),
             Self::Man(command) => command.run(output),
@@ -89,6 +94,20 @@ impl Release {
     fn or_newest(&self) -> Unicode {
         self.unicode.unwrap_or(identable::UNICODE)
     }
+}
+
+/// The same, for a subcommand that needs no security data, and so also works with Unicode 5.2.
+#[derive(Args)]
+struct AnyRelease {
+    /// The Unicode release, such as 16.0 [default: the profile's, else the newest]
+    #[arg(long, short, value_name = "VERSION", value_parser = internal::parse_release)]
+    unicode: Option<Unicode>,
+}
+
+/// Refuses a release that has only the syntax of identifiers.
+fn with_security_data(unicode: Unicode) -> Result<Unicode> {
+    let remedy = "name a later release; `check`, `generate`, `pattern`, `set` and `diff --profile` take this one";
+    unicode.to_string().parse().map_err(|error| Error::new(error, remedy))
 }
 
 /// How domains and addresses are checked.
@@ -167,6 +186,10 @@ fn resolved(unicode: Unicode, text: &str) -> String {
         ScriptSet::EMPTY => format!("mixed: {}", unicode.minimal_cover(text)),
         scripts => scripts.to_string(),
     }
+}
+
+fn class_name(class: Option<ConfusableClass>) -> String {
+    class.map_or("not-confusable".into(), |class| class.to_string())
 }
 
 fn skeleton_text(skeleton: &Skeleton) -> String {

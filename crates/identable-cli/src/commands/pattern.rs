@@ -2,7 +2,7 @@ use clap::{Args, ValueEnum};
 use identable_profile::Dialect;
 use serde::Serialize;
 
-use super::{Release, load_profile, one_of};
+use super::{AnyRelease, load_profile, one_of};
 use crate::{
     error::Result,
     output::{self, Output},
@@ -28,7 +28,7 @@ pub struct Pattern {
     #[arg(long, value_enum, default_value_t = Part::Identifier)]
     part: Part,
     #[command(flatten)]
-    release: Release,
+    release: AnyRelease,
     /// Leave out the rules on a whole name, and list them in a warning
     #[arg(long)]
     syntax_only: bool,

@@ -2,7 +2,7 @@ use clap::{Args, Subcommand};
 use identable_profile::ProfileFile;
 use serde_json::json;
 
-use super::{Release, load_profile, open_profile};
+use super::{AnyRelease, load_profile, open_profile};
 use crate::{error::Result, escape, output::Output, table};
 
 /// List the built-in profiles, show one, or write a conformance statement
@@ -32,7 +32,7 @@ enum Action {
         #[arg(value_name = "NAME_OR_FILE")]
         profile: String,
         #[command(flatten)]
-        release: Release,
+        release: AnyRelease,
     },
 }
 

@@ -2,7 +2,7 @@ use clap::Args;
 use identable_profile::UnicodeSet;
 use serde::Serialize;
 
-use super::Release;
+use super::AnyRelease;
 use crate::{
     error::{Error, Result},
     escape::{self, quoted},
@@ -20,7 +20,7 @@ use crate::{
 #[command(mut_arg("texts", |argument| argument.value_name("EXPRESSION")))]
 pub struct Set {
     #[command(flatten)]
-    release: Release,
+    release: AnyRelease,
     #[command(flatten)]
     input: Input,
 }
@@ -35,7 +35,7 @@ struct Members<'a> {
 
 impl Set {
     pub fn run(self, output: &mut Output) -> Result {
-        let unicode = self.release.or_newest();
+        let unicode = self.release.unicode.unwrap_or(identable::UNICODE);
         self.input.for_each(output, |item, output| {
             let set = UnicodeSet::parse(item.text, unicode).map_err(|error| {
                 let (excerpt, carets) = escape::pointing_at(item.text, error.range());

@@ -1,5 +1,5 @@
 use clap::Args;
-use identable::{UNICODE, Unicode};
+use identable::{UNICODE, internal};
 use serde::Serialize;
 
 use crate::{error::Result, output::Output, table};
@@ -18,7 +18,7 @@ struct Entry {
 
 impl Versions {
     pub fn run(self, output: &mut Output) -> Result {
-        let mut entries = Unicode::releases().iter().map(|&release| {
+        let mut entries = internal::releases().map(|release| {
             let (major, minor, _) = release.version();
             Entry {
                 version: release.to_string(),

@@ -102,6 +102,22 @@ impl Input {
         self.path().map_or_else(|| Handle::stdin().ok(), staged::handle)
     }
 
+    /// The two items that `command` takes.
+    pub fn pair(&self, command: &str, output: &mut Output) -> Result<[String; 2]> {
+        let wrong_count = || {
+            Error::new(
+                format!("`{command}` takes exactly two strings"),
+                format!("run it as `identable {command} A B`"),
+            )
+        };
+        let mut texts = Vec::new();
+        self.for_each(output, |item, _| {
+            texts.push(item.text.to_owned());
+            if texts.len() > 2 { Err(wrong_count()) } else { Ok(()) }
+        })?;
+        texts.try_into().map_err(|_| wrong_count())
+    }
+
     /// Visits each item in order. The output is flushed before any wait for more input.
     pub fn for_each(
         &self,

@@ -5,6 +5,7 @@ mod files;
 mod generate;
 mod input;
 mod inspect;
+mod legacy;
 #[cfg(unix)]
 mod manual;
 mod names;

@@ -1,7 +1,7 @@
 // @generated from catalog.toml.
 // Edits here are overwritten: change the generator, then run `cargo xtask regenerate`.
 
-/// The properties of each release, in the order of `Unicode::releases`.
+/// The properties of each release, in the order of `internal::releases`.
 pub(super) static PROPERTIES: [identable_core::Properties<'static>; 12] = [
     identable_unicode_9_0::properties::PROPERTIES,
     identable_unicode_10_0::properties::PROPERTIES,

@@ -19,7 +19,14 @@ pub(super) fn statement(profile: &Profile) -> String {
          requirements as follows (UAX31-C2). Sets are in UnicodeSet notation, with the properties of that release.\n\n",
         profile.file.name().escape_debug(),
     );
-    for (requirement, how) in requirements(profile) {
+    for (mut requirement, how) in requirements(profile) {
+        if !identable::internal::rules(profile.unicode()).has_later_tables {
+            match requirement.split(',').next() {
+                Some("R2") => requirement = "R2, Alternative Identifiers",
+                Some("R3c" | "R8") => continue,
+                _ => {}
+            }
+        }
         text += &format!(
             "- **UAX31-{requirement}**: {}\n",
             how.unwrap_or_else(|| "not observed.".into())

@@ -51,6 +51,14 @@ impl ProfileError {
 }
 
 impl Source {
+    /// Where `word` first stands outside a comment.
+    pub fn place_of(&self, word: &str) -> Range<usize> {
+        let is_in_comment =
+            |at: usize| self.text[..at].rsplit('\n').next().is_some_and(|line| line.contains('#'));
+        let mut places = self.text.match_indices(word).map(|(at, _)| at);
+        places.find(|&at| !is_in_comment(at)).map_or(0..0, |at| at..at + word.len())
+    }
+
     pub fn error(&self, range: Range<usize>, cause: &str, remedy: &str) -> ProfileError {
         let line = self.text.bytes().take(range.start).filter(|&byte| byte == b'\n').count() + 1;
         ProfileError {

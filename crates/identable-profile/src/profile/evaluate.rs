@@ -10,10 +10,10 @@ use identable::{
 use identable_core::JOINERS;
 
 use super::{
-    ProfileError, ProfileFile,
+    ProfileError, ProfileFile, early,
     error::Source,
     forms::{Case, Normalization},
-    keys::{Expression, Joiners, OptionalTable, Scripts, Shape},
+    keys::{Expression, Joiners, OptionalTable, Parsed, Scripts, Shape},
     operators::Operators,
     rules::Rules,
     security::{Security, Setting},
@@ -89,6 +89,7 @@ impl<'a> Draft<'a> {
                 places: Places::default(),
             },
         };
+        early::refuse_what_is_lacking(file, unicode)?;
         draft.apply_sets(file)?;
         draft.apply_rules(file)?;
         Ok(draft)
@@ -156,7 +157,9 @@ impl<'a> Draft<'a> {
                 &anywhere | &known(r"[\p{Cn}-\p{Pattern_Syntax}-\p{Noncharacter_Code_Point}]");
         }
         start = &start | &anywhere;
-        continuing = &(&continuing | &anywhere) | &table(OptionalTable::Continue, TABLE_3B);
+        let has_later_tables = internal::rules(self.unicode).has_later_tables;
+        let optional = if has_later_tables { TABLE_3B } else { r"\p{Inclusion_Candidate}" };
+        continuing = &(&continuing | &anywhere) | &table(OptionalTable::Continue, optional);
         let optional_medial = &self.optional_medial | &table(OptionalTable::Medial, TABLE_3A);
 
         let scripts =
@@ -168,6 +171,11 @@ impl<'a> Draft<'a> {
             scripts.iter().map(|script| format!(r"\p{{sc={script}}}")).collect();
         let mut excluded = &self.set(source, &keys.exclude)?.unwrap_or_default()
             | &known(&format!("[{of_scripts}]"));
+        let is_table = |scripts: &Parsed<Scripts>| matches!(scripts.0, Scripts::Table(_));
+        if !has_later_tables && keys.exclude_scripts.iter().any(is_table) {
+            // The table has more than scripts, but leaves the joiners to section 2.3.
+            excluded = &excluded | &known(r"[\p{Exclusion_Candidate}-\p{Join_Control}]");
+        }
         match keys.joiners {
             Some(Joiners::Never) => {
                 excluded = &excluded | &UnicodeSet::from_iter(JOINERS);

@@ -162,7 +162,7 @@ impl ProfileFile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     pub fn unicode(&self) -> Option<Unicode> {
-        self.keys.unicode.map(|unicode| unicode.0)
+        self.keys.unicode.map(|unicode| unicode.0.0)
     }
 
     /// The text of the file.

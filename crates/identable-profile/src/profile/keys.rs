@@ -2,7 +2,9 @@
 
 use std::{fmt::Display, str::FromStr};
 
-use identable::{Cldr, RestrictionLevel, Script, ScriptUsage, Unicode};
+use identable::{
+    Cldr, ParseUnicodeError, RestrictionLevel, Script, ScriptUsage, Unicode, internal,
+};
 use serde::{Deserialize, Deserializer, de};
 use toml::Spanned;
 
@@ -14,9 +16,9 @@ pub(super) struct Keys {
     pub name: Option<String>,
     pub description: Option<String>,
     pub extends: Option<Spanned<String>>,
-    pub unicode: Option<Parsed<Unicode>>,
-    pub stable_since: Option<Spanned<Parsed<Unicode>>>,
-    pub portable_since: Option<Spanned<Parsed<Unicode>>>,
+    pub unicode: Option<Parsed<Release>>,
+    pub stable_since: Option<Spanned<Parsed<Release>>>,
+    pub portable_since: Option<Spanned<Parsed<Release>>>,
 
     pub shape: Option<Shape>,
     pub start: Option<Expression>,
@@ -131,6 +133,18 @@ pub(crate) enum Mode {
     Equivalent,
     /// Variants are refused: R6 and R7.
     Filtered,
+}
+
+/// Any release, early ones too.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Release(pub Unicode);
+
+impl FromStr for Release {
+    type Err = ParseUnicodeError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        internal::parse_release(text).map(Self)
+    }
 }
 
 /// An entry of `exclude-scripts`.

@@ -1,6 +1,7 @@
 //! Profiles: what an identifier is, in one language or registry.
 
 mod conformance;
+mod early;
 mod error;
 mod evaluate;
 mod file;
@@ -408,6 +409,10 @@ impl Profile {
     /// assert!(clash("admin", "ADMlN") && !clash("mail", "mall"));
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
+    ///
+    /// # Panics
+    ///
+    /// Under Unicode 5.2, which is made on request and has no data on look-alikes.
     #[must_use]
     pub fn keys(&self, name: &str) -> Vec<Skeleton> {
         self.rules.comparison.keys(name)
@@ -421,6 +426,10 @@ impl Profile {
     /// assert_eq!(names.confusable_with("NoeI"), ["Noel"]);
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
+    ///
+    /// # Panics
+    ///
+    /// When the index is used, under Unicode 5.2, which is made on request and has no data on look-alikes.
     pub fn name_index(&self) -> NameIndex {
         internal::name_index(self.rules.comparison.clone())
     }

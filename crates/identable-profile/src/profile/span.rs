@@ -46,7 +46,7 @@ impl Span {
                 ));
             }
         };
-        let oldest = since.get_ref().0;
+        let oldest = since.get_ref().0.0;
         if let Some(pinned) = file.unicode().filter(|&pinned| pinned < oldest) {
             let cause =
                 format!("this is later than the profile's own release, {}", short_version(pinned));
@@ -57,12 +57,11 @@ impl Span {
             ));
         }
 
-        let releases = Unicode::releases()
-            .iter()
+        let releases = identable::internal::releases()
             .rev()
             .filter(|release| (oldest..own.unicode).contains(release));
         let all: Vec<Rules> = releases
-            .map(|&release| Draft::of(file, release, Absent::IsEmpty)?.finish())
+            .map(|release| Draft::of(file, release, Absent::IsEmpty)?.finish())
             .collect::<Result<_, _>>()?;
         let syntax = all
             .iter()

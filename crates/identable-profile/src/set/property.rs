@@ -6,7 +6,7 @@ mod releases;
 
 use std::{collections::HashMap, ops::Range, sync::OnceLock};
 
-use identable::Unicode;
+use identable::{Unicode, internal};
 use identable_core::PropertyValue;
 use identable_generator::{Version, ucd::loose};
 
@@ -86,7 +86,7 @@ impl Directory {
     fn of(unicode: Unicode) -> &'static Self {
         static ALL: [OnceLock<Directory>; releases::PROPERTIES.len()] =
             [const { OnceLock::new() }; releases::PROPERTIES.len()];
-        let place = Unicode::releases().partition_point(|&older| older < unicode);
+        let place = internal::releases().take_while(|&older| older < unicode).count();
         ALL[place].get_or_init(|| {
             let sets: Vec<_> = releases::PROPERTIES[place].iter().collect();
             let (mut properties, mut bare) = (HashMap::<_, HashMap<_, _>>::new(), HashMap::new());
@@ -225,9 +225,8 @@ impl Resolver {
         name: &Name<'_>,
         is_value: impl Fn(&Directory) -> Option<bool>,
     ) -> Option<Result<UnicodeSet>> {
-        let (first, is_value) = Unicode::releases()
-            .iter()
-            .find_map(|&other| Some((other, is_value(Directory::of(other))?)))?;
+        let (first, is_value) = internal::releases()
+            .find_map(|other| Some((other, is_value(Directory::of(other))?)))?;
         if is_value && self.absent == Absent::IsEmpty {
             return Some(Ok(UnicodeSet::default()));
         }

@@ -113,7 +113,29 @@ pub(crate) const ENABLED: &[Unicode] = &[
     #[cfg(feature = "unicode-18-0")]
     UNICODE_18_0,
 ];
-/// Their tables. How many there are decides what a `Unicode` holds.
+/// The newest release that is on: the one that you asked for, or a later one.
+///
+/// ```
+/// assert!(identable::UNICODE.is_identifier("naive"));
+/// ```
+#[cfg(
+    any(
+        feature = "unicode-9-0",
+        feature = "unicode-10-0",
+        feature = "unicode-11-0",
+        feature = "unicode-12-0",
+        feature = "unicode-12-1",
+        feature = "unicode-13-0",
+        feature = "unicode-14-0",
+        feature = "unicode-15-0",
+        feature = "unicode-15-1",
+        feature = "unicode-16-0",
+        feature = "unicode-17-0",
+        feature = "unicode-18-0"
+    )
+)]
+pub const UNICODE: Unicode = Unicode::NEWEST;
+/// Their tables, after those of any early one. How many there are decides what a `Unicode` holds.
 pub(crate) const TABLES: &[&Tables] = &[
     #[cfg(feature = "unicode-9-0")]
     tables!(identable_unicode_9_0),

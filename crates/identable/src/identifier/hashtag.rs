@@ -16,7 +16,7 @@ struct Continue {
 impl Continue {
     #[inline(always)]
     const fn of(unicode: Unicode) -> Self {
-        Self { xid: unicode.tables().xid, extras: unicode.tables().hashtag_extras }
+        Self { xid: unicode.tables().xid, extras: unicode.with_security_data().hashtag_extras }
     }
 
     #[inline(always)]

@@ -216,7 +216,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn script_extensions(self, c: char) -> ScriptSet {
-        self.tables().scripts.extensions(c)
+        self.with_security_data().scripts.extensions(c)
     }
 
     /// Returns which of UAX #31's tables has `script`. None has Braille, Unknown, a writing system

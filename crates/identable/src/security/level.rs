@@ -91,7 +91,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn restriction_level(self, text: &str) -> RestrictionLevel {
-        let levels = self.tables().security.levels;
+        let levels = self.with_security_data().security.levels;
         if self.has_joiners_in_context() && !self.misplaced_joiners(text).is_empty() {
             return Unrestricted;
         }
@@ -155,7 +155,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn is_allowed(self, text: &str) -> bool {
-        let mask = masks::common(self.tables().security.levels, text);
+        let mask = masks::common(self.with_security_data().security.levels, text);
         mask & Levels::ALLOWED != 0 && !self.has_joiners_in_context()
             || mask & Levels::POSSIBLE != 0 && self.restriction_level(text) != Unrestricted
     }

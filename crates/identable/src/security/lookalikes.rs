@@ -189,7 +189,7 @@ impl LookalikeFinder {
     fn build(unicode: Unicode, profile: Option<SecurityProfile>) -> Self {
         let mut finder = Self { unicode, profile, pieces: BTreeMap::new(), longest: 4 };
         let may_change = |&c: &char| {
-            unicode.tables().security.skeletons.get(c).is_some()
+            unicode.with_security_data().security.skeletons.get(c).is_some()
                 || hangul::SYLLABLES.contains(&c.into())
         };
         for c in ('\0'..=char::MAX).filter(may_change) {

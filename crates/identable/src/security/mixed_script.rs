@@ -87,7 +87,7 @@ impl Augmenter {
     #[inline(always)]
     pub fn of(unicode: Unicode) -> Self {
         Self {
-            tables: unicode.tables().scripts,
+            tables: unicode.with_security_data().scripts,
             systems: &WRITING_SYSTEMS[..unicode.tables().rules.writing_systems()],
         }
     }

@@ -56,6 +56,7 @@ impl SecurityProfile {
     /// assert!(identable::SecurityProfile::general(identable::UNICODE).allows("größe"));
     /// ```
     pub fn general(unicode: Unicode) -> Self {
+        unicode.with_security_data();
         Self::unchanged(unicode)
     }
 
@@ -253,7 +254,7 @@ impl SecurityProfile {
         let change = self.changes.iter().rfind(|(selection, _)| selection.contains(release, c));
         match change {
             Some(&(_, status)) => status == IdentifierStatus::Allowed,
-            None => release.tables().security.levels.mask(c) & Levels::ALLOWED != 0,
+            None => release.with_security_data().security.levels.mask(c) & Levels::ALLOWED != 0,
         }
     }
 

@@ -8,6 +8,8 @@ pub const VERSION: (u8, u8, u8) = (9, 0, 0);
 /// The algorithms that the release follows.
 #[rustfmt::skip]
 pub const RULES: identable_core::Rules = identable_core::Rules {
+    has_security_data: true,
+    has_later_tables: true,
     augments_scripts: false,
     companions_are_recommended: false,
     hashtags_are_pictographic: false,

@@ -120,7 +120,7 @@ fn add_levels(
     ensure_none(
         model.version(),
         "ASCII letters, digits and `_` are Allowed",
-        surprises.map(u32::from),
+        surprises.map(u32::from).filter(|_| release::rules(model.version()).has_security_data),
     )?;
     let foreign = Levels::LATIN_LETTERS.filter(|&c| expected[c] & !latin != 0);
     ensure_none(model.version(), "`Levels::LATIN_LETTERS` has no other script", foreign)?;
@@ -189,7 +189,7 @@ fn script_bits<'a>(
     model: &'a Model<'_>,
     sets: &[&BTreeSet<&'a str>],
 ) -> Result<Vec<(&'a str, u64)>> {
-    let companions = model.script_usage().companions.into_iter();
+    let companions = model.script_usage()?.companions.into_iter();
     let companions = companions.map(|script| model.scripts.code(script)).collect();
     let east_asian = WritingSystem::ALL[..WritingSystem::EAST_ASIAN].iter();
     let named = [vec!["Latn"], east_asian.map(|system| system.code).collect(), companions];

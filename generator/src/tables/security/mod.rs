@@ -20,6 +20,7 @@ use crate::{
     error::{ensure_none, ensure_room},
     layout::{Lookup, RangeMap, Struct},
     model::{IdentifierTypes, intern},
+    release,
     release::SourceFile::{
         BidiClass, BidiMirroring, Confusables, IdentifierType, IndicSyllabicCategory, Intentional,
         JoiningType, PropList, UnicodeData,
@@ -116,12 +117,14 @@ fn contexts(model: &Model<'_>, skeletons: &Skeletons<'_>) -> Result<CodePointMap
     let hiding =
         &(model.binary("Soft_Dotted")? | &named) | &(&skeletons.like('i') | &skeletons.like('j'));
 
+    let vowels = match IndicSyllabicCategory.is_in(model.version()) {
+        true => model.enumerated("InSC", IndicSyllabicCategory)?.set(&["Vowel_Dependent"]),
+        false => CodePointSet::default(),
+    };
+
     let mut flags = joining_flags(model)?;
     for (flag, set) in [
-        (
-            context::DEPENDENT_VOWEL,
-            model.enumerated("InSC", IndicSyllabicCategory)?.set(&["Vowel_Dependent"]),
-        ),
+        (context::DEPENDENT_VOWEL, vowels),
         (context::DOT, &skeletons.like('\u{307}') & &above),
         (context::ABOVE, above),
         (context::HIDES_DOT, hiding),
@@ -132,6 +135,10 @@ fn contexts(model: &Model<'_>, skeletons: &Skeletons<'_>) -> Result<CodePointMap
 }
 
 fn zeros(model: &Model<'_>) -> Result<Vec<u32>> {
+    if !release::rules(model.version()).has_security_data {
+        // Never read. In 5.2, U+19DA was a digit outside any run.
+        return Ok(Vec::new());
+    }
     let digits = || {
         model
             .characters
@@ -150,7 +157,7 @@ fn zeros(model: &Model<'_>) -> Result<Vec<u32>> {
 
 fn intentional(model: &Model<'_>) -> Result<Vec<u32>> {
     let mut pairs = Vec::new();
-    for record in model.sources.file(Intentional)?.rows() {
+    for record in model.sources.file_if_any(Intentional)?.rows() {
         let [first, second] = record.fields()?;
         pairs.push([record.character(first)?, record.character(second)?].map(u32::from));
     }

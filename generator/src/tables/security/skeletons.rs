@@ -22,7 +22,7 @@ pub(crate) struct Skeletons<'a> {
 impl<'a> Skeletons<'a> {
     pub fn read(model: &'a Model<'a>) -> Result<Self> {
         let mut prototypes = BTreeMap::new();
-        for record in model.sources.file(Confusables)?.rows() {
+        for record in model.sources.file_if_any(Confusables)?.rows() {
             let [source, target, table] = record.fields()?;
             if release::obsolete_confusable_tables(model.version()).contains(&table) {
                 continue;

@@ -8,14 +8,16 @@ mod cldr;
 mod files;
 mod identifiers;
 mod idna;
+mod legacy;
 mod normalization;
 mod properties;
+mod revision_10;
 mod scripts;
 mod security;
 
-use std::{env, fmt::Debug, fs::File, io::Write, process::ExitCode};
+use std::{env, fmt::Debug, fs::File, io::Write, panic, path::Path, process::ExitCode};
 
-use identable::Unicode;
+use identable::{Unicode, internal};
 use identable_tests::answers;
 use rayon::prelude::*;
 
@@ -30,22 +32,27 @@ type Check = fn(Unicode, &Files) -> Verdict;
 const CHECKS: &[(&str, Check)] = &[
     ("identifier properties", identifiers::binary_properties),
     ("identifier functions", identifiers::string_functions),
-    ("hashtags", identifiers::hashtags),
     ("General_Category", identifiers::general_category),
-    ("Identifier_Status", identifiers::identifier_status),
-    ("Script and Script_Extensions", scripts::script_and_extensions),
+    ("Script", scripts::script),
     ("NormalizationTest.txt", normalization::conformance_file),
     ("case folding and NFKC_Casefold", normalization::foldings),
     ("closure of identifiers", normalization::identifier_closure),
+    ("the derivation of ID_Start and ID_Continue", properties::derivation),
+    ("binary properties in sets", properties::binary),
+    ("enumerated properties in sets", properties::enumerated),
+    ("emoji sequences", properties::emoji_sequences),
+];
+
+/// Of what 5.2 lacks.
+const LATER_CHECKS: &[(&str, Check)] = &[
+    ("hashtags", identifiers::hashtags),
+    ("Identifier_Status", identifiers::identifier_status),
+    ("Script_Extensions", scripts::extensions),
     ("confusables.txt and intentional.txt", security::confusables),
     ("IdentifierType.txt and IdentifierStatus.txt", security::identifier_types),
     ("decimal digits", security::digits),
     ("IdnaMappingTable.txt", idna::mapping_table),
     ("the IDNA test file", idna::conformance_file),
-    ("the derivation of ID_Start and ID_Continue", properties::derivation),
-    ("binary properties in sets", properties::binary),
-    ("enumerated properties in sets", properties::enumerated),
-    ("emoji sequences", properties::emoji_sequences),
 ];
 
 /// Only this release's files are fetched for these, as they test an algorithm more than the data.
@@ -54,19 +61,30 @@ const BIDI_CHECKS: &[(&str, Check)] =
     &[("BidiCharacterTest.txt", bidi::character_test), ("BidiTest.txt", bidi::class_test)];
 
 fn main() -> ExitCode {
+    // `revision_10` provokes these.
+    let report = panic::take_hook();
+    panic::set_hook(Box::new(move |info| {
+        if !info.to_string().contains("Unicode 5.2 has no") {
+            report(info);
+        }
+    }));
     let mut arguments = env::args().skip(1);
     let cache = arguments.next().unwrap_or_default();
-    let (cldr, unicode): (Vec<_>, Vec<_>) = arguments.partition(|name| name.starts_with("cldr-"));
-    let releases: Vec<Unicode> = match unicode.iter().map(|name| name.parse()).collect() {
-        Ok(releases) => releases,
-        Err(error) => {
-            eprintln!("error: {error}; run `cargo xtask regenerate`");
-            return ExitCode::from(2);
-        }
-    };
+    let (legacy, others): (Vec<_>, Vec<_>) = arguments.partition(|name| name == "uts39-2006");
+    let (cldr, unicode): (Vec<_>, Vec<_>) =
+        others.into_iter().partition(|name| name.starts_with("cldr-"));
+    let releases: Vec<Unicode> =
+        match unicode.iter().map(|name| internal::parse_release(name)).collect() {
+            Ok(releases) => releases,
+            Err(error) => {
+                eprintln!("error: {error}; run `cargo xtask regenerate`");
+                return ExitCode::from(2);
+            }
+        };
     let checks = |u: Unicode| {
         CHECKS
             .iter()
+            .chain(if is_early(u) { revision_10::CHECKS } else { LATER_CHECKS })
             .chain(BIDI_CHECKS.iter().filter(move |_| u.version() == BIDI_RELEASE))
             .map(move |check| (u, check))
     };
@@ -88,7 +106,16 @@ fn main() -> ExitCode {
                 .map(|failure| format!("{name}: {failure}")),
         );
     }
-    let checks = jobs.len() + cldr.len();
+    let legacy_checks = Vec::from_iter(
+        legacy.iter().flat_map(|folder| legacy::CHECKS.map(|check| (folder, check))),
+    );
+    failures.par_extend(legacy_checks.par_iter().filter_map(|(folder, (name, check))| {
+        Some(format!(
+            "{folder}, {name}: {}",
+            check(&Files::at(Path::new(&cache).join(folder))).err()?
+        ))
+    }));
+    let checks = jobs.len() + cldr.len() + legacy_checks.len();
     failures.iter().for_each(|failure| println!("FAILED {failure}"));
     println!("verify: {} passed, {} failed", checks - failures.len(), failures.len());
     if !failures.is_empty() || checks == 0 {
@@ -98,9 +125,13 @@ fn main() -> ExitCode {
     ExitCode::SUCCESS
 }
 
+fn is_early(u: Unicode) -> bool {
+    u.version().0 < 6
+}
+
 /// A release that has passed keeps its answers from now on.
 fn freeze_new_answers(releases: &[Unicode]) {
-    for &u in releases.iter().filter(|&&u| answers::recorded(u).is_empty()) {
+    for &u in releases.iter().filter(|&&u| !is_early(u) && answers::recorded(u).is_empty()) {
         let mut file = File::options().append(true).open(answers::path()).expect("it is committed");
         file.write_all(answers::computed(u).as_bytes()).expect("the checkout can be written");
         println!("Recorded the answers of {u} in {}", answers::path().display());

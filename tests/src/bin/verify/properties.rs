@@ -60,7 +60,7 @@ pub fn binary(u: Unicode, files: &Files) -> Verdict {
         "DerivedNormalizationProps.txt",
         "emoji-data.txt",
     ] {
-        if files.is_old() && file.starts_with("emoji") {
+        if u.version().0 < 9 && file.starts_with("emoji") {
             return agree("Emoji is refused", set(u, "[:Emoji:]").is_err(), true);
         }
         let rows = files.rows(file);
@@ -89,6 +89,11 @@ pub fn enumerated(u: Unicode, files: &Files) -> Verdict {
         ("ID_Status", "IdentifierStatus.txt"),
         ("ID_Type", "IdentifierType.txt"),
     ] {
+        if crate::is_early(u) && ["InSC", "scx", "ID_Status", "ID_Type"].contains(&property) {
+            let error = set(u, &format!("[:{property}=Other:]")).err().unwrap_or_default();
+            agree(&error, error.contains("Unicode 5.2 does not have"), true)?;
+            continue;
+        }
         if property == "ID_Type" && u.version().0 < 8 {
             continue; // Its values were others; `security::identifier_types` checks how they map.
         }

@@ -4,10 +4,12 @@ use identable::{Script, ScriptSet, Unicode};
 
 use crate::{Verdict, agree_everywhere, files::Files};
 
-pub fn script_and_extensions(u: Unicode, files: &Files) -> Verdict {
+pub fn script(u: Unicode, files: &Files) -> Verdict {
     let scripts = files.values("Scripts.txt", "Unknown");
-    agree_everywhere("sc", |c| u.script(c).name(), &scripts)?;
+    agree_everywhere("sc", |c| u.script(c).name(), &scripts)
+}
 
+pub fn extensions(u: Unicode, files: &Files) -> Verdict {
     let listed = files.values("ScriptExtensions.txt", "");
     let mut expected = identable_tests::every_char().map(|c| match listed[c as usize] {
         "" => (c, ScriptSet::from(u.script(c))),

@@ -82,6 +82,9 @@ impl Audit {
     pub fn run(self, output: &mut Output) -> Result {
         let new = load_profile(&self.profile, self.to)?;
         let old = self.old(&new)?;
+        for profile in old.iter().chain([&new]) {
+            super::with_security_data(profile.unicode())?;
+        }
         let mut files = self.keys_files()?;
         let (mut names, mut events) = (Names::default(), Events::default());
         let blank = Share::new(&names, &files);

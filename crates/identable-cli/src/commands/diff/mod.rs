@@ -7,9 +7,9 @@ mod text;
 use std::path::PathBuf;
 
 use clap::Args;
-use identable::Unicode;
+use identable::{Unicode, internal::parse_release};
 
-use super::load_profile;
+use super::{load_profile, with_security_data};
 use crate::{
     error::{Error, Result},
     escape,
@@ -28,10 +28,10 @@ use crate::{
   identable diff --old-profile released.toml --profile mylang.toml")]
 pub struct Diff {
     /// The release before [default: the old profile's]
-    #[arg(long, value_name = "VERSION", required_unless_present = "profile")]
+    #[arg(long, value_name = "VERSION", required_unless_present = "profile", value_parser = parse_release)]
     from: Option<Unicode>,
     /// The release after [default: the profile's, else the newest]
-    #[arg(long, value_name = "VERSION")]
+    #[arg(long, value_name = "VERSION", value_parser = parse_release)]
     to: Option<Unicode>,
     /// Compare what this profile accepts: a built-in, or a file
     #[arg(long, short, value_name = "NAME_OR_FILE")]
@@ -51,8 +51,8 @@ impl Diff {
     pub fn run(self, output: &mut Output) -> Result {
         let report = match &self.profile {
             None => releases::compare(
-                self.from.unwrap_or(identable::UNICODE),
-                self.to.unwrap_or(identable::UNICODE),
+                with_security_data(self.from.unwrap_or(identable::UNICODE))?,
+                with_security_data(self.to.unwrap_or(identable::UNICODE))?,
             ),
             Some(profile) => {
                 let old = load_profile(self.old_profile.as_ref().unwrap_or(profile), self.from)?;

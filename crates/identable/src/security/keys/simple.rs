@@ -12,7 +12,7 @@ const LONGEST: usize = 32;
 /// The keys of `name` under NFKC_Casefold alone, if each of its characters is `CaseEntry::SIMPLE`.
 #[inline]
 pub(super) fn keys(u: Unicode, name: &str) -> Option<Vec<Skeleton>> {
-    let cases = u.tables().security.cases;
+    let cases = u.with_security_data().security.cases;
     if name.starts_with(|c| cases.entry(c).flags & CaseEntry::CASELESS != 0) {
         let (mut rest, mut flags) = (name.as_bytes(), u8::MAX);
         while let Some((class, after)) = cases.classes.split_first(rest) {

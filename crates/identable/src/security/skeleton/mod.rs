@@ -18,7 +18,7 @@ impl Unicode {
     #[inline(always)]
     fn mapper(self) -> Mapper {
         Mapper {
-            table: self.tables().security.skeletons,
+            table: self.with_security_data().security.skeletons,
             canonical: self.tables().normalization.canonical,
         }
     }

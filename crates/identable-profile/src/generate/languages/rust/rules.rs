@@ -1,6 +1,6 @@
 //! The rules on a whole name, as conditions in `is_identifier`.
 
-use identable::Unicode;
+use identable::{Unicode, internal};
 use identable_core::JOINERS;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -95,7 +95,16 @@ impl Conditions<'_> {
             .map(|stem| format_ident!("{stem}_{}", version.replace('.', "_")));
         let (constness, release) = match self.needs.runtime {
             Runtime::Unused => (quote!(const), quote!()),
-            _ => (quote!(), quote!(const U: identable::Unicode = identable::#release;)),
+            _ if internal::rules(rules.unicode).has_security_data => {
+                (quote!(), quote!(const U: identable::Unicode = identable::#release;))
+            }
+            _ => {
+                self.needs.runtime = Runtime::Security;
+                (
+                    quote!(),
+                    quote!(const U: identable::Unicode = identable::policy::early(identable::#release);),
+                )
+            }
         };
         let policy = policy::declaration(rules, self.items);
         self.items.add(quote! {
