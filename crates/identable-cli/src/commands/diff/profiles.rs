@@ -63,6 +63,11 @@ pub fn compare(old: &Profile, new: &Profile) -> Report {
     }
 }
 
+/// The release by which to choose names to try. Unicode 5.2 lacks the data, so a later one stands in.
+fn sorting_release(profile: &Profile) -> Unicode {
+    profile.unicode().max(Unicode::releases()[0])
+}
+
 fn characters(profile: &Profile) -> UnicodeSet {
     &(profile.start_set() | profile.continue_set()) | profile.medial_set()
 }
@@ -108,7 +113,7 @@ struct Neighbours {
 
 impl Neighbours {
     fn new(one: &Profile, other: &Profile) -> Self {
-        let unicode = one.unicode();
+        let unicode = sorting_release(one);
         let is_in = |profile: &Profile, c: char| profile.is_identifier(&c.to_string());
         let mut letters = HashMap::new();
         for c in one.start_set().chars().filter(|&c| unicode.general_category(c).is_letter()) {
@@ -151,7 +156,7 @@ fn combinations<'a>(
     neighbours: &'a Neighbours,
     profiles: [&'a Profile; 2],
 ) -> impl Iterator<Item = String> + 'a {
-    let releases = profiles.map(Profile::unicode);
+    let releases = profiles.map(sorting_release);
     let is_assigned = |&c: &char| releases[0].general_category(c) != GeneralCategory::Unassigned;
     let is_usable = |&c: &char| neighbours.places(c).any(|name| profiles[0].is_identifier(&name));
     let usable: Vec<char> = chars.chars().filter(is_assigned).filter(is_usable).collect();
