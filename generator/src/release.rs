@@ -101,6 +101,7 @@ source_files! {
     Age = "DerivedAge.txt",
     EmojiData = "emoji/emoji-data.txt",
     EmojiSequences = "emoji-sequences.txt",
+    EmojiVariants = "emoji/emoji-variation-sequences.txt",
     EmojiZwjSequences = "emoji-zwj-sequences.txt",
     GeneralCategory = "extracted/DerivedGeneralCategory.txt",
     GraphemeBreak = "auxiliary/GraphemeBreakProperty.txt",
@@ -125,6 +126,7 @@ source_files! {
     ScriptExtensions = "ScriptExtensions.txt",
     Scripts = "Scripts.txt",
     SpecialCasing = "SpecialCasing.txt",
+    StandardizedVariants = "StandardizedVariants.txt",
     UnicodeData = "UnicodeData.txt",
     XidModifications = "xidmodifications.txt",
 }
@@ -151,7 +153,9 @@ impl SourceFile {
         match self {
             // Large, and a test of the algorithm more than of the data: one release is enough.
             Self::BidiTest | Self::BidiCharacterTest => version == v(15, 0),
-            Self::BidiBrackets => version >= v(6, 3),
+            Self::BidiBrackets | Self::StandardizedVariants => version >= v(6, 3),
+            // Before, StandardizedVariants.txt had them.
+            Self::EmojiVariants => version >= v(10, 0),
             Self::Confusables
             | Self::IndicSyllabicCategory
             | Self::Intentional
@@ -212,7 +216,9 @@ impl SourceFile {
                 let number = HASHTAG_EMOJI.short();
                 loose("emoji", number.clone(), &name.replace(&format!("-{number}"), ""))
             }
-            Self::EmojiData if version >= v(13, 0) => Location::Archive(self.path()),
+            Self::EmojiData | Self::EmojiVariants if version >= v(13, 0) => {
+                Location::Archive(self.path())
+            }
             _ if self.is_emoji() => loose("emoji", emoji_version(version).short(), name),
             _ => Location::Archive(self.path()),
         }
@@ -222,6 +228,7 @@ impl SourceFile {
     pub fn header_version(self, version: Version) -> Option<Version> {
         match self {
             Self::UnicodeData => None,
+            Self::EmojiVariants if version == v(12, 1) => Some(v(12, 0)),
             Self::IdnaTest | Self::IdnaTestV2 if version < v(12, 1) => None,
             _ if self.is_hashtag_emoji() => Some(HASHTAG_EMOJI),
             _ if self.is_emoji() => Some(emoji_version(version)),
@@ -239,7 +246,10 @@ impl SourceFile {
     }
 
     fn is_emoji(self) -> bool {
-        matches!(self, Self::EmojiData | Self::EmojiSequences | Self::EmojiZwjSequences)
+        matches!(
+            self,
+            Self::EmojiData | Self::EmojiSequences | Self::EmojiVariants | Self::EmojiZwjSequences
+        )
     }
 
     fn is_hashtag_emoji(self) -> bool {

@@ -10,6 +10,7 @@ use std::{
 
 use identable::{Checker, Direction, NameIndex, UNICODE_18_0 as U};
 use identable_profile::Profile;
+use identable_source::{Language, Scanner};
 use identable_tests::heap;
 
 const REPEATS: [usize; 2] = [2_000, 20_000];
@@ -18,7 +19,7 @@ const REPEATS: [usize; 2] = [2_000, 20_000];
 const MEASURABLE: Duration = Duration::from_micros(100);
 
 /// A name, and text in four parts: the second and the fourth are repeated.
-const INPUTS: [(&str, [&str; 4]); 19] = [
+const INPUTS: [(&str, [&str; 4]); 25] = [
     ("marks", ["a", "\u{301}\u{323}\u{5B0}", "", ""]),
     ("marks on Hebrew", ["\u{5D0}", "\u{5B9}\u{5B0}", "", ""]),
     ("marks alone", ["", "\u{344}", "", ""]),
@@ -37,6 +38,12 @@ const INPUTS: [(&str, [&str; 4]); 19] = [
     ("expanding ligatures", ["", "\u{FDFA}", "", ""]),
     ("number signs", ["", "#", "", "#\u{FE0F}\u{20E3}"]),
     ("emoji", ["", "👩\u{200D}👩\u{200D}", "🇩", "🇪"]),
+    ("holes in strings", ["é", "`${", "\u{202E}", "}`"]),
+    ("open comments", ["é", "/* \u{2067}'", "", " /"]),
+    ("line breaks", ["a", "\u{2028} ", "b", "\u{C}c"]),
+    ("mixed words", ["", "js\u{43E}n c\u{443}мма json ", "", ""]),
+    ("words of one name", ["", "\u{41D}eм", "", "\u{1C3}"]),
+    ("waivers", ["\u{200B}//", "identable: allow(", "", "a,"]),
     ("separators", ["a", ".\"<@", "", "-"]),
 ];
 
@@ -50,7 +57,9 @@ fn functions() -> Vec<Function> {
     let [checker, emails] = [(); 2].map(|()| Checker::new(U).exemplars('a'..='z'));
     let profile = |name| Profile::built_in(name).expect("it is built in");
     let [username, emoji, keyed] = ["username", "emoji", "username"].map(profile);
+    let (scanner, language) = (Scanner::new(U), Language::of_path("a.js"));
     vec![
+        function("Scanner::scan", move |text| scanner.scan(language, text).len()),
         function("identifier_len", |text| U.identifier_len(text)),
         function("hashtags", |text| U.hashtags(text).count()),
         function("script_runs", |text| U.script_runs(text).count()),

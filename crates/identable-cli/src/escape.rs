@@ -77,6 +77,13 @@ pub fn pointing_at(text: &str, range: Range<usize>) -> (String, String) {
 /// Compact JSON that also escapes the hidden characters, since it too may reach a terminal.
 pub struct JsonFormatter;
 
+/// `object` in that JSON.
+pub fn json(object: &impl serde::Serialize) -> String {
+    let mut serializer = serde_json::Serializer::with_formatter(Vec::new(), JsonFormatter);
+    object.serialize(&mut serializer).expect("the command's own types are JSON");
+    String::from_utf8_lossy(&serializer.into_inner()).into_owned()
+}
+
 impl serde_json::ser::Formatter for JsonFormatter {
     fn write_string_fragment<W: io::Write + ?Sized>(
         &mut self,

@@ -1,5 +1,7 @@
 //! Problems with an item: as JSON, or as diagnostics that point at the character.
 
+use std::fmt;
+
 use anstyle::Style;
 use identable::{Problem, Unicode};
 use serde::Serialize;
@@ -44,6 +46,32 @@ impl<'a> From<&'a Problem> for Entry<'a> {
             length: range.len(),
             message: problem.message(),
         }
+    }
+}
+
+/// A fault as a compiler would show it.
+pub struct Diagnostic<'a> {
+    pub label: (&'a str, Style),
+    pub rule: &'a str,
+    pub message: &'a str,
+    /// An escaped name, a line and a column.
+    pub place: (&'a str, u64, usize),
+    /// What [`escape::pointing_at`] gives.
+    pub excerpt: Option<(String, String)>,
+    /// What to say beside the carets.
+    pub remark: &'a str,
+}
+
+impl fmt::Display for Diagnostic<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { label: (label, style), rule, place: (name, line, column), remark, .. } = self;
+        let (gutter, message) = (" ".repeat(line.to_string().len()), escape::line(self.message));
+        writeln!(f, "{style}{label}[{rule}]{style:#}{STRONG}: {message}{STRONG:#}")?;
+        writeln!(f, "{gutter}{FAINT}-->{FAINT:#} {name}:{line}:{column}")?;
+        let Some((excerpt, carets)) = &self.excerpt else { return Ok(()) };
+        writeln!(f, "{FAINT}{gutter} |\n{line} |{FAINT:#} {excerpt}")?;
+        let space = if remark.is_empty() { "" } else { " " };
+        writeln!(f, "{FAINT}{gutter} |{FAINT:#} {style}{carets}{style:#}{space}{remark}")
     }
 }
 
@@ -160,25 +188,21 @@ impl Findings {
 
     fn show(
         &self,
-        (label, style): (&str, Style),
+        label: (&str, Style),
         item: Item<'_>,
         problems: &[Problem],
         output: &mut Output,
     ) -> Result {
         for problem in problems.iter().take(MOST_SHOWN) {
-            let (rule, line) = (problem.rule(), item.line);
             let column = item.text[..problem.range().start].chars().count() + 1;
-            let gutter = " ".repeat(line.to_string().len());
-            let (excerpt, carets) = escape::pointing_at(item.text, problem.range());
-            output.line(format_args!(
-                "{style}{label}[{rule}]{style:#}{STRONG}: {}{STRONG:#}\n\
-                 {gutter}{FAINT}-->{FAINT:#} {}:{line}:{column}\n\
-                 {FAINT}{gutter} |\n{line} |{FAINT:#} {excerpt}\n\
-                 {FAINT}{gutter} |{FAINT:#} {style}{carets}{style:#} {}\n",
-                escape::line(problem.message()),
-                self.input_name,
-                rule.citation(),
-            ))?;
+            output.line(Diagnostic {
+                label,
+                rule: problem.rule().name(),
+                message: problem.message(),
+                place: (&self.input_name, item.line, column),
+                excerpt: Some(escape::pointing_at(item.text, problem.range())),
+                remark: problem.rule().citation(),
+            })?;
         }
         match problems.len().saturating_sub(MOST_SHOWN) {
             0 => Ok(()),

@@ -22,6 +22,7 @@ mod ranges;
 mod rules;
 mod scripts;
 mod security;
+mod source;
 mod trie;
 mod utf8_trie;
 
@@ -38,6 +39,7 @@ pub use ranges::{RangeMap, RangeSet};
 pub use rules::{Rules, WritingSystem};
 pub use scripts::Scripts;
 pub use security::{Composites, Grapheme, Han, IdentifierTypes, Levels, Skeletons, context};
+pub use source::SourceTables;
 pub use trie::{CharTrie, DeepTrie, Lookup, Trie};
 pub use utf8_trie::Utf8Trie;
 

@@ -46,3 +46,10 @@ pub fn idna_entry(
 ) -> (identable_core::idna::Status, alloc::string::String) {
     unicode.idna().entry(c)
 }
+
+/// What a scan of source code needs.
+#[cfg(feature = "_source")]
+#[inline(always)]
+pub fn source_tables(unicode: Unicode) -> &'static identable_core::SourceTables<'static> {
+    unicode.with_security_data().source
+}

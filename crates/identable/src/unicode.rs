@@ -45,6 +45,8 @@ pub(crate) struct Tables {
     pub security: crate::security::SecurityTables,
     #[cfg(feature = "idna")]
     pub idna: crate::idna::IdnaTables,
+    #[cfg(feature = "_source")]
+    pub source: &'static identable_core::SourceTables<'static>,
 }
 
 /// The [`Tables`] of the crate `$tables`.
@@ -99,6 +101,8 @@ macro_rules! tables {
                 joining: &$tables::idna::JOINING,
                 exceptions: $tables::idna::EXCEPTIONS,
             },
+            #[cfg(feature = "_source")]
+            source: &$tables::source::SOURCE,
         }
     };
 }

@@ -10,6 +10,7 @@ mod normalization;
 mod properties;
 mod scripts;
 mod security;
+mod source;
 
 use identable_core::numbering::ScriptBits;
 pub(crate) use security::Skeletons;
@@ -101,6 +102,12 @@ pub(crate) const GROUPS: &[Group] = &[
         doc: "The table of UTS #46.",
         user: User::RuntimeFeature,
         build: idna::build,
+    },
+    Group {
+        name: "source",
+        doc: "What a scan of source code needs.",
+        user: User::RuntimeFeature,
+        build: source::build,
     },
     Group {
         name: "properties",

@@ -7,7 +7,7 @@ use identable_tests::{consumer::cargo, root, succeed};
 fn main() -> ExitCode {
     let may_write = env::args().any(|argument| argument == "--write");
     let mut is_as_listed = true;
-    for name in ["identable", "identable-legacy", "identable-profile"] {
+    for name in ["identable", "identable-legacy", "identable-profile", "identable-source"] {
         let current = library(name);
         let path = root().join(format!("tests/frozen/api/{name}.txt"));
         let listed = fs::read_to_string(&path).unwrap_or_default();

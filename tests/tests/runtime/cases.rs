@@ -3,6 +3,7 @@
 
 use identable::{Checker, ScriptSet, Unicode};
 use identable_profile::ProfileFile;
+use identable_source::{Language, Scanner, Severity};
 use serde_json::{Value, json};
 
 fn codes(scripts: ScriptSet) -> Value {
@@ -49,6 +50,10 @@ fn answer(case: &Value) -> Value {
         "domains_share_key" => {
             let [one, other] = [input, other].map(|name| Checker::new(u).domain(name));
             json!(one.key().unwrap() == other.key().unwrap())
+        }
+        "scan" => {
+            let findings = Scanner::new(u).scan(Language::of_path(text("file")), input);
+            json!(findings.iter().any(|finding| finding.severity() > Severity::Note))
         }
         "is_hashtag" => json!(u.is_hashtag(input)),
         "is_identifier_math" => json!(profile("math").is_identifier(input)),

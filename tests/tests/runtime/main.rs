@@ -13,6 +13,7 @@ mod profile;
 mod releases;
 mod scripts;
 mod security;
+mod source;
 
 /// The rule and the range of each problem.
 fn summary(problems: impl AsRef<[identable::Problem]>) -> String {

@@ -87,6 +87,8 @@ const FILES: &[(&str, &str)] = &[
     ("NormalizationTest.txt", ""),
     ("ScriptExtensions.txt", "# @missing: 0000..10FFFF; <script>\n"),
     ("SpecialCasing.txt", ""),
+    ("StandardizedVariants.txt", ""),
+    ("emoji/emoji-variation-sequences.txt", ""),
     ("auxiliary/GraphemeBreakProperty.txt", "# @missing: 0000..10FFFF; Other\n"),
     ("confusables.txt", "0430 ;\t0061 ;\tMA\n"),
     ("emoji-sequences.txt", ""),

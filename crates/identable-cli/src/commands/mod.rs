@@ -15,6 +15,7 @@ mod lookalikes;
 mod manual;
 mod pattern;
 mod profiles;
+mod scan;
 mod set;
 mod versions;
 
@@ -40,6 +41,7 @@ use crate::{
 pub enum Command {
     Check(check::Check),
     Keys(keys::Keys),
+    Scan(scan::Scan),
     Generate(generate::Generate),
     Pattern(pattern::Pattern),
     Profiles(profiles::Profiles),
@@ -63,6 +65,7 @@ impl Command {
         match self {
             Self::Check(command) => command.run(output),
             Self::Keys(command) => command.run(output),
+            Self::Scan(command) => command.run(output),
             Self::Generate(command) => command.run(output),
             Self::Pattern(command) => command.run(output),
             Self::Profiles(command) => command.run(output),

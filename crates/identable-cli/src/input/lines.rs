@@ -96,9 +96,7 @@ impl Lines {
 
     fn explain(&self, fault: Fault) -> Error {
         match fault {
-            Fault::Io(error) => {
-                Error::new(format!("cannot read {}: {error}", self.name), "check the path")
-            }
+            Fault::Io(error) => super::unreadable(&self.name, &error),
             Fault::Foreign(what, remedy) => {
                 self.error(self.number, format!("this looks like {what}"), remedy)
             }

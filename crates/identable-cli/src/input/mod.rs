@@ -47,6 +47,10 @@ pub struct Input {
     encoding: Option<&'static Encoding>,
 }
 
+pub fn unreadable(name: impl std::fmt::Display, error: &std::io::Error) -> Error {
+    Error::new(format!("cannot read {name}: {error}"), "check the path")
+}
+
 /// One thing to look at.
 #[derive(Clone, Copy)]
 pub struct Item<'a> {

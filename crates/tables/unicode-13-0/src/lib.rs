@@ -50,6 +50,10 @@ pub mod security;
 #[cfg(feature = "idna")]
 #[rustfmt::skip]
 pub mod idna;
+/// What a scan of source code needs.
+#[cfg(feature = "source")]
+#[rustfmt::skip]
+pub mod source;
 /// The properties that set expressions can name.
 #[cfg(feature = "properties")]
 #[rustfmt::skip]

@@ -1,0 +1,33 @@
+//! Finds source code that reads one way and runs another: text that is reordered, text that cannot
+//! be seen, and names that look like other names. Honest code in any script passes.
+//!
+//! ```
+//! use identable::UNICODE_18_0;
+//! use identable_source::{Language, Rule, Scanner};
+//!
+//! let scanner = Scanner::new(UNICODE_18_0);
+//! let python = Language::of_path("client.py");
+//! assert!(scanner.scan(python, "json_ответ = 1").is_empty());
+//!
+//! let findings = scanner.scan(python, "js\u{43E}n_reply = 1"); // CYRILLIC SMALL LETTER O
+//! assert_eq!((findings[0].rule(), findings[0].range()), (Rule::MixedScript, 2..4));
+//! println!("{}", findings[0].message());
+//! ```
+//!
+//! The rules are based on UTS #55, and no conformance to it is claimed.
+//!
+//! The lexer knows only code, comments and strings, and it can be fooled. So each rule first asks what
+//! would be dangerous anywhere. What the lexer says only adds to that.
+
+mod checks;
+mod finding;
+mod language;
+mod lexer;
+mod rule;
+mod scanner;
+mod waivers;
+
+pub use finding::Finding;
+pub use language::Language;
+pub use rule::{ParseRuleError, Rule, Severity};
+pub use scanner::Scanner;

@@ -1,0 +1,135 @@
+//! The rules, and how much each matters.
+
+use std::{error::Error, fmt, str::FromStr};
+
+/// How much a finding matters. Anything above a note should fail a build.
+///
+/// ```
+/// use identable_source::Severity;
+/// assert!(Severity::Warning > Severity::Note);
+/// assert_eq!(Severity::Error.to_string(), "error");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Severity {
+    /// Unusual, and most likely honest.
+    Note,
+    /// It can mislead a reader, and may be an accident.
+    Warning,
+    /// It makes code read otherwise than it runs.
+    Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Note => "note",
+            Self::Warning => "warning",
+            Self::Error => "error",
+        })
+    }
+}
+
+macro_rules! rules {
+    ($($rule:ident = $name:literal, $severity:ident, $description:literal;)*) => {
+        /// A kind of finding. It is displayed as its name, which never changes.
+        ///
+        /// ```
+        /// use identable_source::Rule;
+        /// assert_eq!("mixed-script".parse(), Ok(Rule::MixedScript));
+        /// ```
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Rule {
+            $(#[doc = $description] $rule,)*
+        }
+
+        impl Rule {
+            /// Every rule.
+            ///
+            /// ```
+            /// assert!(identable_source::Rule::ALL.iter().any(|rule| rule.name() == "line-break"));
+            /// ```
+            pub const ALL: &[Self] = &[$(Self::$rule),*];
+
+            const fn facts(self) -> (&'static str, Severity, &'static str) {
+                match self {
+                    $(Self::$rule => ($name, Severity::$severity, $description),)*
+                }
+            }
+        }
+    };
+}
+
+rules! {
+    BidiControl = "bidi-control", Error, "A control character that shows code in another order than it runs.";
+    LineBreak = "line-break", Error, "A line break that editors and compilers disagree on.";
+    InvisibleCharacter = "invisible-character", Error, "Characters that cannot be seen, and that the text around them has no use for.";
+    MixedScript = "mixed-script", Warning, "A word that mixes scripts, and looks as if it did not.";
+    ConfusableIdentifiers = "confusable-identifiers", Warning, "Two names in one file that look alike.";
+    FalseSyntax = "false-syntax", Error, "A letter that looks like punctuation.";
+    RestrictedIdentifier = "restricted-identifier", Note, "A name with a character that is rare, obsolete or technical.";
+    Encoding = "encoding", Note, "A file that is not in UTF-8 or UTF-16, and was scanned only as far as it could be.";
+    UnscannedFile = "unscanned-file", Warning, "A file that could not be scanned.";
+}
+
+impl Rule {
+    /// The name that settings and waivers use.
+    ///
+    /// ```
+    /// assert_eq!(identable_source::Rule::BidiControl.name(), "bidi-control");
+    /// ```
+    pub const fn name(self) -> &'static str {
+        self.facts().0
+    }
+
+    /// Its severity, unless a [`Scanner`](crate::Scanner) is told otherwise.
+    ///
+    /// ```
+    /// use identable_source::{Rule, Severity};
+    /// assert_eq!(Rule::RestrictedIdentifier.default_severity(), Severity::Note);
+    /// ```
+    pub const fn default_severity(self) -> Severity {
+        self.facts().1
+    }
+
+    /// What it finds, in a sentence.
+    ///
+    /// ```
+    /// assert!(identable_source::Rule::FalseSyntax.description().contains("punctuation"));
+    /// ```
+    pub const fn description(self) -> &'static str {
+        self.facts().2
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Rule {
+    type Err = ParseRuleError;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        Self::ALL.iter().copied().find(|rule| rule.name() == name).ok_or(ParseRuleError(()))
+    }
+}
+
+/// A text that names no rule. Its message lists the rules.
+///
+/// ```
+/// let error = "bidi".parse::<identable_source::Rule>().unwrap_err();
+/// assert!(error.to_string().contains("bidi-control"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseRuleError(());
+
+impl fmt::Display for ParseRuleError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names = Vec::from_iter(Rule::ALL.iter().map(|rule| rule.name()));
+        write!(f, "not a rule; choose from {}", names.join(", "))
+    }
+}
+
+impl Error for ParseRuleError {}

@@ -1,0 +1,114 @@
+//! The settings of a scan.
+
+use std::{collections::BTreeMap, fmt, ops::RangeInclusive, sync::OnceLock};
+
+use identable::{LookalikeFinder, SecurityProfile, Unicode};
+
+use crate::{Finding, Language, Rule, Severity, checks, waivers};
+
+/// Scans files, by the data of one Unicode release. Threads can share one.
+///
+/// ```
+/// use identable_source::{Language, Scanner};
+/// let scanner = Scanner::new(identable::UNICODE_18_0);
+/// assert_eq!(scanner.scan(Language::of_path("a.c"), "int a; /* \u{202E} */ int b;").len(), 1);
+/// ```
+#[derive(Clone)]
+pub struct Scanner {
+    pub(crate) unicode: Unicode,
+    pub(crate) unseen_leads: [bool; 256],
+    severities: BTreeMap<Rule, Option<Severity>>,
+    allowed: Vec<RangeInclusive<char>>,
+    /// It takes a while to make, and few files need it.
+    finder: OnceLock<LookalikeFinder>,
+}
+
+impl Scanner {
+    /// Starts with every rule at its default severity.
+    ///
+    /// ```
+    /// let scanner = identable_source::Scanner::new(identable::UNICODE_18_0);
+    /// ```
+    #[must_use]
+    pub fn new(unicode: Unicode) -> Self {
+        Self {
+            unicode,
+            unseen_leads: checks::unseen_leads(unicode),
+            severities: BTreeMap::new(),
+            allowed: Vec::new(),
+            finder: OnceLock::new(),
+        }
+    }
+
+    /// Sets the severity of `rule`. `None` turns it off.
+    ///
+    /// ```
+    /// use identable_source::{Language, Rule, Scanner};
+    /// let scanner = Scanner::new(identable::UNICODE).severity(Rule::LineBreak, None);
+    /// assert!(scanner.scan(Language::TEXT, "a\u{2028}b").is_empty());
+    /// ```
+    #[must_use]
+    pub fn severity(mut self, rule: Rule, severity: Option<Severity>) -> Self {
+        self.severities.insert(rule, severity);
+        self
+    }
+
+    /// Never blames these characters. A finding stays if it also has others to blame.
+    ///
+    /// ```
+    /// use identable_source::{Language, Scanner};
+    /// let scanner = Scanner::new(identable::UNICODE).allow('\u{200B}'..='\u{200B}');
+    /// assert!(scanner.scan(Language::TEXT, "long\u{200B}word").is_empty());
+    /// ```
+    #[must_use]
+    pub fn allow(mut self, characters: RangeInclusive<char>) -> Self {
+        self.allowed.push(characters);
+        self
+    }
+
+    /// The severity of `rule`, or `None` if it is off.
+    ///
+    /// ```
+    /// use identable_source::{Rule, Scanner, Severity};
+    /// assert_eq!(Scanner::new(identable::UNICODE).severity_of(Rule::Encoding), Some(Severity::Note));
+    /// ```
+    pub fn severity_of(&self, rule: Rule) -> Option<Severity> {
+        self.severities.get(&rule).copied().unwrap_or(Some(rule.default_severity()))
+    }
+
+    /// Returns what is deceptive in the `text` of one file, in order. It takes time and memory in
+    /// proportion to `text`.
+    ///
+    /// A comment with `identable: allow(RULE, RULE)` waives those rules for its line, and one with
+    /// `identable: allow-next-line(RULE)` for the next.
+    ///
+    /// ```
+    /// use identable_source::{Language, Scanner};
+    /// let text = "a = 'x\u{200B}y'  # identable: allow(invisible-character)";
+    /// assert!(Scanner::new(identable::UNICODE).scan(Language::of_path("a.py"), text).is_empty());
+    /// ```
+    #[must_use]
+    pub fn scan<'t>(&self, language: Language, text: &'t str) -> Vec<Finding<'t>> {
+        let mut file = checks::File::new(self, language, text);
+        file.check();
+        let mut findings = std::mem::take(&mut file.findings);
+        findings.sort_by_key(|finding| (finding.range().start, finding.rule()));
+        waivers::apply(&file, &mut findings);
+        findings
+    }
+
+    pub(crate) fn allows(&self, c: char) -> bool {
+        self.allowed.iter().any(|range| range.contains(&c))
+    }
+
+    pub(crate) fn finder(&self) -> &LookalikeFinder {
+        self.finder
+            .get_or_init(|| LookalikeFinder::with_profile(SecurityProfile::general(self.unicode)))
+    }
+}
+
+impl fmt::Debug for Scanner {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Scanner").field("unicode", &self.unicode).finish_non_exhaustive()
+    }
+}
