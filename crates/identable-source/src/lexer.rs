@@ -37,16 +37,23 @@ struct Lexer<'a> {
 pub fn regions(syntax: &'static Syntax, text: &str) -> Vec<Region> {
     let regions = vec![Region { start: 0, kind: Kind::Code }];
     let mut lexer = Lexer { syntax, text: text.as_bytes(), at: 0, regions, holes: Vec::new() };
-    let mut may_open = [false; 256];
-    syntax
-        .openers()
-        .chain(["(", ")", "{", "}", "'", "/", "\n"])
-        .for_each(|open| may_open[usize::from(open.as_bytes()[0])] = true);
-    while let Some(skipped) = lexer.rest().iter().position(|&byte| may_open[usize::from(byte)]) {
+    let marks = || syntax.openers().chain(["'", "/"]);
+    let in_code = first_bytes(marks());
+    let in_hole = first_bytes(marks().chain(["(", ")", "{", "}", "\n"]));
+    loop {
+        let stops = if lexer.holes.is_empty() { &in_code } else { &in_hole };
+        let Some(skipped) = lexer.rest().iter().position(|&byte| stops[usize::from(byte)]) else {
+            return lexer.regions;
+        };
         lexer.at += skipped;
         lexer.step();
     }
-    lexer.regions
+}
+
+fn first_bytes(marks: impl Iterator<Item = &'static str>) -> [bool; 256] {
+    let mut is_first = [false; 256];
+    marks.for_each(|mark| is_first[usize::from(mark.as_bytes()[0])] = true);
+    is_first
 }
 
 impl Lexer<'_> {
@@ -55,7 +62,9 @@ impl Lexer<'_> {
     }
 
     fn sees(&self, mark: &str) -> bool {
-        self.rest().starts_with(mark.as_bytes())
+        // The first byte nearly always decides, and spares a call.
+        let (rest, mark) = (self.rest(), mark.as_bytes());
+        rest.first() == mark.first() && rest.starts_with(mark)
     }
 
     fn previous(&self) -> u8 {

@@ -4,7 +4,11 @@ use std::{collections::BTreeMap, fmt, ops::RangeInclusive, sync::OnceLock};
 
 use identable::{LookalikeFinder, SecurityProfile, Unicode};
 
-use crate::{Finding, Language, Rule, Severity, checks, waivers};
+use crate::{
+    Finding, Language, Rule, Severity,
+    checks::{self, unseen::Unseen},
+    waivers,
+};
 
 /// Scans files, by the data of one Unicode release. Threads can share one.
 ///
@@ -16,7 +20,7 @@ use crate::{Finding, Language, Rule, Severity, checks, waivers};
 #[derive(Clone)]
 pub struct Scanner {
     pub(crate) unicode: Unicode,
-    pub(crate) unseen_leads: [bool; 256],
+    pub(crate) unseen: Unseen,
     severities: BTreeMap<Rule, Option<Severity>>,
     allowed: Vec<RangeInclusive<char>>,
     /// It takes a while to make, and few files need it.
@@ -33,7 +37,7 @@ impl Scanner {
     pub fn new(unicode: Unicode) -> Self {
         Self {
             unicode,
-            unseen_leads: checks::unseen_leads(unicode),
+            unseen: Unseen::new(unicode),
             severities: BTreeMap::new(),
             allowed: Vec::new(),
             finder: OnceLock::new(),

@@ -53,3 +53,9 @@ pub fn idna_entry(
 pub fn source_tables(unicode: Unicode) -> &'static identable_core::SourceTables<'static> {
     unicode.with_security_data().source
 }
+
+/// Default_Ignorable_Code_Point.
+#[inline(always)]
+pub fn default_ignorables(unicode: Unicode) -> identable_core::RangeSet<'static> {
+    unicode.tables().default_ignorable
+}

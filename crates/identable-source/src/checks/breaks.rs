@@ -6,8 +6,10 @@ use super::File;
 use crate::finding::Cause;
 
 /// The mandatory breaks of UAX #14, but for the line feed.
+pub const DISPUTED: [char; 6] = ['\u{B}', '\u{C}', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
+
 pub fn is_disputed(c: char) -> bool {
-    matches!(c, '\u{B}' | '\u{C}' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+    DISPUTED.contains(&c)
 }
 
 impl File<'_, '_> {

@@ -7,6 +7,7 @@ mod mixing;
 mod names;
 pub mod payload;
 mod twins;
+pub mod unseen;
 
 use std::{cell::OnceCell, ops::Range};
 
@@ -18,19 +19,6 @@ use crate::{
     finding::Cause,
     lexer::{self, Kind, Region},
 };
-
-fn is_unseen(unicode: Unicode, c: char) -> bool {
-    unicode.is_default_ignorable(c) || breaks::is_disputed(c)
-}
-
-/// Which bytes can start an unseen character beyond ASCII. Most scripts have none.
-pub fn unseen_leads(unicode: Unicode) -> [bool; 256] {
-    let mut leads = std::array::from_fn(|byte| byte >= 0xE0);
-    for c in ('\u{80}'..'\u{800}').filter(|&c| is_unseen(unicode, c)) {
-        leads[usize::from(c.encode_utf8(&mut [0; 4]).as_bytes()[0])] = true;
-    }
-    leads
-}
 
 /// A file under scan.
 pub struct File<'s, 't> {
@@ -55,24 +43,13 @@ impl<'s, 't> File<'s, 't> {
         if self.text.is_ascii() {
             return self.check_line_breaks(&[]);
         }
-        let unseen = self.unseen();
+        let unseen = self.scanner.unseen.find(self.text);
         self.check_line_breaks(&unseen);
         self.check_bidi(&unseen);
         self.check_invisible(&unseen);
         if self.language != Language::TEXT {
             self.check_names();
         }
-    }
-
-    /// The offset of each character beyond ASCII that is invisible or breaks a line.
-    fn unseen(&self) -> Vec<usize> {
-        let leads = self
-            .text
-            .bytes()
-            .enumerate()
-            .filter(|&(_, byte)| self.scanner.unseen_leads[usize::from(byte)]);
-        let is_unseen = |c| is_unseen(self.unicode, c);
-        leads.map(|(at, _)| at).filter(|&at| self.char_at(at).is_some_and(is_unseen)).collect()
     }
 
     fn regions(&self) -> &[Region] {

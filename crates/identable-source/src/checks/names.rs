@@ -55,10 +55,8 @@ impl<'t> File<'_, 't> {
 
     fn words_beyond_ascii(&self) -> Vec<Word<'t>> {
         let (mut words, mut done) = (Vec::new(), 0);
-        while let Some(skipped) =
-            self.text[done..].find(|c: char| !c.is_ascii() && self.is_in_word(c))
-        {
-            let word = self.word_around(done + skipped, done);
+        while let Some(at) = self.next_letter_beyond_ascii(done) {
+            let word = self.word_around(at, done);
             done = word.at + word.text.len();
             // A word of prose in another script is of no interest, unless it can pass for ASCII.
             let is_like_ascii = |c: char| {
@@ -72,6 +70,18 @@ impl<'t> File<'_, 't> {
             }
         }
         words
+    }
+
+    fn next_letter_beyond_ascii(&self, mut at: usize) -> Option<usize> {
+        loop {
+            let blocks = self.text.as_bytes()[at..].chunks_exact(16);
+            at += 16 * blocks.take_while(|block| block.is_ascii()).count();
+            at += self.text.as_bytes()[at..].iter().position(|byte| !byte.is_ascii())?;
+            match self.char_at(at)? {
+                c if self.is_in_word(c) => return Some(at),
+                c => at += c.len_utf8(),
+            }
+        }
     }
 
     /// Short words of prose often do by chance, as do the ends of ranges such as `a-zа-я`.

@@ -14,6 +14,7 @@ mod properties;
 mod revision_10;
 mod scripts;
 mod security;
+mod source;
 
 use std::{env, fmt::Debug, fs::File, io::Write, panic, path::Path, process::ExitCode};
 
@@ -53,6 +54,9 @@ const LATER_CHECKS: &[(&str, Check)] = &[
     ("decimal digits", security::digits),
     ("IdnaMappingTable.txt", idna::mapping_table),
     ("the IDNA test file", idna::conformance_file),
+    ("variation sequences", source::variation_sequences),
+    ("flags made of tags", source::flags),
+    ("right-to-left letters", source::right_to_left_letters),
 ];
 
 /// Only this release's files are fetched for these, as they test an algorithm more than the data.
