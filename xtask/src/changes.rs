@@ -4,11 +4,12 @@ use std::{
     collections::{BTreeMap, BTreeSet},
     fmt,
     fs::{self, File},
-    io::{self, Write},
+    io,
     path::Path,
 };
 
 use identable_generator::emit::{Extent, Output};
+use identable_staging::{Draft, Staged};
 
 use crate::{
     checkout::{Checkout, restore},
@@ -117,21 +118,19 @@ impl<'a> Changes<'a> {
     }
 
     fn stage_and_rename(&self, pending: &Path, differences: &[(&str, Difference)]) -> Result<()> {
-        let staged = |number: usize| pending.join(number.to_string());
-        for (number, &(path, _)) in differences.iter().enumerate() {
-            if let Some(text) = self.wanted.get(path) {
-                let written =
-                    fs::create_dir_all(pending).and_then(|()| write_durably(&staged(number), text));
-                written.map_err(|error| Failure::io(&self.checkout.path(path), &error))?;
-            }
-        }
-        for (number, &(path, difference)) in differences.iter().enumerate() {
+        let mut steps = Vec::new();
+        for &(path, _) in differences {
             let target = self.checkout.path(path);
-            let done = match difference {
-                Difference::Extra => remove_with_empty_folders(&target),
-                Difference::Missing | Difference::Stale => {
-                    move_into_place(&staged(number), &target)
-                }
+            let staged = self.wanted.get(path).map(|text| stage(pending, &target, text));
+            steps.push((staged.transpose().map_err(|error| Failure::io(&target, &error))?, target));
+        }
+        for (staged, target) in steps {
+            let done = match staged {
+                Some(staged) => target
+                    .parent()
+                    .map_or(Ok(()), fs::create_dir_all)
+                    .and_then(|()| staged.commit()),
+                None => remove_with_empty_folders(&target),
             };
             done.map_err(|error| Failure::io(&target, &error))?;
         }
@@ -139,15 +138,9 @@ impl<'a> Changes<'a> {
     }
 }
 
-fn write_durably(path: &Path, text: &str) -> io::Result<()> {
-    let mut file = File::create(path)?;
-    file.write_all(text.as_bytes())?;
-    file.sync_all()
-}
-
-fn move_into_place(staged: &Path, target: &Path) -> io::Result<()> {
-    target.parent().map_or(Ok(()), fs::create_dir_all)?;
-    fs::rename(staged, target)
+fn stage(pending: &Path, target: &Path, text: &str) -> io::Result<Staged> {
+    fs::create_dir_all(pending)?;
+    Draft::in_folder(pending, target)?.finish_with(text)
 }
 
 /// Cargo takes an empty folder among the table crates for a broken package.

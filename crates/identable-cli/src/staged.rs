@@ -1,52 +1,40 @@
-//! Files that appear whole or not at all.
+//! The files that the command writes: whole or not at all, and never over an input.
 
 use std::{
     fmt::Display,
-    io::{self, BufWriter, Write},
+    io::{self, Write},
     path::{Path, PathBuf},
 };
 
+use identable_staging::{Draft, Staged};
 use same_file::Handle;
-use tempfile::NamedTempFile;
 
 use crate::error::{Error, Result};
 
+/// A [`Draft`] whose errors name the file.
 pub struct StagedFile {
-    target: PathBuf,
-    file: BufWriter<NamedTempFile>,
+    path: PathBuf,
+    draft: Draft,
 }
 
 impl StagedFile {
     pub fn create(path: &Path) -> Result<Self> {
-        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        if path == Path::new("-") || target.exists() && !target.is_file() {
+        if path == Path::new("-") || path.exists() && !path.is_file() {
             return Err(Error::new(
                 format!("{} is not a regular file", path.display()),
                 "name a file to write",
             ));
         }
-        let folder = target
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
-        // Made like any other file, where the crate's own would be private to its owner.
-        let file =
-            tempfile::Builder::new().make_in(folder, |staged| std::fs::File::create_new(staged));
-        Ok(Self { file: BufWriter::new(file.map_err(|error| failure(path, &error))?), target })
+        let draft = Draft::beside(path).map_err(|error| failure(path, &error))?;
+        Ok(Self { path: path.into(), draft })
     }
 
     pub fn write(&mut self, text: impl Display) -> Result {
-        write!(self.file, "{text}").map_err(|error| failure(&self.target, &error))
+        write!(self.draft, "{text}").map_err(|error| failure(&self.path, &error))
     }
 
     pub fn finish(self) -> Result {
-        let Self { target, file } = self;
-        let persist = || {
-            let file = file.into_inner()?;
-            file.as_file().sync_all()?;
-            io::Result::Ok(file.persist(&target)?)
-        };
-        persist().map(drop).map_err(|error| failure(&target, &error))
+        self.draft.finish().and_then(Staged::commit).map_err(|error| failure(&self.path, &error))
     }
 }
 

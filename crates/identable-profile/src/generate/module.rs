@@ -2,6 +2,8 @@
 
 use std::{fmt, fs, io, path::Path};
 
+use identable_staging::Draft;
+
 /// One generated file, in any [`Language`](super::Language).
 ///
 /// In Rust it has `is_start`, `is_continue`, `is_identifier` and `identifier_len`. It uses only `core`
@@ -100,21 +102,12 @@ impl Module {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn write(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        // Follow a link, and do not replace it.
-        let path = fs::canonicalize(&path).unwrap_or_else(|_| path.as_ref().to_owned());
-        match fs::metadata(&path) {
-            Ok(metadata) if !metadata.is_file() => return fs::write(path, &self.source),
-            Ok(_) if fs::read(&path)? == self.source.as_bytes() => return Ok(()),
-            _ => {}
+        let path = path.as_ref();
+        match fs::metadata(path) {
+            // A pipe or a device cannot be replaced.
+            Ok(metadata) if !metadata.is_file() => fs::write(path, &self.source),
+            Ok(_) if fs::read(path)? == self.source.as_bytes() => Ok(()),
+            _ => Draft::beside(path)?.finish_with(&self.source)?.commit(),
         }
-        let mut staged = path.clone().into_os_string();
-        staged.push(format!(".{}.tmp", std::process::id()));
-        let outcome = fs::File::create(&staged).and_then(|mut file| {
-            io::Write::write_all(&mut file, self.source.as_bytes())?;
-            fs::metadata(&path).map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
-            file.sync_all()?;
-            fs::rename(&staged, &path)
-        });
-        outcome.inspect_err(|_| _ = fs::remove_file(&staged))
     }
 }
