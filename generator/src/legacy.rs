@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::{Error, Result, Version, release::Location, ucd::DataFile};
+use crate::{Result, Version, release::Location, sources, ucd::DataFile};
 
 /// What the xtask calls this data, and its folder among the table crates and in the cache.
 pub const NAME: &str = "uts39-2006";
@@ -91,10 +91,6 @@ pub struct Sources(pub BTreeMap<File, String>);
 
 impl Sources {
     pub(crate) fn file(&self, file: File) -> Result<DataFile<'_>> {
-        let name = format!("{NAME}/{}", file.name());
-        match self.0.get(&file) {
-            Some(text) => Ok(DataFile::new(name, text)),
-            None => Err(Error::File { file: name, problem: "the file was not supplied".into() }),
-        }
+        sources::supplied(format!("{NAME}/{}", file.name()), self.0.get(&file))
     }
 }

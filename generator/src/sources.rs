@@ -53,10 +53,14 @@ impl Sources {
 
     /// Opens a file for reading.
     pub fn file(&self, file: SourceFile) -> Result<DataFile<'_>> {
-        let name = format!("{}/{}", self.version, file.name());
-        match self.texts.get(&file) {
-            Some(text) => Ok(DataFile::new(name, text)),
-            None => Err(Error::File { file: name, problem: "the file was not supplied".into() }),
-        }
+        supplied(format!("{}/{}", self.version, file.name()), self.texts.get(&file))
+    }
+}
+
+/// Opens the file `name`, if its `text` is there.
+pub(crate) fn supplied(name: String, text: Option<&String>) -> Result<DataFile<'_>> {
+    match text {
+        Some(text) => Ok(DataFile::new(name, text)),
+        None => Err(Error::File { file: name, problem: "the file was not supplied".into() }),
     }
 }

@@ -29,7 +29,7 @@ impl From<identable_profile::ProfileError> for Error {
 
 impl From<identable_profile::GenerateError> for Error {
     fn from(error: identable_profile::GenerateError) -> Self {
-        Self::new(error.cause(), error.remedy())
+        Self::new(error.reason(), error.remedy())
     }
 }
 

@@ -7,6 +7,7 @@ mod findings;
 mod input;
 mod names;
 mod output;
+mod parallel;
 mod staged;
 mod table;
 
@@ -16,16 +17,19 @@ use clap::Parser;
 
 use crate::{commands::Command, error::Error, output::Output};
 
-/// Inspects and checks identifiers under any Unicode release.
+/// Unicode identifiers for lexers, names from strangers and source code, pinned to a Unicode release.
+///
+/// A profile says what a valid name is. It is a few lines of TOML, or one of those that
+/// `identable profiles` lists.
 #[derive(Parser)]
 #[command(
     name = "identable",
     version,
     after_help = "Examples:
-  identable generate mylang.toml -o src/ident.rs
-  identable check --profile username --file names.txt
-  identable inspect größe
-  identable diff --from 16.0 --to 18.0
+  identable generate mylang.toml -o src/ident.ts       # identifiers for a lexer
+  identable check --profile username --file names.txt  # are these names well formed?
+  identable audit --profile username --file names.txt  # do any of them look alike?
+  identable scan                                       # is there deceptive text in this folder?
 
 Exit status: 0 fine, 1 findings, 2 could not run."
 )]

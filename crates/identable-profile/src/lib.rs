@@ -1,7 +1,13 @@
-//! Identifier profiles (UAX #31) in a few lines of TOML, and code generated from them.
+//! Say in a few lines of TOML what a valid name is. Then check names against that *profile*, or
+//! generate code from it.
+//!
+//! # For a lexer
+//!
+//! XID_Start and XID_Continue are Unicode's lists of what may start and continue an identifier. A
+//! `medial` character may stand only between two others.
 //!
 //! ```
-//! use identable_profile::{Layout, Profile};
+//! use identable_profile::{Language, Profile};
 //!
 //! let profile: Profile = r#"
 //!     name = "mylang"
@@ -13,7 +19,23 @@
 //!
 //! assert!(profile.is_identifier("$größe-max"));
 //! assert_eq!(profile.check("a--b").problems()[0].range(), 1..2);
-//! assert!(profile.generate(Layout::Tries).source().contains("pub const fn is_start"));
+//!
+//! let module = profile.generator().module(Language::JavaScript)?;
+//! assert!(module.source().contains("export function isIdentifier"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # For user names
+//!
+//! Check a new name, and then store all its keys under a unique index. Two names could be mistaken
+//! for each other if they share one.
+//!
+//! ```
+//! let profile: identable_profile::Profile = "extends = 'username'\nunicode = '18.0'".parse()?;
+//! assert!(profile.check("größe.max").problems().is_empty());
+//!
+//! let taken = profile.keys("admin");
+//! assert!(profile.keys("ADMlN").iter().any(|key| taken.contains(key)));
 //! # Ok::<(), identable_profile::ProfileError>(())
 //! ```
 //!

@@ -1,6 +1,6 @@
 //! What a check found, and how to say it.
 
-use std::ops::Range;
+use std::{fmt, ops::Range};
 
 use identable::Unicode;
 
@@ -9,7 +9,7 @@ use crate::{Rule, Severity, checks::payload, lexer::Kind};
 /// The most characters of the file that a message quotes in one place.
 const QUOTED: usize = 60;
 
-/// Something deceptive in a text.
+/// Something deceptive in a text. It is displayed as its [message](Self::message).
 ///
 /// ```
 /// use identable_source::{Language, Rule, Scanner, Severity};
@@ -168,6 +168,12 @@ impl Finding<'_> {
         };
         let more = if text.chars().nth(QUOTED).is_some() { "..." } else { "" };
         format!("\"{}\"{more}", String::from_iter(text.chars().take(QUOTED).map(shown)))
+    }
+}
+
+impl fmt::Display for Finding<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.message())
     }
 }
 

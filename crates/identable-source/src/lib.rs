@@ -2,8 +2,7 @@
 //! be seen, and names that look like other names. Honest code in any script passes.
 //!
 //! ```
-//! use identable::UNICODE_18_0;
-//! use identable_source::{Language, Rule, Scanner};
+//! use identable_source::{Language, Rule, Scanner, identable::UNICODE_18_0};
 //!
 //! let scanner = Scanner::new(UNICODE_18_0);
 //! let python = Language::of_path("client.py");
@@ -11,10 +10,11 @@
 //!
 //! let findings = scanner.scan(python, "js\u{43E}n_reply = 1"); // CYRILLIC SMALL LETTER O
 //! assert_eq!((findings[0].rule(), findings[0].range()), (Rule::MixedScript, 2..4));
-//! println!("{}", findings[0].message());
+//! println!("{}", findings[0]);
 //! ```
 //!
-//! The rules are based on UTS #55, and no conformance to it is claimed.
+//! [`Rule`] lists what it finds. The rules are based on UTS #55, and no conformance to it is claimed.
+//! The crate reads no files: the command `identable scan` walks folders, and writes reports.
 //!
 //! The lexer knows only code, comments and strings, and it can be fooled. So each rule first asks what
 //! would be dangerous anywhere. What the lexer says only adds to that.
@@ -26,6 +26,9 @@ mod lexer;
 mod rule;
 mod scanner;
 mod waivers;
+
+/// The runtime, whose releases a [`Scanner`] takes.
+pub use identable;
 
 pub use finding::Finding;
 pub use language::Language;

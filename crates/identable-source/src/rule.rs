@@ -31,7 +31,8 @@ impl fmt::Display for Severity {
 
 macro_rules! rules {
     ($($rule:ident = $name:literal, $severity:ident, $description:literal;)*) => {
-        /// A kind of finding. It is displayed as its name, which never changes.
+        /// A kind of finding. It is displayed as its name, which never changes. `Encoding` and
+        /// `UnscannedFile` are for whoever reads the files: a [`Scanner`](crate::Scanner) gets only text.
         ///
         /// ```
         /// use identable_source::Rule;

@@ -1,6 +1,10 @@
 //! The settings of a scan.
 
-use std::{collections::BTreeMap, fmt, ops::RangeInclusive, sync::OnceLock};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+    sync::OnceLock,
+};
 
 use identable::{LookalikeFinder, SecurityProfile, Unicode};
 
@@ -22,7 +26,7 @@ pub struct Scanner {
     pub(crate) unicode: Unicode,
     pub(crate) unseen: Unseen,
     severities: BTreeMap<Rule, Option<Severity>>,
-    allowed: Vec<RangeInclusive<char>>,
+    allowed: BTreeSet<char>,
     /// It takes a while to make, and few files need it.
     finder: OnceLock<LookalikeFinder>,
 }
@@ -39,7 +43,7 @@ impl Scanner {
             unicode,
             unseen: Unseen::new(unicode),
             severities: BTreeMap::new(),
-            allowed: Vec::new(),
+            allowed: BTreeSet::new(),
             finder: OnceLock::new(),
         }
     }
@@ -61,12 +65,12 @@ impl Scanner {
     ///
     /// ```
     /// use identable_source::{Language, Scanner};
-    /// let scanner = Scanner::new(identable::UNICODE).allow('\u{200B}'..='\u{200B}');
+    /// let scanner = Scanner::new(identable::UNICODE).allow(['\u{200B}']);
     /// assert!(scanner.scan(Language::TEXT, "long\u{200B}word").is_empty());
     /// ```
     #[must_use]
-    pub fn allow(mut self, characters: RangeInclusive<char>) -> Self {
-        self.allowed.push(characters);
+    pub fn allow(mut self, chars: impl IntoIterator<Item = char>) -> Self {
+        self.allowed.extend(chars);
         self
     }
 
@@ -102,7 +106,7 @@ impl Scanner {
     }
 
     pub(crate) fn allows(&self, c: char) -> bool {
-        self.allowed.iter().any(|range| range.contains(&c))
+        self.allowed.contains(&c)
     }
 
     pub(crate) fn finder(&self) -> &LookalikeFinder {

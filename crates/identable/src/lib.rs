@@ -1,22 +1,54 @@
-//! Unicode identifiers, pinned to the Unicode version that you name.
+//! Unicode identifiers, user names and domain names, pinned to the Unicode version that you name.
 //!
 //! Turn on the feature of a release, and use its constant. No other feature, in your crate or in any
-//! other, changes what that constant answers.
+//! other, changes what that constant answers. The crate is `no_std`, and a program links only the
+//! releases that it names.
 //!
 //! ```toml
-//! identable = { version = "0.1", default-features = false, features = ["unicode-18-0"] }
+//! identable = { version = "0.1", default-features = false, features = ["unicode-18-0", "idna"] }
 //! ```
 //!
+//! # In a lexer
+//!
+//! Unicode lists the characters that may start an identifier, XID_Start, and those that may continue
+//! one, XID_Continue. Such facts about text are methods of [`Unicode`].
+//!
 //! ```
-//! use identable::{UNICODE_18_0, Unicode};
-//! const U: Unicode = UNICODE_18_0;
+//! const U: identable::Unicode = identable::UNICODE_18_0;
 //!
 //! assert!(U.is_identifier("größe"));
 //! assert_eq!(U.identifier_len("größe = 1"), "größe".len());
 //! ```
 //!
-//! Most things are methods of [`Unicode`], and a program links only the releases that it names. The
-//! crate is `no_std`.
+//! If your language also has `$` or `-` in names, the crate `identable-profile` generates a module for it.
+//!
+//! # Names from strangers
+//!
+//! A `Checker` says what is wrong with a name. It also gives the name's *keys*, which stand for how it
+//! looks: two names could be mistaken for each other if they share one.
+//!
+//! ```
+//! # #[cfg(feature = "security")] {
+//! use identable::{Checker, UNICODE_18_0};
+//!
+//! let checker = Checker::new(UNICODE_18_0).allow_native_spellings().ignore_case();
+//! assert_eq!(checker.check("Ольга"), []);
+//! assert_eq!(checker.check("p\u{430}ypal")[0].range(), 1..3); // CYRILLIC SMALL LETTER A
+//!
+//! let taken = checker.keys("admin");
+//! assert!(checker.keys("ADMlN").iter().any(|key| taken.contains(key)));
+//! # }
+//! ```
+//!
+//! It checks domain names and email addresses too.
+//!
+//! ```
+//! # #[cfg(feature = "idna")] {
+//! let checker = identable::Checker::new(identable::UNICODE_18_0);
+//! assert_eq!(checker.domain("Bücher.example").ascii(), Some("xn--bcher-kva.example"));
+//! assert!(checker.domain("paypa1.com").imitates(&checker.domain("paypal.com")));
+//! # }
+//! ```
 //!
 //! # The crate root means "this version or later"
 //!
@@ -29,15 +61,16 @@
 //! |---|---|---|
 //! | `unicode-X-Y` | the newest | the constant `UNICODE_X_Y` |
 //! | `all-releases` | | every such constant |
-//! | `scripts` | yes | Script, Script_Extensions and script runs (UAX #24) |
+//! | `scripts` | yes | the scripts of characters and of text, such as Latin or Greek (UAX #24) |
 //! | `normalization` | yes | the normalization forms and case folding; needs an allocator, whichever crate turns it on |
-//! | `security` | yes | UTS #39, with the two above |
+//! | `security` | yes | `Checker`, skeletons and the other spoof checks (UTS #39), with the two above |
 //! | `cldr-NN`, `all-cldr-releases` | | the constant `CLDR_NN`, with the alphabets of languages |
 //! | `idna` | | domain names (UTS #46) and email addresses, with `security` |
 //! | `serde` | | `Serialize` and `Deserialize` for skeletons |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
+#![cfg_attr(docsrs, allow(unexpected_cfgs, reason = "`unicode-5-2` is made on request"))]
 
 #[cfg(feature = "normalization")]
 extern crate alloc;
@@ -87,6 +120,7 @@ pub use category::{GeneralCategory, IdentifierStatus};
 #[allow(unused_imports, reason = "no release of CLDR may be on")]
 pub use cldr::*;
 #[cfg(feature = "_early")]
+#[cfg_attr(docsrs, doc(cfg(feature = "unicode-5-2")))]
 pub use early::EarlyUnicode;
 pub use identifier::WhiteSpaceRole;
 #[cfg(feature = "idna")]

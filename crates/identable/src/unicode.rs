@@ -73,6 +73,8 @@ macro_rules! tables {
             normalization: crate::normalization::NormalizationTables {
                 canonical: &$tables::normalization::CANONICAL,
                 compatibility: &$tables::normalization::COMPATIBILITY,
+                #[cfg(feature = "security")]
+                compatibility_mappings: &{ $tables::normalization::COMPATIBILITY.mappings },
                 nfkc_casefold: &$tables::normalization::NFKC_CASEFOLD,
                 compositions: &$tables::normalization::COMPOSITIONS,
                 simple_folds: &$tables::normalization::SIMPLE_FOLDS,

@@ -3,9 +3,10 @@
 use std::fs;
 
 use identable::{Checker, Skeleton, UNICODE_18_0, Unicode};
-use identable_profile::ProfileFile;
+use identable_profile::{Language, ProfileFile};
 use identable_tests::{answers, root};
 use rayon::prelude::*;
+use serde_json::Value;
 
 #[path = "../../frozen/module-1.rs"]
 mod module;
@@ -67,6 +68,18 @@ fn the_first_keys_of_domains_and_addresses_are_written_alike() {
         let checker = Checker::new(stored.split(':').next().unwrap().parse().unwrap());
         let key = checker.email_key(text).or_else(|| checker.domain(text).key().cloned());
         assert_eq!(key.unwrap().to_string(), stored);
+    }
+}
+
+#[test]
+fn the_first_sets_in_json_keep_their_keys_and_values() {
+    let profile =
+        ProfileFile::read(root().join("tests/frozen/sets-1.toml")).unwrap().load().unwrap();
+    let module = profile.generator().syntax_only(true).module(Language::Json).unwrap();
+    let today: Value = module.source().parse().unwrap();
+    let first: Value = include_str!("../../frozen/sets-1.json").parse().unwrap();
+    for (key, value) in first.as_object().unwrap() {
+        assert_eq!(today[key], *value, "{key}");
     }
 }
 

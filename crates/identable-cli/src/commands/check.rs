@@ -3,7 +3,10 @@ use clap::Args;
 use super::{AnyRelease, load_profile};
 use crate::{error::Result, findings::Findings, input::Input, output::Output};
 
-/// Check identifiers against a profile, and point at what is wrong
+/// Check names against a profile, and point at what is wrong
+///
+/// A profile says what a valid name is: `default` takes Unicode's plain identifiers, and `username` is
+/// for names from strangers. Each name is judged alone. To find names that look alike, use `audit`.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable check größe 1st

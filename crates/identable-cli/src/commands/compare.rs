@@ -12,9 +12,13 @@ use crate::{
     table,
 };
 
-/// Say whether two strings could be mistaken for each other (UTS #39, section 4)
+/// Say whether two strings could be mistaken for each other
 ///
-/// The exit status is 1 if they could.
+/// They could if they have the same skeleton: the text with each character replaced by the one that it
+/// looks like, so that `m1` becomes `rnl`. The exit status is then 1. Case counts.
+///
+/// The pair is single-script if both are in the same script, whole-script if each is in one of its own,
+/// and otherwise mixed-script.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable compare modern modem

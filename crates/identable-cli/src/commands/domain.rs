@@ -15,7 +15,7 @@ use crate::{
 
 /// Check domain names, and give each one's ASCII form and the form that is safe to show
 ///
-/// A name may be in Unicode or in Punycode (`xn--…`). With --json each also gets a key, which is the
+/// A name may be in Unicode or in Punycode, its ASCII spelling (`xn--…`). With --json each also gets a key, which is the
 /// same for all its spellings and look-alikes.
 #[derive(Args)]
 #[command(after_help = "Examples:

@@ -18,9 +18,10 @@ use crate::{
 
 /// Write a profile as code or as a grammar, pinned to one Unicode release
 ///
-/// The file tests a character, tests a name, and finds the end of an identifier. It needs no library.
+/// A profile says what an identifier is; `identable profiles show rust` prints one to start from. The
+/// generated file tests a character, tests a name, and finds the end of an identifier. It needs no library.
 ///
-/// A rule on a whole name, such as that it must be in NFC, does not fit in tables. Rust then calls
+/// A rule on a whole name, such as that it must not mix scripts, does not fit in tables. Rust then calls
 /// the identable crate, and the line to add is printed. Any other language needs --syntax-only.
 #[derive(Args)]
 #[command(after_help = "Examples:
@@ -77,6 +78,7 @@ struct Outcome<'a> {
     unicode: String,
     table_bytes: usize,
     dependency: Option<&'a str>,
+    warnings: Vec<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     source: Option<&'a str>,
 }
@@ -103,6 +105,7 @@ impl Generate {
                 unicode,
                 table_bytes,
                 dependency,
+                warnings: module.warnings().collect(),
                 source: path.is_none().then_some(module.source()),
             });
         }

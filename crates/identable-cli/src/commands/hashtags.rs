@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::{Release, load_profile};
 use crate::{error::Result, escape, input::Input, output::Output};
 
-/// Find the hashtags in flowing text (UAX #31, section 6), one a line
+/// Find the hashtags in flowing text, one a line
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable hashtags 'Live at last: #MötleyCrüe!'

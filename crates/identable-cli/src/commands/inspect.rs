@@ -16,7 +16,21 @@ use crate::{
 
 /// Show the characters of a text, and the facts about the whole of it
 #[derive(Args)]
-#[command(after_help = "Examples:
+#[command(after_help = "What it shows:
+  Category           The kind of character: Ll is a lowercase letter, Nd a digit, Mn a mark
+  Identifier         Whether a character may start one, or only continue one
+  Security           Allowed if Unicode recommends the character for names, else why not
+  NFC, NFD           The text with accents joined to their letters, and split from them
+  NFKC, NFKD         The same, with variants such as ﬁ replaced by plain letters
+  NFKC_Casefold      NFKC without case and invisible characters
+  Script runs        The stretches that are each in one script
+  Resolved scripts   The scripts that fit all of it. Jpan is Japanese, and Hntl is Han with Latin
+  Restriction level  How far it mixes scripts; `identable domain --help` lists the levels
+  Mixed numbers      Whether it has digits of two systems, such as 1 and ١
+  Skeleton           What it looks like: texts with the same one can be mistaken for each other
+  Internal skeleton  The same, without the reordering of right-to-left text
+
+Examples:
   identable inspect größe
   identable inspect --unicode 15.0 --json --file names.txt")]
 pub struct Inspect {

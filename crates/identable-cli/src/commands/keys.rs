@@ -12,8 +12,11 @@ use crate::{
 
 /// Print the keys of each name: two names could be mistaken for each other if they share one
 ///
-/// Store all of a name's keys under one unique index. They say nothing of whether the name is valid,
-/// which `identable check` does.
+/// A key stands for how a name looks, so `modern` and `modem` have the same one. A profile that ignores
+/// case, such as `username`, gives a name up to five. Store them all under one unique index. They say
+/// nothing of whether the name is valid, which `identable check` does.
+///
+/// With --json a name also gets its comparison form, which is the same in every case. Log in by that.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable keys --profile username --unicode 18.0 admin ADMlN
@@ -33,6 +36,8 @@ struct Keyed<'a> {
     text: &'a str,
     line: u64,
     keys: &'a [Skeleton],
+    /// What to log in by.
+    comparison_form: &'a str,
 }
 
 impl Keys {
@@ -42,7 +47,8 @@ impl Keys {
         let print = |item: Item<'_>, (): &mut (), output: &mut Output| {
             let keys = profile.keys(item.text);
             if output.is_json() {
-                return output.json(&Keyed { text: item.text, line: item.line, keys: &keys });
+                let (Item { text, line }, comparison_form) = (item, &profile.key(item.text));
+                return output.json(&Keyed { text, line, keys: &keys, comparison_form });
             }
             output.line(quoted(item.text))?;
             keys.iter().try_for_each(|key| output.line(format_args!("  {key}")))

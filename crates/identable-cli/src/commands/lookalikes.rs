@@ -14,9 +14,10 @@ use crate::{
     table,
 };
 
-/// Find the scripts in which a text has a look-alike, with an example of each (UTS #39, section 4.1)
+/// Find the scripts in which a text can be imitated, with an example of each
 ///
-/// As in the standard, the text's own scripts are listed too. A text may have 4,096 bytes.
+/// `scope` can be written wholly in Cyrillic letters, which is called a whole-script confusable. The
+/// text's own scripts are listed too. A text may have 4,096 bytes.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable lookalikes scope
@@ -24,7 +25,7 @@ use crate::{
 pub struct Lookalikes {
     #[command(flatten)]
     release: Release,
-    /// Use only characters that the General Security Profile allows
+    /// Use only characters that Unicode recommends for names: none that is rare, obsolete or technical
     #[arg(long)]
     allowed: bool,
     #[command(flatten)]

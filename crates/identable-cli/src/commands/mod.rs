@@ -39,21 +39,21 @@ use crate::{
 
 #[derive(Subcommand)]
 pub enum Command {
-    Check(check::Check),
-    Keys(keys::Keys),
-    Scan(scan::Scan),
     Generate(generate::Generate),
     Pattern(pattern::Pattern),
+    Check(check::Check),
+    Keys(keys::Keys),
+    Audit(audit::Audit),
+    Domain(domain::Domain),
+    Email(email::Email),
+    Scan(scan::Scan),
+    Diff(diff::Diff),
     Profiles(profiles::Profiles),
     Set(set::Set),
     Hashtags(hashtags::Hashtags),
     Inspect(inspect::Inspect),
     Compare(compare::Compare),
     Lookalikes(lookalikes::Lookalikes),
-    Domain(domain::Domain),
-    Email(email::Email),
-    Diff(diff::Diff),
-    Audit(audit::Audit),
     Legacy(legacy::Legacy),
     Versions(versions::Versions),
     Completions(manual::Completions),
@@ -88,7 +88,7 @@ impl Command {
 
 #[derive(Args)]
 struct Release {
-    /// The Unicode release, such as 16.0 [default: the profile's, else the newest]
+    /// The Unicode release, such as 16.0 [default: the newest, unless a profile names one]
     #[arg(long, short, value_name = "VERSION")]
     unicode: Option<Unicode>,
 }
@@ -102,7 +102,7 @@ impl Release {
 /// The same, for a subcommand that needs no security data, and so also works with Unicode 5.2.
 #[derive(Args)]
 struct AnyRelease {
-    /// The Unicode release, such as 16.0 [default: the profile's, else the newest]
+    /// The Unicode release, such as 16.0 [default: the newest, unless a profile names one]
     #[arg(long, short, value_name = "VERSION", value_parser = internal::parse_release)]
     unicode: Option<Unicode>,
 }
@@ -118,9 +118,16 @@ fn with_security_data(unicode: Unicode) -> Result<Unicode> {
 struct Strictness {
     #[command(flatten)]
     release: Release,
-    /// The loosest mixing of scripts that passes: ascii-only, single-script, highly-restrictive,
-    /// moderately-restrictive, minimally-restrictive or unrestricted
-    #[arg(long, default_value_t = RestrictionLevel::HighlyRestrictive)]
+    /// How far a name may mix scripts, such as Latin and Cyrillic
+    ///
+    /// Each level also takes what those above it do:
+    /// - ascii-only:             anna
+    /// - single-script:          größe, Ольга
+    /// - highly-restrictive:     Latin with Japanese or Korean, as in sony_ソニー
+    /// - moderately-restrictive: Latin with another common script, but not Cyrillic or Greek
+    /// - minimally-restrictive:  any mixture
+    /// - unrestricted:           rare and obsolete characters too
+    #[arg(long, verbatim_doc_comment, default_value_t = RestrictionLevel::HighlyRestrictive)]
     level: RestrictionLevel,
 }
 

@@ -26,7 +26,7 @@ enum Action {
         #[arg(value_name = "NAME_OR_FILE")]
         profile: String,
     },
-    /// Print the statement that UAX31-C1 and C2 ask of a language with this profile, in Markdown
+    /// Print which of Unicode's rules for identifiers a profile meets, in Markdown, for a language's specification
     Conformance {
         /// A built-in profile, or a file
         #[arg(value_name = "NAME_OR_FILE")]

@@ -12,7 +12,11 @@ use crate::{
     table,
 };
 
-/// Evaluate UnicodeSet expressions
+/// List the characters of a set, written as in a profile
+///
+/// A set is like a class in a regular expression: `[a-z_]`, or a property such as `\p{Greek}`. Inside
+/// brackets, `&` keeps what two sets share, and `-` takes one from another. `\p{XID_Start}` is what may
+/// start an identifier, and `\p{Identifier_Status=Allowed}` what Unicode recommends for names.
 #[derive(Args)]
 #[command(after_help = r"Examples:
   identable set '[\p{XID_Start}-\p{L}]'

@@ -1,14 +1,9 @@
-//! Items shared out among the cores, with the results in the order of the input.
+//! Items that are gathered as they are read, to be shared out among the cores.
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::{Item, Visitor};
-use crate::{error::Result, output::Output};
-
-/// How many items a core takes at a time. No result depends on it, or on the number of cores.
-const SHARE: usize = 256;
+use crate::{error::Result, output::Output, parallel};
 
 /// A batch is what one read of the input yields.
 pub struct Batches<'a, New, Visit, Gather> {
@@ -40,26 +35,13 @@ where
     }
 
     fn catch_up(&mut self) -> Result {
-        let Self { output, new, visit, text, items, .. } = &*self;
-        let work = |share: &[(Range<usize>, u64)]| {
-            let (mut tally, mut part) = (new(), output.part());
-            for (range, line) in share {
-                visit(Item { text: &text[range.clone()], line: *line }, &mut tally, &mut part)?;
-            }
-            Ok((tally, part))
+        let Self { output, new, visit, gather, text, items } = self;
+        let visit = |(range, line): &(Range<usize>, u64), tally: &mut T, part: &mut Output| {
+            visit(Item { text: &text[range.clone()], line: *line }, tally, part)
         };
-        // A few items are not worth starting threads for.
-        let shares: Vec<Result<_>> = match items.len() <= SHARE {
-            true => items.chunks(SHARE).map(work).collect(),
-            false => items.par_chunks(SHARE).map(work).collect(),
-        };
-        self.items.clear();
-        self.text.clear();
-        for share in shares {
-            let (tally, part) = share?;
-            self.output.append(part)?;
-            (self.gather)(tally, self.output)?;
-        }
-        self.output.flush()
+        let outcome = parallel::in_order(items, output, &*new, visit, gather);
+        items.clear();
+        text.clear();
+        outcome.and_then(|()| output.flush())
     }
 }

@@ -17,7 +17,10 @@ fn keys_are_those_of_the_profile() {
         run(&["keys", "--profile", "username", "--unicode", "18", "--json", "NoeI"]).json(0);
     // noei, Noel, NOEl and Noei.
     let keys = ["18.0.0:6e6f6569", "18.0.0:4e6f656c", "18.0.0:4e4f456c", "18.0.0:4e6f6569"];
-    assert_eq!(printed, [json!({"text": "NoeI", "line": 1, "keys": keys})]);
+    assert_eq!(
+        printed,
+        [json!({"text": "NoeI", "line": 1, "keys": keys, "comparison_form": "noei"})]
+    );
     run(&["keys", "-u", "18", "m\u{1B}"]).says(0, &["\"m\\u{1B}\"\n  18.0.0:726e1b\n"]);
 }
 

@@ -1,8 +1,36 @@
-//! The subcommands and options that scripts rely on.
+//! The subcommands, options and JSON keys that scripts rely on.
 
 use std::{collections::BTreeSet, fs, path::Path};
 
-use crate::run;
+use serde_json::Value;
+
+use crate::{feed, profiles::file, run};
+
+/// Commands and their input, which between them give every kind of object.
+const JSON_SAMPLES: &[(&str, &str)] = &[
+    ("audit -p username", "modern\nmodem"),
+    ("audit -p username --from 16 --to 18", "ㄅ\nwow\nшош\n\u{1E6C0}\n\u{97C}"),
+    ("check -p stable.toml", "1st\nㄅ"),
+    ("compare m rn", ""),
+    ("diff --from 16 --to 18 --details", ""),
+    ("diff -p username --from 16 --to 18 --details", ""),
+    ("domain --owned scope.com", "sc0pe.com\na_b"),
+    ("email", "a@"),
+    ("generate rust", ""),
+    ("hashtags", "#a"),
+    ("inspect", "a"),
+    ("keys", "a"),
+    ("legacy", "漢ね\nᚠ'"),
+    ("legacy --pair m rn", ""),
+    ("lookalikes", "a"),
+    ("pattern rust --dialect re2", ""),
+    ("profiles", ""),
+    ("profiles conformance rust", ""),
+    ("profiles show rust", ""),
+    ("scan - --max-per-file 1", "a\u{200B}b\u{200B}c"),
+    ("set [a]", ""),
+    ("versions", ""),
+];
 
 /// The subcommands and options from `words` down, as `-h` shows them.
 fn offered(words: &[&str]) -> BTreeSet<String> {
@@ -21,12 +49,41 @@ fn offered(words: &[&str]) -> BTreeSet<String> {
     lines
 }
 
+/// The keys of `object`, and of the objects in its lists.
+fn keys(prefix: &str, object: &Value) -> Vec<String> {
+    let with_inner = |(key, value): (&String, &Value)| {
+        let items = value.as_array().into_iter().flatten();
+        let inner = items.flat_map(|item| keys(&format!("{prefix}{key}[]."), item));
+        Vec::from_iter(inner.chain([format!("{prefix}{key}")]))
+    };
+    object.as_object().into_iter().flatten().flat_map(with_inner).collect()
+}
+
+#[track_caller]
+fn assert_listed(listing: &str, offered: &BTreeSet<String>) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/frozen/api").join(listing);
+    let listed = BTreeSet::from_iter(fs::read_to_string(path).unwrap().lines().map(String::from));
+    let (gone, new) = (&listed - offered, offered - &listed);
+    assert!(gone.is_empty(), "scripts would break without {gone:#?}");
+    assert!(new.is_empty(), "to keep these for good, add them to {listing}: {new:#?}");
+}
+
 #[test]
 fn the_options_are_those_listed() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/frozen/api/command.txt");
-    let listed = BTreeSet::from_iter(fs::read_to_string(path).unwrap().lines().map(String::from));
-    let offered = offered(&[]);
-    let (gone, new) = (&listed - &offered, &offered - &listed);
-    assert!(gone.is_empty(), "scripts would break without {gone:#?}");
-    assert!(new.is_empty(), "to keep these for good, add them to command.txt: {new:#?}");
+    assert_listed("command.txt", &offered(&[]));
+}
+
+#[test]
+fn the_json_keys_are_those_listed() {
+    let folder = tempfile::tempdir().unwrap();
+    let stable = file(&folder, "stable.toml", "extends = 'username'\nstable-since = '16.0'");
+    let mut offered = BTreeSet::new();
+    for (line, input) in JSON_SAMPLES {
+        let words = line.split(' ').map(|word| if word == "stable.toml" { &stable } else { word });
+        let arguments = Vec::from_iter(words.chain(["--json"]));
+        for object in feed(&arguments, input).stdout.lines() {
+            offered.extend(keys(&format!("{} ", arguments[0]), &object.parse().unwrap()));
+        }
+    }
+    assert_listed("json.txt", &offered);
 }

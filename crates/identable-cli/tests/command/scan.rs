@@ -65,6 +65,23 @@ fn a_folder_is_walked_as_git_sees_it() {
 }
 
 #[test]
+fn a_hook_can_have_named_files_skipped_as_in_a_folder() {
+    let project =
+        Project::with(&[("a.py", HIDDEN), ("vendor/lib/b.py", HIDDEN), ("--help", HIDDEN)]);
+    project.write("identable-scan.toml", "exclude = ['/vendor/']");
+    project.write("logo", [b"\x89PNG\n", HIDDEN.as_bytes()].concat());
+    let files = ["--", "--help", "a.py", "logo", "vendor/lib/b.py"];
+    assert_eq!(
+        project.each("path", &files, 1),
+        ["--help", "a.py", "logo", "logo", "vendor/lib/b.py"]
+    );
+    assert_eq!(
+        project.each("path", &[&["--force-exclude"][..], &files].concat(), 1),
+        ["--help", "a.py"]
+    );
+}
+
+#[test]
 fn no_encoding_hides_a_finding() {
     let text = format!("# é\r\n{HIDDEN}");
     let utf16 =

@@ -2,7 +2,7 @@
 
 use std::{error::Error, fmt};
 
-/// Why a profile could not be written as it was asked for. It is displayed as its cause and its remedy.
+/// Why a profile could not be written as it was asked for. It is displayed as its reason and its remedy.
 ///
 /// ```
 /// use identable_profile::{Language, Profile};
@@ -12,7 +12,7 @@ use std::{error::Error, fmt};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GenerateError {
-    cause: String,
+    reason: String,
     remedy: String,
 }
 
@@ -23,10 +23,10 @@ impl GenerateError {
     ///
     /// ```
     /// let error = "cobol".parse::<identable_profile::Language>().unwrap_err();
-    /// assert_eq!(error.cause(), "there is no language \"cobol\"");
+    /// assert_eq!(error.reason(), "there is no language \"cobol\"");
     /// ```
-    pub fn cause(&self) -> &str {
-        &self.cause
+    pub fn reason(&self) -> &str {
+        &self.reason
     }
 
     /// What to do about it.
@@ -39,8 +39,8 @@ impl GenerateError {
         &self.remedy
     }
 
-    pub(super) fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { cause: cause.into(), remedy: remedy.into() }
+    pub(super) fn new(reason: impl Into<String>, remedy: impl Into<String>) -> Self {
+        Self { reason: reason.into(), remedy: remedy.into() }
     }
 
     pub(super) fn whole_name_rules(rules: &[String]) -> Self {
@@ -76,7 +76,7 @@ impl GenerateError {
 
 impl fmt::Display for GenerateError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}; {}", self.cause, self.remedy)
+        write!(f, "{}; {}", self.reason, self.remedy)
     }
 }
 

@@ -175,6 +175,7 @@ impl Pattern {
     /// assert_eq!(profile.generator().pattern(Dialect::Java)?.continuing(), "[a][b]?");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[doc(alias = "continue")]
     pub fn continuing(&self) -> &str {
         &self.continuing
     }

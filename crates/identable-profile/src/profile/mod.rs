@@ -393,6 +393,7 @@ impl Profile {
     /// assert_eq!(identable_profile::Profile::built_in("username")?.key("Straße"), "strasse");
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
+    #[doc(alias = "comparison_form")]
     pub fn key<'a>(&self, text: &'a str) -> Cow<'a, str> {
         self.rules.comparison.form(text)
     }

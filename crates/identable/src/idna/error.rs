@@ -2,6 +2,8 @@
 
 use core::{error::Error, fmt};
 
+use crate::security::joiners;
+
 /// A breach of UTS #46.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
@@ -44,7 +46,7 @@ impl Fault {
                 "has “--” after two characters, which is reserved; use one hyphen"
             }
             Self::LeadingMark => "cannot start a part of a domain",
-            Self::Joiner => "is allowed only where it changes how letters join",
+            Self::Joiner => joiners::MISPLACED,
             Self::Punycode => {
                 "starts with “xn--”, but is not the Punycode of a valid name; check its spelling"
             }

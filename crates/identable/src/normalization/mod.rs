@@ -17,6 +17,9 @@ use crate::Unicode;
 pub(crate) struct NormalizationTables {
     pub canonical: &'static Decompositions<'static>,
     pub compatibility: &'static Decompositions<'static>,
+    /// A copy from `compatibility`. A pointer into that would link all of it.
+    #[cfg(feature = "security")]
+    pub compatibility_mappings: &'static Mappings<'static>,
     pub nfkc_casefold: &'static Decompositions<'static>,
     pub compositions: &'static Compositions<'static>,
     pub simple_folds: &'static Mappings<'static>,

@@ -1,7 +1,7 @@
 //! The alphabets of languages, from Unicode's Common Locale Data Repository (CLDR).
 
 use alloc::{format, string::String, vec::Vec};
-use core::{error::Error, fmt, str::FromStr};
+use core::{cmp::Ordering, error::Error, fmt, hash, str::FromStr};
 
 use identable_core::{Alphabets, Language};
 
@@ -136,6 +136,24 @@ impl PartialEq for Cldr {
 }
 
 impl Eq for Cldr {}
+
+impl PartialOrd for Cldr {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Cldr {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.version().cmp(&other.version())
+    }
+}
+
+impl hash::Hash for Cldr {
+    fn hash<H: hash::Hasher>(&self, state: &mut H) {
+        self.version().hash(state);
+    }
+}
 
 impl fmt::Display for Cldr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

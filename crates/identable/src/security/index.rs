@@ -31,6 +31,7 @@ pub struct NameIndex {
 
 impl NameIndex {
     /// Makes an index in which two names clash when their [skeletons](Unicode::skeleton) are equal.
+    /// It tells `admin` from `Admin`, so for user names take [`with_checker`](Self::with_checker).
     ///
     /// ```
     /// let mut names = identable::NameIndex::new(identable::UNICODE);

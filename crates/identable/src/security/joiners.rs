@@ -12,6 +12,9 @@ use crate::{GeneralCategory, Script, Unicode, script::ScriptTables};
 
 const ZWNJ: char = JOINERS[0];
 
+/// What a message says of a joiner that is out of context.
+pub const MISPLACED: &str = "is allowed only where it changes how letters join";
+
 pub(super) fn is_joiner(c: char) -> bool {
     JOINERS.contains(&c)
 }

@@ -81,7 +81,8 @@ impl Error for ParseRestrictionLevelError {}
 
 impl Unicode {
     /// Returns the restriction level of `text` under the General Security Profile (UTS #39, section
-    /// 5.2). It does not check that `text` is an identifier.
+    /// 5.2). It does not check that `text` is an identifier. For a stranger's name use a
+    /// [`Checker`](crate::Checker), which also looks at digits and marks, and says what is wrong.
     ///
     /// ```
     /// use identable::{RestrictionLevel, UNICODE};
@@ -148,6 +149,9 @@ impl Unicode {
     /// equivalent spelling has only Allowed characters (UTS #39, section 3.1). ZWNJ and ZWJ pass
     /// anywhere in Unicode 9.0 and 10.0, [in their contexts](Self::misplaced_joiners) up to 14.0, and
     /// nowhere after that.
+    ///
+    /// Allowed characters can still deceive, as a Cyrillic `а` does in `paypal`, and some ordinary words
+    /// need others. For a stranger's name use a [`Checker`](crate::Checker).
     ///
     /// ```
     /// assert!(identable::UNICODE.is_allowed("か\u{3099}")); // が, decomposed

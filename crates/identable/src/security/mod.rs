@@ -8,7 +8,7 @@ mod equivalence;
 mod grapheme;
 mod identifier_type;
 mod index;
-mod joiners;
+pub(crate) mod joiners;
 mod keys;
 mod level;
 mod lists;

@@ -7,7 +7,6 @@ use std::{collections::BTreeSet, path::PathBuf};
 use clap::Args;
 use identable::{Skeleton, Unicode};
 use identable_profile::Profile;
-use rayon::prelude::*;
 
 use self::{
     collisions::{Group, Names},
@@ -20,14 +19,15 @@ use crate::{
     escape,
     input::{Input, Item},
     output::{self, Output, STRONG},
-    staged,
+    parallel, staged,
 };
 
 const PROGRESS_EVERY: usize = 500_000;
 
 /// Show what a new release or a new profile would do to stored names, or which of them collide today
 ///
-/// Two names collide if they share a key, as `identable keys` prints them. With --from or --old-profile,
+/// Two names collide if they look alike, and so share one of the keys that `identable keys` prints.
+/// With --from or --old-profile,
 /// the audit lists the names that become invalid or valid, those whose keys change, and those that come to
 /// collide. Without, it lists those that collide. The exit status is 1 if it lists anything.
 #[derive(Args)]
@@ -52,7 +52,7 @@ pub struct Audit {
     /// Write all of each name's new keys to this file, as CSV with the columns line, name and key
     #[arg(long, value_name = "FILE")]
     all_keys: Option<PathBuf>,
-    /// The same, with only the first key of each name
+    /// The same, with only the first key of each name, which lets ADMlN in beside admin; prefer --all-keys
     #[arg(long, value_name = "FILE")]
     keys: Option<PathBuf>,
     #[command(flatten)]
@@ -264,27 +264,19 @@ fn report_collisions(
     events: &mut Events,
     output: &mut Output,
 ) -> Result {
-    const SHARE: usize = 256;
     let groups = names.groups(|name| new.keys(name));
-    // In rounds, so that the output is not all held at once.
-    for round in groups.chunks(64 * SHARE) {
-        let report = |share: &[Group]| {
-            let (mut events, mut part) = (Events::default(), output.part());
-            for group in share.iter().map(|group| names.items(group)) {
-                match old {
-                    None => events.group(Kind::Collision, &group, &mut part)?,
-                    Some(old) if all_collide(old, &group) => {}
-                    Some(_) => events.group(Kind::NewCollision, &group, &mut part)?,
-                }
-            }
-            Ok((events, part))
-        };
-        for (found, part) in round.par_chunks(SHARE).map(report).collect::<Result<Vec<_>>>()? {
-            events.add(&found);
-            output.append(part)?;
+    let report = |group: &Group, events: &mut Events, part: &mut Output| {
+        let group = names.items(group);
+        match old {
+            None => events.group(Kind::Collision, &group, part),
+            Some(old) if all_collide(old, &group) => Ok(()),
+            Some(_) => events.group(Kind::NewCollision, &group, part),
         }
-    }
-    Ok(())
+    };
+    parallel::in_order(&groups, output, Events::default, report, |found, _| {
+        events.add(&found);
+        Ok(())
+    })
 }
 
 /// Reports whether each two of `names` share a key under `profile`.

@@ -19,6 +19,10 @@ use crate::{
 
 /// Show what changes between two releases, or between two versions of a profile
 ///
+/// XID_Start and XID_Continue are the characters that may start and continue an identifier. Allowed are
+/// those that Unicode recommends for names. A changed skeleton is a change in what a character looks
+/// like, and so in the keys of names. IDNA is the table for domain names.
+///
 /// With a profile, the exit status is 1 if a name was found that was valid and no longer is.
 #[derive(Args)]
 #[command(after_help = "Examples:

@@ -57,7 +57,7 @@ pub fn compare(old: &Profile, new: &Profile) -> Report {
         changes: vec![
             change("characters-lost", "No longer valid where they were", Effect::Loss, lost),
             change("characters-gained", "Now valid where they were not", Effect::Gain, gained),
-            Change::of_values("key-changed", "Changed comparison key", changed_keys),
+            Change::of_values("key-changed", "Changed comparison form", changed_keys),
         ],
         remedy,
     }

@@ -16,7 +16,7 @@ use crate::{
 
 /// Give the answers of 2006, and show where today's differ
 ///
-/// These are the checks of the first revision of UTS #39, on Unicode 5.0. They are withdrawn, and are
+/// These are Unicode's first checks for deceptive names, on Unicode 5.0. They are withdrawn, and are
 /// not for new systems. --unicode names the release that they are compared with.
 #[derive(Args)]
 #[command(after_help = "Examples:

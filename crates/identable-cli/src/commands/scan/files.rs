@@ -25,6 +25,8 @@ const SIZE_LIMIT: u64 = 64 << 20;
 pub struct Job<'a> {
     pub scanner: Scanner,
     pub baseline: Option<&'a Baseline>,
+    /// Whether a file that is named can be skipped, as one in a folder can.
+    pub force_exclude: bool,
     pub max_per_file: usize,
 }
 
@@ -73,8 +75,12 @@ impl Job<'_> {
         let note = |path: &Path, fate| {
             self.note(&mut outcome.lock().expect("no thread panics"), path, fate)
         };
-        let (folders, files): (Vec<_>, Vec<_>) = paths.iter().partition(|path| path.is_dir());
-        files.into_par_iter().for_each(|path| note(path, self.read(path, true, &mut Vec::new())));
+        let paths =
+            paths.iter().filter(|path| !(self.force_exclude && is_excluded(path, settings)));
+        let (folders, files): (Vec<_>, Vec<_>) = paths.partition(|path| path.is_dir());
+        files
+            .into_par_iter()
+            .for_each(|path| note(path, self.read(path, self.force_exclude, &mut Vec::new())));
         for folder in folders {
             walk(folder, settings).build_parallel().run(|| {
                 let (note, mut buffer) = (&note, Vec::new());
@@ -87,9 +93,7 @@ impl Job<'_> {
                         Ok(entry) if !entry.file_type().is_some_and(|kind| kind.is_file()) => {
                             note(entry.path(), Fate::Special)
                         }
-                        Ok(entry) => {
-                            note(entry.path(), self.read(entry.path(), false, &mut buffer))
-                        }
+                        Ok(entry) => note(entry.path(), self.read(entry.path(), true, &mut buffer)),
                         Err(error) if !error.is_io() => output::warn(error.to_string()),
                         Err(error) => note(folder, Fate::Failed(error.to_string())),
                     }
@@ -131,7 +135,7 @@ impl Job<'_> {
         Some(Record::of_file(rule, self.scanner.severity_of(rule)?, message))
     }
 
-    fn read(&self, path: &Path, is_named: bool, bytes: &mut Vec<u8>) -> Fate {
+    fn read(&self, path: &Path, skips_binary: bool, bytes: &mut Vec<u8>) -> Fate {
         let mut read = || {
             let mut file: Box<dyn Read> = if path.as_os_str() == "-" {
                 Box::new(io::stdin())
@@ -141,14 +145,14 @@ impl Job<'_> {
             bytes.clear();
             bytes.reserve(2 * decode::SAMPLE);
             if file.by_ref().take(decode::SAMPLE as u64).read_to_end(bytes)? == decode::SAMPLE {
-                if !is_named && is_binary(path, bytes) {
+                if skips_binary && is_binary(path, bytes) {
                     return Ok(Fate::Binary);
                 }
                 file.take(SIZE_LIMIT).read_to_end(bytes)?;
             }
             io::Result::Ok(match bytes.len() as u64 {
                 // Some, such as models, start with text.
-                _ if !is_named && is_binary(path, bytes) => Fate::Binary,
+                _ if skips_binary && is_binary(path, bytes) => Fate::Binary,
                 len if len > SIZE_LIMIT => {
                     Fate::Failed(format!("it has more than {} MiB", SIZE_LIMIT >> 20))
                 }
@@ -198,12 +202,21 @@ fn is_folder(entry: &DirEntry) -> bool {
     entry.file_type().is_some_and(|kind| kind.is_dir())
 }
 
+/// Whether the settings exclude `path`, or a folder above it.
+fn is_excluded(path: &Path, settings: &Settings) -> bool {
+    let (Some(excluded), Ok(path)) = (&settings.excluded, path.canonicalize()) else {
+        return false;
+    };
+    path.strip_prefix(excluded.path())
+        .is_ok_and(|inner| excluded.matched_path_or_any_parents(inner, path.is_dir()).is_ignore())
+}
+
 /// Only the project's own `.gitignore` files count, so that every machine scans the same.
 fn walk(folder: &Path, settings: &Settings) -> WalkBuilder {
     let (excluded, given) = (settings.excluded.clone(), folder.to_owned());
     let resolved = folder.canonicalize().unwrap_or_default();
     let is_in_repository = resolved.ancestors().any(|above| above.join(".git").exists());
-    let is_excluded = move |entry: &DirEntry| {
+    let is_left_out = move |entry: &DirEntry| {
         let Some(excluded) = &excluded else { return false };
         let path = resolved.join(entry.path().strip_prefix(&given).unwrap_or(entry.path()));
         path.strip_prefix(excluded.path())
@@ -215,7 +228,7 @@ fn walk(folder: &Path, settings: &Settings) -> WalkBuilder {
         .parents(is_in_repository)
         .require_git(is_in_repository);
     walk.threads(rayon::current_num_threads());
-    walk.filter_entry(move |entry| entry.file_name() != ".git" && !is_excluded(entry));
+    walk.filter_entry(move |entry| entry.file_name() != ".git" && !is_left_out(entry));
     walk
 }
 

@@ -46,6 +46,9 @@ pub struct Scan {
     /// The file of settings [default: identable-scan.toml, here or in a folder above]
     #[arg(long, value_name = "FILE")]
     settings: Option<PathBuf>,
+    /// Skip a file that is named, too, if it is binary or the settings exclude it. This is for hooks
+    #[arg(long)]
+    force_exclude: bool,
     /// Leave out the findings that this file lists
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
@@ -76,6 +79,7 @@ impl Scan {
         let job = Job {
             scanner: settings.scanner(unicode),
             baseline: baseline.as_ref(),
+            force_exclude: self.force_exclude,
             max_per_file: self.max_per_file.get(),
         };
         let outcome = job.run(&self.paths, &settings)?;

@@ -6,7 +6,7 @@ use crate::{
     security::{
         NativeSpelling,
         context::Contexts,
-        joiners::is_joiner,
+        joiners::{self, is_joiner},
         marks::{MOST_MARKS, unlikely_marks},
     },
 };
@@ -77,12 +77,7 @@ impl Report<'_> {
     pub(super) fn needless_joiners(&mut self, is_excused: impl Fn(usize) -> bool) {
         for offset in self.unicode.misplaced_joiners(self.text) {
             if !is_excused(offset) {
-                self.blame(
-                    Rule::JoinerContext,
-                    offset,
-                    "is allowed only where it changes how letters join",
-                    Advice::Remove,
-                );
+                self.blame(Rule::JoinerContext, offset, joiners::MISPLACED, Advice::Remove);
             }
         }
     }

@@ -40,7 +40,7 @@ pub(super) fn sentence(
 /// The NFKC of `c`, if that is another text. It takes only the mappings of that table, and so a
 /// checker does not link the rest.
 pub(super) fn plain_form(unicode: Unicode, c: char) -> Option<String> {
-    let mapping = unicode.tables().normalization.compatibility.mappings.get(c)?;
+    let mapping = unicode.tables().normalization.compatibility_mappings.get(c)?;
     let parts =
         mapping.text.chars().map(|part| plain_form(unicode, part).unwrap_or_else(|| part.into()));
     let plain = unicode.nfc(&String::from_iter(parts)).into_owned();

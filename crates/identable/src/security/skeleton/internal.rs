@@ -84,19 +84,24 @@ impl Mapper {
             let start = chars.as_str().len();
             match end - start == c.len_utf8() {
                 true => _ = append_char(self.table, c, out),
-                false => self.append_with_marks(&text[start..end], out),
+                false => self.append_with_marks(text[start..end].chars(), out),
             }
             (end, is_enclosed) = (start, true);
         }
         true
     }
 
+    /// Joins the skeletons of a letter and its marks, or takes the steps if marks meet.
     #[inline(never)]
-    fn append_with_marks(self, letter: &str, out: &mut impl Sink) {
+    fn append_with_marks(
+        self,
+        mut letter: impl Iterator<Item = char> + Clone,
+        out: &mut impl Sink,
+    ) {
         let start = out.len();
-        if join(self.table, letter.chars(), out).marks_meet {
+        if join(self.table, letter.clone(), out).marks_meet {
             out.truncate(start);
-            self.append_in_steps(&mut letter.chars(), out);
+            self.append_in_steps(&mut letter, out);
         }
     }
 
@@ -117,16 +122,13 @@ impl Mapper {
             header & Skeletons::STARTS_WITH_MARK != 0 || header & Skeletons::LEN == 0
         };
         loop {
-            let (letter, start) = (chars.clone(), out.len());
+            let letter = chars.clone();
             let Some(first) = chars.next() else { return };
             match chars.clone().take_while(joins_last).count() {
                 0 => _ = append_char(self.table, first, out),
                 marks => {
                     chars.nth(marks - 1);
-                    if join(self.table, letter.clone().take(1 + marks), out).marks_meet {
-                        out.truncate(start);
-                        self.append_in_steps(&mut letter.take(1 + marks), out);
-                    }
+                    self.append_with_marks(letter.take(1 + marks), out);
                 }
             }
         }

@@ -26,6 +26,9 @@ impl Unicode {
     /// Returns the skeleton of `text` (UTS #39, section 4). Two strings are confusable when their
     /// skeletons are equal.
     ///
+    /// One skeleton cannot cover both case and looks: folding case first lets `ADMlN` in beside
+    /// `admin`. To keep names apart, store their [`Checker::keys`](crate::Checker::keys).
+    ///
     /// From Unicode 16.0 on this is the left-to-right [`bidi_skeleton`](Self::bidi_skeleton), and
     /// before that the [`internal_skeleton`](Self::internal_skeleton).
     ///

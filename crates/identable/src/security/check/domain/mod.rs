@@ -221,7 +221,8 @@ impl Checker {
     #[must_use]
     pub fn domain(&self, text: &str) -> Domain {
         let u = self.policy.profile.unicode();
-        let (name, problems) = (Processed::new(u, text), self.domain_problems(text));
+        let name = Processed::new(u, text);
+        let problems = self.domain_problems(&name);
         let display = name.display(u, &problems);
         let valid = name.faults.is_empty().then(|| Valid {
             key: self.domain_key(&name.unicode),
@@ -233,6 +234,7 @@ impl Checker {
     }
 
     /// Returns the problems that [`domain`](Self::domain) finds, but takes a final dot in every release.
+    /// Prefer `domain`, which also gives the forms to store and to show, and a key that finds imitators.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE);
@@ -242,31 +244,38 @@ impl Checker {
     #[must_use]
     pub fn check_domain(&self, domain: &str) -> Vec<Problem> {
         let without_root = domain.strip_suffix(DOTS).filter(|name| !name.ends_with(DOTS));
-        self.domain_problems(without_root.unwrap_or(domain))
+        let u = self.policy.profile.unicode();
+        self.domain_problems(&Processed::new(u, without_root.unwrap_or(domain)))
     }
 
-    fn domain_problems(&self, text: &str) -> Vec<Problem> {
-        self.over_span(|u| {
-            let name = Processed::new(u, text);
-            let of_name = name.faults.iter().filter(|&&(_, place)| place == Place::Name);
-            let mut problems = Vec::from_iter(of_name.map(|&(fault, _)| {
-                let last_dot = text.rfind(DOTS).filter(|_| fault == Fault::FinalDot);
-                let message = ["the domain ", fault.predicate()].concat();
-                Problem::new(Rule::Domain, last_dot.unwrap_or(0)..text.len(), message)
-            }));
-            if name.is_unread() {
-                // Reported even without `Rule::Domain`, since no other rule has been applied.
-                return problems;
-            }
-            if let Some(message) = name.mistaken().filter(|_| self.reports(Rule::Domain)) {
-                return [Problem::new(Rule::Domain, 0..text.len(), message)].into();
-            }
-            problems.retain(|problem| self.reports(problem.rule()));
-            for label in name.labels() {
-                let found = self.label_problems(u, &label, &name.faults).into_iter();
-                problems.extend(found.map(|problem| problem.shifted(label.range.start)));
-            }
-            in_order(problems)
+    /// `name` is as the checker's own release has it. The others of a span process it anew.
+    fn domain_problems(&self, name: &Processed<'_>) -> Vec<Problem> {
+        self.over_span(|u| match u == self.policy.profile.unicode() {
+            true => self.domain_problems_in(u, name),
+            false => self.domain_problems_in(u, &Processed::new(u, name.written)),
         })
+    }
+
+    fn domain_problems_in(&self, u: Unicode, name: &Processed<'_>) -> Vec<Problem> {
+        let text = name.written;
+        let of_name = name.faults.iter().filter(|&&(_, place)| place == Place::Name);
+        let mut problems = Vec::from_iter(of_name.map(|&(fault, _)| {
+            let last_dot = text.rfind(DOTS).filter(|_| fault == Fault::FinalDot);
+            let message = ["the domain ", fault.predicate()].concat();
+            Problem::new(Rule::Domain, last_dot.unwrap_or(0)..text.len(), message)
+        }));
+        if name.is_unread() {
+            // Reported even without `Rule::Domain`, since no other rule has been applied.
+            return problems;
+        }
+        if let Some(message) = name.mistaken().filter(|_| self.reports(Rule::Domain)) {
+            return [Problem::new(Rule::Domain, 0..text.len(), message)].into();
+        }
+        problems.retain(|problem| self.reports(problem.rule()));
+        for label in name.labels() {
+            let found = self.label_problems(u, &label, &name.faults).into_iter();
+            problems.extend(found.map(|problem| problem.shifted(label.range.start)));
+        }
+        in_order(problems)
     }
 }
