@@ -53,7 +53,7 @@ pub enum Task {
         #[arg(value_name = "OUTPUT")]
         only: Vec<String>,
     },
-    /// Package, install and use the crates as their users would
+    /// Install the crates, the command and its hook as their users would, and use them
     InstallCheck,
     /// Check the bytes of data that a program gains against their budgets
     Size,

@@ -1,4 +1,4 @@
-//! `cargo xtask install-check`: gets identable as its users would, and uses it far from the checkout.
+//! The crates and the command, as cargo gets them.
 
 use std::{
     fs,
@@ -8,53 +8,70 @@ use std::{
 
 use identable_tests::{
     consumer::{cargo, manifest},
-    root, succeed,
+    succeed,
 };
 
-const LEXER: &str = r#"
-mod ident;
+use crate::{do_each_job, git_url, target};
+
+const PINNED: &str =
+    r#"fn main() { print!("{}", identable::UNICODE_16_0.is_identifier("größe")); }"#;
+
+const OF_EVERY_LIBRARY: &str = r#"
+use identable_source::{Language, Scanner, identable::UNICODE_18_0};
 fn main() {
-    print!("{}", ident::identifier_len("$größe-max + 1"));
+    let profile = identable_profile::Profile::built_in("username").unwrap();
+    let findings = Scanner::new(UNICODE_18_0).scan(Language::TEXT, "a\u{200B}b");
+    let was_mixed = identable_legacy::is_mixed_script("漢ね");
+    print!("{}", profile.is_identifier("größe") && findings.len() == 1 && was_mixed);
 }"#;
 
-const USER: &str = r#"fn main() { print!("{}", identable::UNICODE_16_0.is_identifier("größe")); }"#;
-
-fn main() {
-    let folder = tempfile::tempdir().unwrap();
-    let (away, git) = (folder.path(), format!("file://{}", root().display()));
-
+pub fn from_packages(away: &Path) {
     println!("Packaging the working tree");
     let packages = unpacked_packages(away);
     println!("Installing from {} packaged crates", packages.len());
-    let mut install = install_into(&away.join("packaged"));
+    let (mut install, mut patches) = (install_into(&away.join("packaged")), String::new());
     for (name, path) in &packages {
-        match name.as_str() {
-            "identable-cli" => install.arg("--path").arg(path),
-            _ => install.arg("--config").arg(format!("patch.crates-io.{name}.path={path:?}")),
-        };
+        if name == "identable-cli" {
+            install.arg("--path").arg(path);
+        } else {
+            install.arg("--config").arg(format!("patch.crates-io.{name}.path={path:?}"));
+            patches += &format!("{name}.path = {path:?}\n");
+        }
     }
     succeed(install.current_dir(away));
-    generate_with(&away.join("packaged"));
+    do_each_job(&away.join("packaged/bin/identable"));
 
+    println!("Building a project with each packaged library");
+    let libraries =
+        ["legacy", "profile", "source"].map(|name| format!("identable-{name} = '0.1'\n"));
+    let dependencies = format!("{}\n[patch.crates-io]\n{patches}", libraries.concat());
+    run_project(&away.join("libraries"), &dependencies, OF_EVERY_LIBRARY);
+}
+
+pub fn from_git(away: &Path) {
     println!("Installing the last commit from its git URL");
-    let mut install = install_into(&away.join("from-git"));
+    let (mut install, git) = (install_into(&away.join("from-git")), git_url());
     succeed(install.args(["--locked", "--git", &git, "identable-cli"]).current_dir(away));
-    generate_with(&away.join("from-git"));
+    do_each_job(&away.join("from-git/bin/identable"));
 
     println!("Building a project with a git dependency on the runtime");
     let features = "default-features = false, features = [\"unicode-16-0\"]";
-    let dependency = format!("identable = {{ git = {git:?}, {features} }}");
-    let project = away.join("user");
-    fs::create_dir_all(project.join("src")).unwrap();
-    fs::write(project.join("Cargo.toml"), manifest("user", &dependency)).unwrap();
-    fs::write(project.join("src/main.rs"), USER).unwrap();
-    assert_eq!(succeed(cargo(&["run"]).current_dir(project)), "true");
-    println!("All of it works.");
+    run_project(
+        &away.join("pinned"),
+        &format!("identable = {{ git = {git:?}, {features} }}"),
+        PINNED,
+    );
 }
 
-/// Dependencies are built once, for all the installations.
-fn target() -> PathBuf {
-    root().join("target/install")
+/// `source` must print `true`.
+fn run_project(project: &Path, dependencies: &str, source: &str) {
+    fs::create_dir_all(project.join("src")).unwrap();
+    fs::write(project.join("Cargo.toml"), manifest("user", dependencies)).unwrap();
+    fs::write(project.join("src/main.rs"), source).unwrap();
+    assert_eq!(
+        succeed(cargo(&["run"]).current_dir(project).env("CARGO_TARGET_DIR", target())),
+        "true"
+    );
 }
 
 /// The name and the folder of each published crate.
@@ -85,17 +102,4 @@ fn install_into(prefix: &Path) -> Command {
     let mut install = cargo(&["install", "--debug", "--root"]);
     install.arg(prefix).env("CARGO_TARGET_DIR", target());
     install
-}
-
-/// Generates a module with the command under `prefix`, then compiles and runs it.
-fn generate_with(prefix: &Path) {
-    let profile = root().join("crates/identable-profile/examples/lexer/mylang.toml");
-    fs::copy(profile, prefix.join("mylang.toml")).unwrap();
-    fs::write(prefix.join("lexer.rs"), LEXER).unwrap();
-    let run = |program: &Path, arguments: &[&str]| {
-        succeed(Command::new(program).args(arguments).current_dir(prefix))
-    };
-    run(&prefix.join("bin/identable"), &["generate", "mylang.toml", "-o", "ident.rs"]);
-    run(Path::new("rustc"), &["--edition=2024", "lexer.rs"]);
-    assert_eq!(run(&prefix.join("lexer"), &[]), "$größe-max".len().to_string());
 }
