@@ -15,8 +15,9 @@ use crate::{
 
 /// Check domain names, and give each one's ASCII form and the form that is safe to show
 ///
-/// A name may be in Unicode or in Punycode, its ASCII spelling (`xn--…`). With --json each also gets a key, which is the
-/// same for all its spellings and look-alikes.
+/// A name may be in Unicode or in Punycode, its ASCII spelling (`xn--…`). A name that only looks
+/// like another passes, unless you give that other as --owned. With --json each also gets a key, which is
+/// the same for all its spellings, and for all that look like it in lower case.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable domain bücher.example xn--e1afmkfd.xn--p1ai

@@ -130,7 +130,14 @@ impl Generate {
     }
 
     fn module(&self, profile: &Profile, path: Option<&Path>) -> Result<Module> {
-        let language = self.language.or_else(|| Language::of_path(path?)).unwrap_or(Language::Rust);
+        let known = self.language.or_else(|| Language::of_path(path?));
+        if let (None, Some(extension)) = (known, path.and_then(Path::extension)) {
+            output::warn(format!(
+                "no language goes by .{}, so this is Rust; to choose another, give --language",
+                extension.display()
+            ));
+        }
+        let language = known.unwrap_or(Language::Rust);
         if self.package.is_some() && !matches!(language, Language::Go | Language::Java) {
             output::warn(format!("--package does nothing for {language}"));
         }

@@ -3,7 +3,7 @@ use std::borrow::Cow;
 use clap::Args;
 use serde::Serialize;
 
-use super::{Release, load_profile};
+use super::{AnyRelease, load_profile};
 use crate::{error::Result, escape, input::Input, output::Output};
 
 /// Find the hashtags in flowing text, one a line
@@ -17,7 +17,7 @@ pub struct Hashtags {
     #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "hashtag")]
     profile: String,
     #[command(flatten)]
-    release: Release,
+    release: AnyRelease,
     #[command(flatten)]
     input: Input,
 }

@@ -2,7 +2,7 @@ use clap::Args;
 use identable::Skeleton;
 use serde::Serialize;
 
-use super::{Release, load_profile};
+use super::{AnyRelease, load_profile};
 use crate::{
     error::Result,
     escape::quoted,
@@ -16,7 +16,7 @@ use crate::{
 /// case, such as `username`, gives a name up to five. Store them all under one unique index. They say
 /// nothing of whether the name is valid, which `identable check` does.
 ///
-/// With --json a name also gets its comparison form, which is the same in every case. Log in by that.
+/// With --json a name also gets its comparison form, to log in by: under `username`, the name without case.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable keys --profile username --unicode 18.0 admin ADMlN
@@ -26,7 +26,7 @@ pub struct Keys {
     #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "default")]
     profile: String,
     #[command(flatten)]
-    release: Release,
+    release: AnyRelease,
     #[command(flatten)]
     input: Input,
 }

@@ -88,7 +88,7 @@ impl Command {
 
 #[derive(Args)]
 struct Release {
-    /// The Unicode release, such as 16.0 [default: the newest, unless a profile names one]
+    /// The Unicode release, such as 16.0 [default: the newest]
     #[arg(long, short, value_name = "VERSION")]
     unicode: Option<Unicode>,
 }
@@ -99,10 +99,10 @@ impl Release {
     }
 }
 
-/// The same, for a subcommand that needs no security data, and so also works with Unicode 5.2.
+/// The same, to override a profile's. It also takes Unicode 5.2, which has no security data.
 #[derive(Args)]
 struct AnyRelease {
-    /// The Unicode release, such as 16.0 [default: the newest, unless a profile names one]
+    /// The Unicode release, such as 16.0 [default: the profile's, else the newest]
     #[arg(long, short, value_name = "VERSION", value_parser = internal::parse_release)]
     unicode: Option<Unicode>,
 }
@@ -123,7 +123,7 @@ struct Strictness {
     /// Each level also takes what those above it do:
     /// - ascii-only:             anna
     /// - single-script:          größe, Ольга
-    /// - highly-restrictive:     Latin with Japanese or Korean, as in sony_ソニー
+    /// - highly-restrictive:     Latin with Japanese, Korean or Chinese, as in sony_ソニー
     /// - moderately-restrictive: Latin with another common script, but not Cyrillic or Greek
     /// - minimally-restrictive:  any mixture
     /// - unrestricted:           rare and obsolete characters too

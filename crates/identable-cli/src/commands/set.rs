@@ -22,6 +22,7 @@ use crate::{
   identable set '[\p{XID_Start}-\p{L}]'
   identable set --unicode 15.1 --json '[\p{Greek}&\p{Identifier_Status=Allowed}]'")]
 #[command(mut_arg("texts", |argument| argument.value_name("EXPRESSION")))]
+#[command(mut_arg("unicode", |argument| argument.help("The Unicode release, such as 16.0 [default: the newest]")))]
 pub struct Set {
     #[command(flatten)]
     release: AnyRelease,

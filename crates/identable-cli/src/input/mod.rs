@@ -30,7 +30,8 @@ const LINE_LIMIT: usize = 1 << 20;
 #[derive(Args)]
 #[command(next_help_heading = "Input")]
 pub struct Input {
-    /// The items. Without any, they are read from --file or standard input, one a line
+    /// The items. Without any, they are read from --file or standard input, one a line. Put `--`
+    /// before a stranger's text, which might start with `-`
     #[arg(value_name = "TEXT", conflicts_with_all = ["file", "column", "encoding"])]
     texts: Vec<String>,
 

@@ -113,3 +113,13 @@ fn pattern_prints_each_part() {
     }
     run(&["pattern", "go", "--dialect", "posix"]).says(2, &["oniguruma"]);
 }
+
+#[test]
+fn an_unknown_extension_gives_rust_and_says_so() {
+    let folder = TempDir::new().unwrap();
+    let module = file(&folder, "ident.cjs", "");
+    run(&["generate", "rust", "-o", &module])
+        .says(0, &["no language goes by .cjs, so this is Rust"]);
+    assert!(fs::read_to_string(&module).unwrap().contains("pub const fn is_start"));
+    assert_eq!(run(&["generate", "rust", "-o", &module, "--language", "javascript"]).stderr, "");
+}

@@ -22,10 +22,9 @@ fn is_as_shown(printed: &str, shown: &str) -> bool {
     (0..=printed.len()).any(|at| printed.get(at..).is_some_and(|tail| is_as_shown(tail, rest)))
 }
 
-/// Follows one page in an empty project, and returns how many commands it ran.
+/// Follows one page in an empty folder, and returns how many commands it ran.
 fn follow(page: &Path, root: &Path) -> usize {
     let (text, folder) = (fs::read_to_string(page).unwrap(), tempfile::tempdir().unwrap());
-    fs::create_dir(folder.path().join("src")).unwrap();
     symlink(root.join("crates"), folder.path().join("crates")).unwrap();
     let mut commands = 0;
     for block in text.split("```").skip(1).step_by(2) {

@@ -112,7 +112,7 @@ impl Syntax {
                     None
                 }
                 _ if self.medial.contains(c) => {
-                    Some((Rule::Medial, "can only stand between other characters"))
+                    Some((Rule::Medial, "can only stand singly, between other characters"))
                 }
                 _ if self.start.contains(c) && self.ends(&self.start, &text[at..]) != 0 => {
                     Some((Rule::Continue, "can only start an identifier"))

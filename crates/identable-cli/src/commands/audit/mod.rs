@@ -182,9 +182,10 @@ impl Audit {
         let (names, count) = (grouped(names), |kind| grouped(events.count(kind)));
         let Some(old) = old else {
             return format!(
-                "\n{STRONG}{names} names in Unicode {}{STRONG:#}: {} collision(s).",
+                "\n{STRONG}{names} names in Unicode {}{STRONG:#}: {} collision(s), by the profile {}.",
                 new.unicode(),
-                count(Kind::Collision)
+                count(Kind::Collision),
+                escape::quoted(new.file().name()),
             );
         };
         let label = |profile: &Profile| {
