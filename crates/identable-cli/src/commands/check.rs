@@ -1,6 +1,6 @@
 use clap::Args;
 
-use super::{AnyRelease, load_profile};
+use super::ProfileChoice;
 use crate::{error::Result, findings::Findings, input::Input, output::Output};
 
 /// Check names against a profile, and point at what is wrong
@@ -13,18 +13,15 @@ use crate::{error::Result, findings::Findings, input::Input, output::Output};
   identable check --profile username --file users.csv --column login
   identable check --profile mylang.toml --json < names.txt")]
 pub struct Check {
-    /// A built-in profile, which `identable profiles` lists, or a file
-    #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "default")]
-    profile: String,
     #[command(flatten)]
-    release: AnyRelease,
+    profile: ProfileChoice,
     #[command(flatten)]
     input: Input,
 }
 
 impl Check {
     pub fn run(self, output: &mut Output) -> Result {
-        let profile = load_profile(&self.profile, self.release.unicode)?;
+        let profile = self.profile.load()?;
         let findings = Findings::of_each(&self.input, output, |item, findings, output| {
             let verdict = profile.check(item.text);
             match verdict.grandfathered() {

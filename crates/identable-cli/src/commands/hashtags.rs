@@ -3,7 +3,7 @@ use std::borrow::Cow;
 use clap::Args;
 use serde::Serialize;
 
-use super::{AnyRelease, load_profile};
+use super::ProfileChoice;
 use crate::{error::Result, escape, input::Input, output::Output};
 
 /// Find the hashtags in flowing text, one a line
@@ -12,12 +12,11 @@ use crate::{error::Result, escape, input::Input, output::Output};
   identable hashtags 'Live at last: #MötleyCrüe!'
   identable hashtags --json --file posts.txt
   identable hashtags --profile tags.toml --file posts.txt")]
+#[command(mut_arg("profile", |argument| argument.default_value("hashtag")
+    .help("A profile that extends `hashtag`, such as with `native-spellings = true`")))]
 pub struct Hashtags {
-    /// A profile that extends `hashtag`, such as with `native-spellings = true`
-    #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "hashtag")]
-    profile: String,
     #[command(flatten)]
-    release: AnyRelease,
+    profile: ProfileChoice,
     #[command(flatten)]
     input: Input,
 }
@@ -33,7 +32,7 @@ struct Found<'a> {
 
 impl Hashtags {
     pub fn run(self, output: &mut Output) -> Result {
-        let profile = load_profile(&self.profile, self.release.unicode)?;
+        let profile = self.profile.load()?;
         super::with_security_data(profile.unicode())?;
         self.input.for_each(output, |item, output| {
             let hashtags: Vec<_> =

@@ -2,7 +2,7 @@ use clap::Args;
 use identable::Skeleton;
 use serde::Serialize;
 
-use super::{AnyRelease, load_profile};
+use super::ProfileChoice;
 use crate::{
     error::Result,
     escape::quoted,
@@ -22,11 +22,8 @@ use crate::{
   identable keys --profile username --unicode 18.0 admin ADMlN
   identable keys --profile site.toml --json --file users.csv --column login")]
 pub struct Keys {
-    /// A built-in profile, which `identable profiles` lists, or a file
-    #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "default")]
-    profile: String,
     #[command(flatten)]
-    release: AnyRelease,
+    profile: ProfileChoice,
     #[command(flatten)]
     input: Input,
 }
@@ -42,7 +39,7 @@ struct Keyed<'a> {
 
 impl Keys {
     pub fn run(self, output: &mut Output) -> Result {
-        let profile = load_profile(&self.profile, self.release.unicode)?;
+        let profile = self.profile.load()?;
         super::with_security_data(profile.unicode())?;
         let print = |item: Item<'_>, (): &mut (), output: &mut Output| {
             let keys = profile.keys(item.text);

@@ -107,6 +107,22 @@ struct AnyRelease {
     unicode: Option<Unicode>,
 }
 
+/// The profile that names are judged by.
+#[derive(Args)]
+struct ProfileChoice {
+    /// A built-in profile, which `identable profiles` lists, or a file
+    #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "default")]
+    profile: String,
+    #[command(flatten)]
+    release: AnyRelease,
+}
+
+impl ProfileChoice {
+    fn load(&self) -> Result<Profile> {
+        load_profile(&self.profile, self.release.unicode)
+    }
+}
+
 /// Refuses a release that has only the syntax of identifiers.
 fn with_security_data(unicode: Unicode) -> Result<Unicode> {
     let remedy = "name a later release; `check`, `generate`, `pattern`, `set` and `diff --profile` take this one";
