@@ -20,8 +20,11 @@ jobs:
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
       - uses: actions/cache@v4
         with:
-          path: data-cache/*.*.*
-          key: unicode-${{ hashFiles('data-cache/sources.lock') }}
+          path: |
+            data-cache/*.*.*
+            data-cache/cldr-*
+            data-cache/uts39-2006
+          key: unicode-and-cldr-${{ hashFiles('data-cache/sources.lock') }}
       - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
       - name: Nothing was left to record
@@ -35,12 +38,3 @@ jobs:
         with:
           fetch-depth: 0
       - run: cargo xtask install-check
-
-  # `.ci/run` checks the libraries on theirs.
-  rust-version-of-the-command:
-    runs-on: ubuntu-latest
-    timeout-minutes: 30
-    steps:
-      - uses: actions/checkout@v4
-      - run: rustup toolchain install 1.88.0 --profile minimal
-      - run: cargo +1.88.0 check --locked --package identable-cli

@@ -12,7 +12,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let verdict = profile.check(name);
     assert_eq!(verdict.is_ok(), profile.is_identifier(name));
     assert!(verdict.problems().iter().all(|problem| name.get(problem.range()).is_some()));
-    _ = (profile.key(name), profile.identifiers(name).count(), profile.quote_literal(name));
+    _ = (
+        profile.comparison_form(name),
+        profile.identifiers(name).count(),
+        profile.quote_literal(name),
+    );
     assert!(profile.generate(Layout::Ranges).source().is_ascii());
     let generator = profile.generator().syntax_only(true).layout(Layout::Ranges);
     if let Ok(module) = generator.module(Language::ALL[text.len() % Language::ALL.len()]) {

@@ -15,7 +15,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     security(u, &text);
     assert_eq!(String::from_iter(u.script_runs(&text).map(|run| run.text())), text);
     if let Some(example) = (text.len() < 24)
-        .then(|| FINDER.find(&text))
+        .then(|| FINDER.try_find(&text).unwrap())
         .as_ref()
         .and_then(|found| found.mixed_script())
     {

@@ -45,8 +45,8 @@ impl Sources {
         )
     }
 
-    /// Opens a file, or an empty one if the release has none. The runtime refuses every question
-    /// that a table made from that would answer.
+    /// Opens a file, or an empty one if the release has none. `docs/legacy.md` says what the
+    /// runtime answers from a table that is made from an empty file.
     pub(crate) fn file_if_any(&self, file: SourceFile) -> Result<DataFile<'_>> {
         if file.is_in(self.version) { self.file(file) } else { Ok(DataFile::new(file.name(), "")) }
     }

@@ -1,10 +1,11 @@
 //! How the time and the memory of each string function grow with the worst input for it.
 //!
 //! Every function meets every input at two sizes. In proportion, ten times the text costs ten times
-//! as much; a quadratic step would cost a hundred times.
+//! as much; a quadratic step would cost a hundred times, and fails the run.
 
 use std::{
     hint::black_box,
+    process::ExitCode,
     time::{Duration, Instant},
 };
 
@@ -14,6 +15,10 @@ use identable_source::{Language, Scanner};
 use identable_tests::heap;
 
 const REPEATS: [usize; 2] = [2_000, 20_000];
+
+/// The most that the time and the memory may grow. Caches make the time of linear work grow by more
+/// than ten, and a buffer that doubles does so for memory.
+const MOST_GROWTH: [f64; 2] = [50.0, 25.0];
 
 /// Shorter times are mostly noise.
 const MEASURABLE: Duration = Duration::from_micros(100);
@@ -78,13 +83,14 @@ fn functions() -> Vec<Function> {
         }),
         function("Profile::check", move |text| username.check(text)),
         function("Profile::identifiers", move |text| emoji.identifiers(text).count()),
-        function("Profile::key", move |text| keyed.key(text).len()),
+        function("Profile::comparison_form", move |text| keyed.comparison_form(text).len()),
     ]
 }
 
-fn main() {
+fn main() -> ExitCode {
     println!("\nWhat ten times the text costs, on the input that is worst for each column:\n");
     println!("| Function | Time | Memory | Nanoseconds a byte |\n|---|--:|--:|--:|");
+    let mut status = ExitCode::SUCCESS;
     for (name, call) in functions() {
         let mut worst = [(0.0, ""); 3];
         for (input, [start, first, middle, second]) in INPUTS {
@@ -105,8 +111,14 @@ fn main() {
             "" => "too little to measure".to_owned(),
             _ => format!("{figure:.0} ({input})"),
         });
-        println!("| `{name}` | {time} | {memory} | {speed} |");
+        let is_kept = worst.iter().zip(MOST_GROWTH).all(|(&(growth, _), most)| growth <= most);
+        println!(
+            "| `{name}`{} | {time} | {memory} | {speed} |",
+            if is_kept { "" } else { " **missed**" }
+        );
+        status = if is_kept { status } else { ExitCode::FAILURE };
     }
+    status
 }
 
 /// The least time of a few calls, and the most bytes that one holds.

@@ -178,7 +178,7 @@ fn profiles(u: Unicode, names: &str, answers: &mut Answers) {
         }
         for text in &strings {
             answers.bytes([u8::from(profile.is_identifier(text))]);
-            answers.bytes(&*profile.key(text));
+            answers.bytes(&*profile.comparison_form(text));
         }
     }
 }

@@ -11,12 +11,23 @@ use std::{
 };
 
 /// The manual's Rust examples. The command's tests run its transcripts.
+///
+/// Each page is an item of its own, so that a path in an example starts from the page's folder.
 #[cfg(doctest)]
-#[doc = include_str!("../../README.md")]
-#[doc = include_str!("../../docs/domains.md")]
-#[doc = include_str!("../../docs/releases.md")]
-#[doc = include_str!("../../docs/usernames.md")]
-struct Manual;
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../docs/domains.md")]
+    struct Domains;
+    #[doc = include_str!("../../docs/releases.md")]
+    struct Releases;
+    #[doc = include_str!("../../docs/scan.md")]
+    struct Scan;
+    #[doc = include_str!("../../docs/upgrading.md")]
+    struct Upgrading;
+    #[doc = include_str!("../../docs/usernames.md")]
+    struct Usernames;
+}
 
 /// The files of real words in `tests/corpus`, all valid identifiers in NFC.
 pub const CORPORA: [&str; 7] = ["ascii", "latin", "cyrillic", "arabic", "indic", "cjk", "marked"];

@@ -5,8 +5,9 @@ use std::{fmt::Display, io::Cursor};
 use zip::{ZipArchive, result::ZipError};
 
 use crate::{
+    cap::{oversized, read_capped},
+    download::ANOTHER_MIRROR,
     failure::{Failure, Result},
-    mirror::{ANOTHER_MIRROR, oversized, read_capped},
 };
 
 /// An archive in memory, and where it came from.

@@ -5,8 +5,8 @@ use roxmltree::{Document, Node, ParsingOptions};
 
 use crate::{
     archive::Archive,
+    download::ANOTHER_MIRROR,
     failure::{Failure, Result},
-    mirror::ANOTHER_MIRROR,
 };
 
 /// The records of `extract`, a line each.

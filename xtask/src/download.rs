@@ -6,10 +6,13 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use ureq::{Agent, Error, http::StatusCode, tls::TlsConfig};
 
 use crate::{
+    cap::{SIZE_CAP, oversized, read_capped},
     cli::Selection,
     failure::{Failure, Result, redacted},
-    mirror::{ANOTHER_MIRROR, SIZE_CAP, oversized, read_capped},
 };
+
+pub const ANOTHER_MIRROR: &str =
+    "try again later, or get the files elsewhere with `--mirror URL_OR_DIR`";
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(15);
 const STALL_TIMEOUT: Duration = Duration::from_secs(60);

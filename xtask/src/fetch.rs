@@ -19,9 +19,10 @@ use crate::{
     changes::Changes,
     checkout::Checkout,
     cli::{Selection, Wanted},
+    download::ANOTHER_MIRROR,
     failure::{Failure, Result},
     lock::{Edition, LOCK, Lock, Pin},
-    mirror::{ANOTHER_MIRROR, Mirror},
+    mirror::Mirror,
 };
 
 /// The releases that a task works on.

@@ -5,6 +5,7 @@
 
 mod archive;
 mod bench;
+mod cap;
 mod changes;
 mod checkout;
 mod cldr;

@@ -2,23 +2,18 @@
 
 use std::{
     fs::File,
-    io::{self, Read},
+    io,
     path::{Path, PathBuf},
 };
 
 use crate::{
+    cap::{oversized, read_capped},
     cli::Selection,
-    download::Downloader,
+    download::{ANOTHER_MIRROR, Downloader},
     failure::{Failure, Result},
 };
 
 const UNICODE_ORG: &str = "https://www.unicode.org";
-
-/// The most that one file may hold, packed or unpacked. The largest real one has about 10 MB.
-pub const SIZE_CAP: u64 = 64 << 20;
-
-pub const ANOTHER_MIRROR: &str =
-    "try again later, or get the files elsewhere with `--mirror URL_OR_DIR`";
 
 pub enum Mirror {
     Server {
@@ -94,18 +89,6 @@ fn read_from_folder(folder: &Path, path: &Path) -> Result<Option<Vec<u8>>> {
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
         Err(error) => Err(Failure::io(path, &error)),
     }
-}
-
-/// Reads to the end, or gives `None` past [`SIZE_CAP`].
-pub fn read_capped(reader: impl Read) -> io::Result<Option<Vec<u8>>> {
-    let mut bytes = Vec::new();
-    let len = reader.take(SIZE_CAP + 1).read_to_end(&mut bytes)?;
-    Ok((len as u64 <= SIZE_CAP).then_some(bytes))
-}
-
-pub fn oversized(subject: impl ToString) -> Failure {
-    let cause = format!("it is larger than the cap of {} MiB", SIZE_CAP >> 20);
-    Failure::new(subject, cause, "no Unicode file is near that size: use another `--mirror`")
 }
 
 /// No data file or archive starts with `<`.

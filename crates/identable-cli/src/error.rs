@@ -1,10 +1,10 @@
 //! Why the command could not run.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 
-use crate::{
+use identable_output::{
     escape,
-    output::{self, BAD, STRONG},
+    style::{BAD, STRONG},
 };
 
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
@@ -21,6 +21,12 @@ pub enum Error {
     },
 }
 
+impl Error {
+    pub fn new(cause: impl Display, remedy: impl Display) -> Self {
+        Self::Message { cause: cause.to_string(), remedy: remedy.to_string() }
+    }
+}
+
 impl From<identable_profile::ProfileError> for Error {
     fn from(error: identable_profile::ProfileError) -> Self {
         Self::Diagnostic(error.to_string())
@@ -33,25 +39,23 @@ impl From<identable_profile::GenerateError> for Error {
     }
 }
 
-impl Error {
-    pub fn new(cause: impl Display, remedy: impl Display) -> Self {
-        Self::Message { cause: cause.to_string(), remedy: remedy.to_string() }
+impl From<identable_scan::Error> for Error {
+    fn from(error: identable_scan::Error) -> Self {
+        Self::new(error.reason(), error.remedy())
     }
+}
 
-    pub fn print(&self) {
+/// For a terminal: in colour, and with users' text escaped.
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::ClosedPipe => {}
+            Self::ClosedPipe => Ok(()),
             Self::Diagnostic(text) => {
-                output::note(format_args!(
-                    "{BAD}error{BAD:#}{}",
-                    escape::lines(text.trim_start_matches("error"))
-                ));
+                write!(f, "{BAD}error{BAD:#}{}", escape::lines(text.trim_start_matches("error")))
             }
             Self::Message { cause, remedy } => {
                 let (cause, remedy) = (escape::line(cause), escape::line(remedy));
-                output::note(format_args!(
-                    "{BAD}error{BAD:#}: {cause}\n {STRONG}help{STRONG:#}: {remedy}"
-                ));
+                write!(f, "{BAD}error{BAD:#}: {cause}\n {STRONG}help{STRONG:#}: {remedy}")
             }
         }
     }

@@ -2,7 +2,6 @@
 
 mod commands;
 mod error;
-mod escape;
 mod findings;
 mod input;
 mod names;
@@ -14,6 +13,7 @@ mod table;
 use std::process::ExitCode;
 
 use clap::Parser;
+use identable_output::escape;
 
 use crate::{commands::Command, error::Error, output::Output};
 
@@ -52,7 +52,7 @@ fn main() -> ExitCode {
     match outcome.and(output.flush()) {
         Ok(()) | Err(Error::ClosedPipe) => ExitCode::from(u8::from(output.has_findings())),
         Err(error) => {
-            error.print();
+            output::note(error);
             ExitCode::from(2)
         }
     }

@@ -6,19 +6,13 @@ use std::{
 };
 
 use anstream::AutoStream;
-use anstyle::{AnsiColor, Style};
+use identable_output::{
+    escape::{self, JsonFormatter},
+    style::DOUBTFUL,
+};
 use serde::Serialize;
 
-use crate::{
-    error::{Error, Result},
-    escape::{self, JsonFormatter},
-};
-
-pub const STRONG: Style = Style::new().bold();
-pub const FAINT: Style = Style::new().dimmed();
-pub const GOOD: Style = AnsiColor::Green.on_default();
-pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default();
-pub const BAD: Style = AnsiColor::Red.on_default().bold();
+use crate::error::{Error, Result};
 
 /// How much is gathered for one write.
 const BUFFER: usize = 1 << 16;
@@ -68,7 +62,12 @@ impl Output {
 
     /// Writes a line for people. The caller has escaped any user's text in it.
     pub fn line(&mut self, line: impl Display) -> Result {
-        writeln!(self.buffer, "{line}").map_err(write_error)?;
+        self.text(format_args!("{line}\n"))
+    }
+
+    /// The same, for text that has its own line ends.
+    pub fn text(&mut self, text: impl Display) -> Result {
+        write!(self.buffer, "{text}").map_err(write_error)?;
         self.flush_if_full()
     }
 

@@ -8,7 +8,7 @@ use crate::{error::Result, output::Output};
 const SHARE: usize = 256;
 
 /// How many items are worked on before their output is written, so that it is not all held at once.
-const ROUND: usize = 64 * SHARE;
+pub const ROUND: usize = 64 * SHARE;
 
 /// Each share of `items` gets a `new` tally, for `visit` to fill and `gather` to take.
 pub fn in_order<I: Sync, T: Send>(

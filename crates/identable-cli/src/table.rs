@@ -2,12 +2,10 @@
 
 use std::borrow::Borrow;
 
+use identable_output::style::STRONG;
 use unicode_width::UnicodeWidthStr;
 
-use crate::{
-    error::Result,
-    output::{Output, STRONG},
-};
+use crate::{error::Result, output::Output};
 
 /// A cell wider than this pushes its own row out, and not all the others.
 const WIDEST_COLUMN: usize = 72;

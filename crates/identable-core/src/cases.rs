@@ -52,7 +52,7 @@ impl CaseEntry {
     pub const IN_WORD: u8 = 0x10;
 
     /// Returns the low sixteen bits of `c`, whose entry this is, in each [`Case`] and then folded.
-    #[inline(always)]
+    #[inline]
     pub fn spellings(self, c: char) -> [u16; 4] {
         [0, 16, 32, 48].map(|shift| (c as u16).wrapping_add((self.distances >> shift) as u16))
     }
@@ -66,7 +66,7 @@ impl CaseEntry {
 
 impl<'a> Cases<'a> {
     /// Returns the entry of `c`.
-    #[inline(always)]
+    #[inline]
     pub const fn entry(&self, c: char) -> CaseEntry {
         let class = self.classes.get(c as u32) as usize;
         CaseEntry { distances: self.distances[class], flags: self.flags[class] }

@@ -33,7 +33,7 @@ impl<'a> BitPlane<'a> {
     }
 
     /// Reports whether the plane has the character whose UTF-8 ends in these three bytes.
-    #[inline(always)]
+    #[inline]
     pub const fn has_utf8(self, lead: u8, middle: u8, last: u8) -> bool {
         self.bit((lead as usize & 0x0F) << 6 | middle as usize & 0x3F, last as u32)
     }
@@ -43,7 +43,7 @@ impl<'a> BitPlane<'a> {
         self.bit(code_point as usize / 64, code_point)
     }
 
-    #[inline(always)]
+    #[inline]
     const fn bit(self, block: usize, bit: u32) -> bool {
         self.leaves[self.index[block % 1024] as usize] >> (bit % 64) & 1 != 0
     }
@@ -126,19 +126,19 @@ impl IdentifierTrie<'_> {
     }
 
     /// Returns the bytes after the first character of `utf8`, if that is in Start.
-    #[inline(always)]
+    #[inline]
     pub fn after_start<'t>(&self, utf8: &'t [u8]) -> Option<&'t [u8]> {
         self.after(Self::START, &self.start, utf8)
     }
 
     /// Returns the bytes after the first character of `utf8`, if that is in Continue.
-    #[inline(always)]
+    #[inline]
     pub fn after_continue<'t>(&self, utf8: &'t [u8]) -> Option<&'t [u8]> {
         self.after(Self::CONTINUE, &self.continuing, utf8)
     }
 
     /// The flags of the character with these two bytes of UTF-8.
-    #[inline(always)]
+    #[inline]
     pub fn flags_of_utf8(&self, lead: u8, last: u8) -> u8 {
         self.low[usize::from(lead & 0x1F) << 6 | usize::from(last & 0x3F)]
     }

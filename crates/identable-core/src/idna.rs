@@ -93,20 +93,20 @@ impl Traits {
     pub const UNSETTLED: u8 = 0x80;
 
     /// The traits without a flag.
-    #[inline(always)]
+    #[inline]
     pub const fn new(status: Status, direction: Direction) -> Self {
         Self(status as u8 | (direction as u8) << 3)
     }
 
     /// The character's status.
-    #[inline(always)]
+    #[inline]
     pub const fn status(self) -> Status {
         Status::ALL[self.0 as usize % 8]
     }
 
     /// The flags of [`context`](crate::context) that most such characters have. A table of its own
     /// lists where they differ.
-    #[inline(always)]
+    #[inline]
     pub const fn usual_joining(self) -> u8 {
         if self.kind().meets(Kinds::with_direction(Direction::Mark)) {
             crate::context::TRANSPARENT
@@ -116,7 +116,7 @@ impl Traits {
     }
 
     /// The character's status and direction.
-    #[inline(always)]
+    #[inline]
     pub const fn kind(self) -> Kinds {
         Kinds(1 << (self.0 % 64))
     }
@@ -131,31 +131,31 @@ impl Kinds {
     pub const NONE: Self = Self(0);
 
     /// The pairs with `status`.
-    #[inline(always)]
+    #[inline]
     pub const fn with_status(status: Status) -> Self {
         Self(0x0101_0101_0101_0101 << status as u8)
     }
 
     /// The pairs with `direction`.
-    #[inline(always)]
+    #[inline]
     pub const fn with_direction(direction: Direction) -> Self {
         Self(0xFF << (8 * direction as u8))
     }
 
     /// The pairs in either set.
-    #[inline(always)]
+    #[inline]
     pub const fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
     /// Reports whether the sets share a pair.
-    #[inline(always)]
+    #[inline]
     pub const fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 
     /// Reports whether `other` has every pair of this set.
-    #[inline(always)]
+    #[inline]
     pub const fn is_within(self, other: Self) -> bool {
         self.0 & !other.0 == 0
     }

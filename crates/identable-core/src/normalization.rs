@@ -34,25 +34,25 @@ impl Class {
     pub const RANKS: usize = 0x3F;
 
     /// The class without its rank.
-    #[inline(always)]
+    #[inline]
     pub const fn kind(self) -> Self {
         Self(self.0 & 0xC0)
     }
 
     /// 0 for a starter. Marks are ordered by it.
-    #[inline(always)]
+    #[inline]
     pub const fn rank(self) -> u8 {
         self.0 & 0x3F
     }
 
     /// Reports whether the character decomposes or is replaced.
-    #[inline(always)]
+    #[inline]
     pub const fn has_mapping(self) -> bool {
         self.0 & 0x40 != 0
     }
 
     /// Reports whether a composed form keeps the character, whatever precedes it.
-    #[inline(always)]
+    #[inline]
     pub const fn is_stable_starter(self) -> bool {
         self.0 & !0x40 == 0
     }
@@ -84,7 +84,7 @@ impl<'a> Mappings<'a> {
     pub const SETTLED: u8 = 0x40;
 
     /// Returns the string of `c`.
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, c: char) -> Option<Mapping<'a>> {
         let start = usize::from(self.offsets.get(c.into()));
         let header = *self.text.as_bytes().get(start.checked_sub(1)?)?;
@@ -116,26 +116,26 @@ impl Compositions<'_> {
     pub const BITS: u32 = 21;
 
     /// The key of a pair.
-    #[inline(always)]
+    #[inline]
     pub const fn key(first: char, second: char) -> u64 {
         (first as u64) << Self::BITS | second as u64
     }
 
     /// The bucket of a key.
-    #[inline(always)]
+    #[inline]
     pub const fn bucket(key: u64) -> usize {
         (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 56) as usize
     }
 
     /// The slot of a key, among `count`.
-    #[inline(always)]
+    #[inline]
     pub const fn slot(key: u64, seed: u16, count: usize) -> usize {
         let hash = key.wrapping_mul(0xD6E8_FEB8_6659_FD93 ^ (seed as u64) << 20) >> 32;
         ((hash * count as u64) >> 32) as usize
     }
 
     /// Returns the primary composite of `first` and `second`.
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, first: char, second: char) -> Option<char> {
         let key = Self::key(first, second);
         let slot =

@@ -79,7 +79,7 @@ impl WritingSystem {
 
 impl Rules {
     /// How many of the first of [`WritingSystem::ALL`] the release has.
-    #[inline(always)]
+    #[inline]
     pub const fn writing_systems(self) -> usize {
         match (self.augments_scripts, self.has_hntl) {
             (false, _) => 0,
@@ -89,7 +89,7 @@ impl Rules {
     }
 
     /// What a hashtag starts with: the number sign, and its compatibility equivalents (UAX31-R8).
-    #[inline(always)]
+    #[inline]
     pub const fn hashtag_start(self) -> &'static [char] {
         if self.hashtags_have_more_signs {
             &['#', '\u{FE5F}', '\u{FF03}']

@@ -47,7 +47,7 @@ impl Levels<'_> {
     pub const LATIN_LETTERS: core::ops::Range<u32> = 0xC0..0x280;
 
     /// Returns the mask of `c`.
-    #[inline(always)]
+    #[inline]
     pub fn mask(&self, c: char) -> u64 {
         self.masks[usize::from(self.classes.get(c.into()))]
             * u64::from(!Han::lacks(self.han, c.into()))
@@ -68,7 +68,7 @@ impl Levels<'_> {
     }
 
     /// Returns the mask of the character with these bytes of UTF-8.
-    #[inline(always)]
+    #[inline]
     pub fn of_three_bytes(&self, [lead, middle, last]: [u8; 3]) -> u64 {
         let mask = self.masks[usize::from(self.classes.of_three_bytes([lead, middle, last]))];
         let code_point =
@@ -90,7 +90,7 @@ impl Han {
     pub const WORDS: usize = (Self::RANGE.end - Self::RANGE.start) as usize / 64 + 1;
 
     /// Reports whether `code_point` is in the block and not in `bitmap`, without a branch.
-    #[inline(always)]
+    #[inline]
     pub const fn lacks(bitmap: &[u64; Self::WORDS], code_point: u32) -> bool {
         let word = (code_point / 64).wrapping_sub(Self::RANGE.start / 64) as usize;
         bitmap[if word < Self::WORDS { word } else { Self::WORDS - 1 }] >> (code_point % 64) & 1
@@ -109,7 +109,7 @@ pub struct IdentifierTypes<'a> {
 
 impl IdentifierTypes<'_> {
     /// Returns the values of `c`. `han` is that of [`Levels`].
-    #[inline(always)]
+    #[inline]
     pub const fn get(&self, han: &[u64; Han::WORDS], c: char) -> u16 {
         let c = c as u32;
         let is_allowed_han = Han::RANGE.start <= c && c < Han::RANGE.end && !Han::lacks(han, c);

@@ -109,7 +109,7 @@ impl<T: Copy> Lookup<'_, T> {
     }
 }
 
-#[inline(always)]
+#[inline]
 const fn low_bits(key: u32, count: u32) -> usize {
     (key & (1u32.wrapping_shl(count) - 1)) as usize
 }

@@ -18,7 +18,7 @@ pub struct Utf8Trie<'a, T> {
 
 impl<T: Copy> Utf8Trie<'_, T> {
     /// Returns the value of `code_point`.
-    #[inline(always)]
+    #[inline]
     pub const fn get(&self, code_point: u32) -> T {
         if code_point < THREE_BYTES {
             self.low[code_point as usize]
@@ -55,12 +55,12 @@ impl<T: Copy> Utf8Trie<'_, T> {
     }
 
     /// Returns the value of the character with these bytes of UTF-8.
-    #[inline(always)]
+    #[inline]
     pub const fn of_three_bytes(&self, [lead, middle, last]: [u8; 3]) -> T {
         self.in_block((lead as usize & 0x0F) << 6 | middle as usize & 0x3F, last)
     }
 
-    #[inline(always)]
+    #[inline]
     const fn in_block(&self, block: usize, low_bits: u8) -> T {
         let at = self.index[block] as usize + (low_bits as usize & 0x3F);
         if at < self.leaves.len() {

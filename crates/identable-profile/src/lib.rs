@@ -28,7 +28,8 @@
 //! # For user names
 //!
 //! Check a new name, and then store all its keys under a unique index. Two names could be mistaken
-//! for each other if they share one.
+//! for each other if they share one. A server that does not load its profile at run time can do the same
+//! with a generated [`Module`], which needs only the small crate `identable`.
 //!
 //! ```
 //! let profile: identable_profile::Profile = "extends = 'username'\nunicode = '18.0'".parse()?;
@@ -62,9 +63,8 @@ const EXPRESSION_LIMIT: usize = 64 << 10;
 const NESTING_LIMIT: usize = 64;
 /// The most bytes that a profile file may have.
 const FILE_LIMIT: usize = 1 << 20;
-/// The most bytes that a string in Start or Continue may have. With a Medial character before it,
-/// its end must fit a 64-bit mask.
-const STRING_LIMIT: usize = 56;
+/// The most bytes that a string in Start or Continue may have.
+const STRING_LIMIT: usize = identable::policy::Syntax::STRING_LIMIT;
 /// The most texts that `confusables` may list, and the most bytes of one.
 const CONFUSABLES_LIMIT: usize = 1024;
 const CONFUSABLE_LIMIT: usize = 32;

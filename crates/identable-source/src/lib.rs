@@ -14,7 +14,7 @@
 //! ```
 //!
 //! [`Rule`] lists what it finds. The rules are based on UTS #55, and no conformance to it is claimed.
-//! The crate reads no files: the command `identable scan` walks folders, and writes reports.
+//! The crate reads no files. The crate `identable-scan` walks folders, and writes reports.
 //!
 //! The lexer knows only code, comments and strings, and it can be fooled. So each rule first asks what
 //! would be dangerous anywhere. What the lexer says only adds to that.

@@ -58,7 +58,7 @@ categories! {
 }
 
 impl GeneralCategory {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn of(table: &Lookup<'_, u8>, c: char) -> Self {
         let number = table.get(c as u32) as usize;
         if number < BY_NUMBER.len() { BY_NUMBER[number] } else { Self::Unassigned }
@@ -143,7 +143,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub const fn identifier_status(self, c: char) -> IdentifierStatus {
-        match self.with_security_data().allowed.contains(c as u32) {
+        match self.tables().allowed.contains(c as u32) {
             true => IdentifierStatus::Allowed,
             false => IdentifierStatus::Restricted,
         }

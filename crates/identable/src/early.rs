@@ -8,6 +8,14 @@ use identable_core::RangeSet;
 
 use crate::{GeneralCategory, Unicode};
 
+/// Why `Unicode::from_str` refuses an early release.
+pub(crate) const LACKS: &str = "Unicode 5.2 has no Script_Extensions, hashtags or security data";
+
+/// Reports whether a `version` that is not among [`Unicode::releases`] is on all the same.
+pub(crate) fn is_on(version: (u8, u8, u8)) -> bool {
+    crate::releases::TABLES.iter().any(|tables| tables.version == version)
+}
+
 /// Unicode 5.2, as revision 10 of UAX #31 describes it. `cargo xtask regenerate 5.2.0` adds the
 /// feature `unicode-5-2` and the constant `UNICODE_5_2`.
 ///

@@ -5,11 +5,10 @@ use alloc::vec::Vec;
 use crate::{Direction, NameIndex, ParseUnicodeError, Unicode, bidi::Bidi, policy::Comparison};
 pub use crate::{
     identifier::has_visible_body,
-    security::{Advice, Glance, NATIVE_SPELLINGS, NativeSpelling, Report},
+    names::{Constraints, Glance, NATIVE_SPELLINGS, NativeSpelling, Side},
 };
 
 /// An index that files names by the keys of `comparison`.
-#[inline]
 pub fn name_index(comparison: Comparison) -> NameIndex {
     NameIndex::comparing(comparison)
 }
@@ -25,37 +24,19 @@ pub fn parse_release(text: &str) -> Result<Unicode, ParseUnicodeError> {
     releases().find(|release| Some(release.version()) == version).map_or_else(|| text.parse(), Ok)
 }
 
-/// The algorithms that `unicode` follows.
+/// The data and the rules of `unicode`.
 #[inline(always)]
-pub fn rules(unicode: Unicode) -> identable_core::Rules {
-    *unicode.tables().rules
+pub fn tables(unicode: Unicode) -> &'static crate::unicode::Tables {
+    unicode.tables()
 }
 
 /// The embedding level of each character of `text`, as BidiTest.txt gives them.
-#[inline(always)]
 pub fn bidi_levels(unicode: Unicode, direction: Direction, text: &str) -> Vec<Option<u8>> {
     Bidi::of(unicode).levels(direction, text)
 }
 
 /// What IdnaMappingTable.txt says of `c`: its status, and its mapping if it has one.
 #[cfg(feature = "idna")]
-#[inline(always)]
-pub fn idna_entry(
-    unicode: Unicode,
-    c: char,
-) -> (identable_core::idna::Status, alloc::string::String) {
-    unicode.idna().entry(c)
-}
-
-/// What a scan of source code needs.
-#[cfg(feature = "_source")]
-#[inline(always)]
-pub fn source_tables(unicode: Unicode) -> &'static identable_core::SourceTables<'static> {
-    unicode.with_security_data().source
-}
-
-/// Default_Ignorable_Code_Point.
-#[inline(always)]
-pub fn default_ignorables(unicode: Unicode) -> identable_core::RangeSet<'static> {
-    unicode.tables().default_ignorable
+pub fn idna_entry(u: Unicode, c: char) -> (identable_core::idna::Status, alloc::string::String) {
+    u.idna().entry(c)
 }

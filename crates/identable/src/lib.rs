@@ -80,29 +80,26 @@ extern crate std;
 #[macro_use]
 mod unicode;
 
+// The lower floor has the mechanisms of each standard, and never uses the upper one.
 #[cfg(feature = "security")]
 mod bidi;
 mod block;
 mod category;
 #[cfg(feature = "security")]
-#[rustfmt::skip]
-#[path = "generated/cldr.rs"]
 mod cldr;
 #[cfg(feature = "_early")]
 mod early;
+#[cfg(feature = "security")]
+mod grapheme;
 mod identifier;
 #[cfg(feature = "idna")]
 mod idna;
 #[cfg(feature = "security")]
-#[doc(hidden)]
-pub mod internal;
+mod lists;
 #[cfg(feature = "scripts")]
 mod loose;
 #[cfg(feature = "normalization")]
 mod normalization;
-#[cfg(feature = "security")]
-#[doc(hidden)]
-pub mod policy;
 #[rustfmt::skip]
 #[path = "generated/releases.rs"]
 mod releases;
@@ -113,32 +110,52 @@ mod script;
 #[cfg(feature = "security")]
 mod security;
 
+// The upper floor has the jobs that combine those mechanisms.
 #[cfg(feature = "security")]
-pub use bidi::Direction;
-pub use category::{GeneralCategory, IdentifierStatus};
+mod addresses;
+#[cfg(feature = "idna")]
+mod domains;
 #[cfg(feature = "security")]
-#[allow(unused_imports, reason = "no release of CLDR may be on")]
-pub use cldr::*;
+#[doc(hidden)]
+pub mod internal;
+#[cfg(feature = "security")]
+mod names;
+#[cfg(feature = "security")]
+#[doc(hidden)]
+pub mod policy;
+#[cfg(feature = "security")]
+mod report;
+
 #[cfg(feature = "_early")]
 #[cfg_attr(docsrs, doc(cfg(feature = "unicode-5-2")))]
-pub use early::EarlyUnicode;
-pub use identifier::WhiteSpaceRole;
-#[cfg(feature = "idna")]
-pub use idna::{Idna, IdnaError};
-pub use releases::*;
+pub use self::early::EarlyUnicode;
 #[cfg(feature = "scripts")]
-pub use script::{
+pub use self::script::{
     ParseScriptError, Script, ScriptRun, ScriptRuns, ScriptSet, ScriptSetIter, ScriptUsage,
 };
-#[cfg(feature = "idna")]
-pub use security::Domain;
 #[cfg(feature = "security")]
-pub use security::{
-    Alphabet, Checker, Cldr, ConfusableClass, IdentifierType, IdentifierTypes, LookalikeFinder,
-    Lookalikes, NameIndex, ParseCldrError, ParseRestrictionLevelError, ParseSkeletonError, Problem,
-    RestrictionLevel, Rule, SecurityProfile, Skeleton, TextTooLongError, UnknownLanguageError,
+pub use self::{
+    bidi::Direction,
+    cldr::*,
+    names::{Checker, NameIndex},
+    report::{Problem, Rule},
+    security::{
+        ConfusableClass, IdentifierType, IdentifierTypes, LookalikeFinder, Lookalikes,
+        MissingReleasesError, ParseRestrictionLevelError, ParseSkeletonError, RestrictionLevel,
+        SecurityProfile, Skeleton, TextTooLongError,
+    },
 };
-pub use unicode::{ParseUnicodeError, Unicode};
+pub use self::{
+    category::{GeneralCategory, IdentifierStatus},
+    identifier::WhiteSpaceRole,
+    releases::*,
+    unicode::{ParseUnicodeError, Unicode},
+};
+#[cfg(feature = "idna")]
+pub use self::{
+    domains::Domain,
+    idna::{Idna, IdnaError},
+};
 
 /// The version of [`UNICODE`].
 ///

@@ -1,7 +1,16 @@
 //! What generated modules call. Nobody else should, but users keep those modules, so nothing that
 //! one can name may change.
 
-pub use crate::security::{Change, CharSet, Comparison, Joiners, Letters, Policy, Step, Strings};
+pub use alloc::{borrow::Cow, vec::Vec};
+
+pub use crate::{
+    lists::{CharSet, Strings},
+    names::{
+        Change, Comparison, Constraints as Policy, Edition, Joiners, Letters, Members, Rulebook,
+        Step, Syntax,
+    },
+    security::Span,
+};
 
 /// An early release, for the rules that it does have.
 #[cfg(feature = "_early")]

@@ -1,6 +1,6 @@
 //! The handle on one release.
 
-use core::{cmp::Ordering, error::Error, fmt, hash, str::FromStr};
+use core::{error::Error, fmt, str::FromStr};
 
 use identable_core::{IdentifierTrie, Lookup, RangeSet};
 
@@ -26,7 +26,8 @@ pub struct Unicode([&'static Tables; (TABLES.len() > 1) as usize]);
 /// Every method of [`Unicode`] is an inlined shim that hands on only the fields it needs. With a
 /// constant release the compiler folds this struct away, and the linker drops the other tables.
 /// So no closure may capture `self`: one that is not inlined would keep them all.
-pub(crate) struct Tables {
+#[allow(missing_debug_implementations)]
+pub struct Tables {
     pub version: (u8, u8, u8),
     pub rules: &'static identable_core::Rules,
     pub xid: &'static IdentifierTrie<'static>,
@@ -38,13 +39,13 @@ pub(crate) struct Tables {
     pub default_ignorable: RangeSet<'static>,
     pub allowed: RangeSet<'static>,
     #[cfg(feature = "scripts")]
-    pub scripts: &'static crate::script::ScriptTables,
+    pub(crate) scripts: &'static crate::script::ScriptTables,
     #[cfg(feature = "normalization")]
-    pub normalization: crate::normalization::NormalizationTables,
+    pub(crate) normalization: crate::normalization::NormalizationTables,
     #[cfg(feature = "security")]
-    pub security: crate::security::SecurityTables,
+    pub(crate) security: crate::security::SecurityTables,
     #[cfg(feature = "idna")]
-    pub idna: crate::idna::IdnaTables,
+    pub(crate) idna: crate::idna::IdnaTables,
     #[cfg(feature = "_source")]
     pub source: &'static identable_core::SourceTables<'static>,
 }
@@ -109,19 +110,42 @@ macro_rules! tables {
     };
 }
 
+/// Makes the values of `$type` compare and hash as the result of their method `$key` does.
+macro_rules! compare_by {
+    ($type:ty, $key:ident) => {
+        impl PartialEq for $type {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                self.$key() == other.$key()
+            }
+        }
+
+        impl Eq for $type {}
+
+        impl PartialOrd for $type {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl Ord for $type {
+            #[inline]
+            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+                self.$key().cmp(&other.$key())
+            }
+        }
+
+        impl core::hash::Hash for $type {
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                self.$key().hash(state);
+            }
+        }
+    };
+}
+
 impl Unicode {
     pub(crate) const NEWEST: Self = Self::new(TABLES[TABLES.len() - 1]);
-
-    /// Stops a question that an early release has no answer to. Such a release is an `EarlyUnicode`
-    /// to its users, so only a profile can lead here.
-    #[inline(always)]
-    pub(crate) const fn with_security_data(self) -> &'static Tables {
-        assert!(
-            !cfg!(feature = "_early") || self.tables().rules.has_security_data,
-            "Unicode 5.2 has no Script_Extensions, hashtags or security data; name a later release"
-        );
-        self.tables()
-    }
 
     pub(crate) const fn new(tables: &'static Tables) -> Self {
         Self([tables; (TABLES.len() > 1) as usize])
@@ -142,7 +166,6 @@ impl Unicode {
     /// ```
     /// assert_eq!(identable::Unicode::releases().last(), Some(&identable::UNICODE));
     /// ```
-    #[inline]
     pub const fn releases() -> &'static [Self] {
         ENABLED
     }
@@ -158,34 +181,7 @@ impl Unicode {
     }
 }
 
-impl PartialEq for Unicode {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.version() == other.version()
-    }
-}
-
-impl Eq for Unicode {}
-
-impl PartialOrd for Unicode {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl Ord for Unicode {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.version().cmp(&other.version())
-    }
-}
-
-impl hash::Hash for Unicode {
-    fn hash<H: hash::Hasher>(&self, state: &mut H) {
-        self.version().hash(state);
-    }
-}
+compare_by!(Unicode, version);
 
 impl fmt::Display for Unicode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -232,16 +228,8 @@ pub struct ParseUnicodeError {
 impl fmt::Display for ParseUnicodeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.version {
-            Some(version)
-                if cfg!(feature = "_early")
-                    && TABLES.iter().any(|tables| tables.version == version) =>
-            {
-                write!(
-                    f,
-                    "Unicode {}.{} has no Script_Extensions, hashtags or security data",
-                    version.0, version.1
-                )?
-            }
+            #[cfg(feature = "_early")]
+            Some(version) if crate::early::is_on(version) => f.write_str(crate::early::LACKS)?,
             Some((major, minor, update)) => {
                 write!(f, "Unicode {major}.{minor}.{update} is not in this build")?
             }

@@ -193,6 +193,10 @@ fn constants(catalog: &Catalog) -> String {
     let early = catalog.releases.iter().take_while(|version| is_early(version)).count();
     let (later_features, later_names) = (&features[early..], &names[early..]);
     let crates = catalog.releases.iter().copied().map(table_crate_name);
+    let versions = catalog.releases.iter().skip(early).map(|version| {
+        let [major, minor] = [version.major, version.minor].map(Literal::u8_unsuffixed);
+        quote!((#major, #minor, 0))
+    });
     let none_on = format!(
         "identable needs a Unicode release. Turn on one or more of its features: {}",
         features.join(", "),
@@ -202,6 +206,9 @@ fn constants(catalog: &Catalog) -> String {
         #(#constants)*
         #[doc = " The releases that are on, oldest first."]
         pub(crate) const ENABLED: &[Unicode] = &[#(#[cfg(feature = #later_features)] #later_names),*];
+        #[doc = " The version and the feature of each release, whether it is on or not."]
+        #[cfg(feature = "security")]
+        pub(crate) const KNOWN: &[((u8, u8, u8), &str)] = &[#((#versions, #later_features)),*];
         #[doc = " The newest release that is on: the one that you asked for, or a later one."]
         #[doc = ""]
         #[doc = " ```"]

@@ -25,7 +25,7 @@ impl IdentifierTypes {
         deprecated: Option<&CodePointSet>,
     ) -> Result<Self> {
         if !release::rules(sources.version()).has_security_data {
-            // Never an answer, as for `Sources::file_if_any`.
+            // Such a release allows nothing, and gives no character a type.
             return Ok(Self { allowed: CodePointSet::default(), map: CodePointMap::filled(0) });
         }
         let statuses = read_property(sources, (SourceFile::IdentifierStatus, 1), parse_status)?;

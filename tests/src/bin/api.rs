@@ -4,10 +4,19 @@ use std::{collections::BTreeSet, env, fs, process::ExitCode};
 
 use identable_tests::{consumer::cargo, root, succeed};
 
+const LIBRARIES: [&str; 6] = [
+    "identable",
+    "identable-legacy",
+    "identable-profile",
+    "identable-scan",
+    "identable-source",
+    "identable-upgrade",
+];
+
 fn main() -> ExitCode {
     let may_write = env::args().any(|argument| argument == "--write");
     let mut is_as_listed = true;
-    for name in ["identable", "identable-legacy", "identable-profile", "identable-source"] {
+    for name in LIBRARIES {
         let current = library(name);
         let path = root().join(format!("tests/frozen/api/{name}.txt"));
         let listed = fs::read_to_string(&path).unwrap_or_default();

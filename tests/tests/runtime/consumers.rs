@@ -1,5 +1,7 @@
 //! Builds of other people's crates.
 
+use std::collections::BTreeSet;
+
 use identable_tests::consumer::{Consumer, manifest, runtime_dependency};
 
 #[test]
@@ -66,4 +68,43 @@ fn a_build_with_no_release_lists_the_features() {
     assert!(!output.status.success());
     assert!(printed.starts_with("error: identable needs a Unicode release"), "{printed}");
     assert!(printed.contains("unicode-9-0, unicode-10-0,"), "{printed}");
+}
+
+#[test]
+fn a_span_names_the_features_that_are_off() {
+    let features = ["unicode-15-0", "unicode-16-0", "unicode-18-0", "security"];
+    let main = r#"
+        use identable::*;
+        fn main() {
+            let general = SecurityProfile::general;
+            println!("{}", general(UNICODE_18_0).try_stable_since(UNICODE_15_0).unwrap_err());
+            println!("{}", general(UNICODE_16_0).try_portable_since(UNICODE_15_0).unwrap_err());
+            println!("{}", general(UNICODE_16_0).try_stable_since(UNICODE_16_0).is_ok());
+        }"#;
+    let program = Consumer::new("span", &runtime_dependency(&features));
+    let printed = program.write("src/main.rs", main).succeed(&["run"]);
+    let ends = Vec::from_iter(printed.lines().map(|line| line.rsplit("features ").next().unwrap()));
+    assert_eq!(ends, ["unicode-15-1, unicode-17-0", "unicode-15-1", "true"]);
+}
+
+#[test]
+fn a_site_needs_only_the_runtime_and_its_own_release() {
+    let module = include_str!("../../../crates/identable-profile/examples/signup/site.rs");
+    let line = module.lines().find_map(|line| line.strip_prefix("//     identable = ")).unwrap();
+    let features = Vec::from_iter(line.split('"').skip(3).step_by(2));
+    let main = r#"
+        mod site;
+        fn main() {
+            let rule = site::check("ADMlN")[0].rule();
+            print!("{rule} {} {}", site::comparison_form("Max"), site::keys("Max")[0]);
+        }"#;
+    let server = Consumer::new("site", &runtime_dependency(&features));
+    let printed = server.write("src/site.rs", module).write("src/main.rs", main).succeed(&["run"]);
+    assert_eq!(printed, "reserved max 18.0.0:726e6178");
+    let tree = server.succeed(&["tree", "--edges", "normal,build", "--prefix", "none"]);
+    let crates = BTreeSet::from_iter(tree.lines().filter_map(|line| line.split(' ').next()));
+    assert!(
+        crates.into_iter().eq(["identable", "identable-core", "identable-unicode-18-0", "site"]),
+        "{tree}"
+    );
 }

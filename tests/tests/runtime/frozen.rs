@@ -2,14 +2,20 @@
 
 use std::fs;
 
-use identable::{Checker, Skeleton, UNICODE_18_0, Unicode};
-use identable_profile::{Language, ProfileFile};
+use identable::{
+    Checker, LookalikeFinder, SecurityProfile, Skeleton, UNICODE_16_0, UNICODE_18_0, Unicode,
+};
+use identable_profile::{Language, Profile, ProfileFile};
 use identable_tests::{answers, root};
 use rayon::prelude::*;
 use serde_json::Value;
 
+use crate::summary;
+
 #[path = "../../frozen/module-1.rs"]
 mod module;
+#[path = "../../frozen/module-2.rs"]
+mod module_with_rulebook;
 
 #[test]
 fn every_release_answers_as_recorded() {
@@ -30,7 +36,7 @@ fn the_first_profile_format_is_read_whole() {
     for name in ["q", "λ", "e\u{301}", "a\u{200C}b", "aж", "ʃ", "क1१", "a\u{316}\u{316}"] {
         assert!(!profile.is_identifier(name), "{name}");
     }
-    assert_eq!(profile.key("Ma_ße"), "maße");
+    assert_eq!(profile.comparison_form("Ma_ße"), "maße");
     assert_eq!(profile.syntax_set().to_string(), r"[\*-\+]");
     assert_eq!(profile.white_space_role('\t'), None);
     assert!(
@@ -104,4 +110,42 @@ fn the_first_module_with_a_policy_builds_and_answers_alike() {
     // Other modules name these.
     use identable::policy::{Change::*, Joiners};
     let _ = (Nfd, Nfkc, Nfkd, SimpleFold, NfkcCasefold, Joiners::Anywhere);
+}
+
+#[test]
+fn the_first_module_with_a_rulebook_builds_and_answers_alike() {
+    use module_with_rulebook::{check, comparison_form, is_identifier, keys};
+    // Bopomofo was Allowed up to 16.0.
+    for (name, problems) in [
+        ("a.b", ""),
+        ("ㄅ", ""),
+        ("aB", "case@1..2"),
+        ("a\u{301}", "normalization@0..3"),
+        ("a.", "medial@1..2"),
+    ] {
+        assert_eq!((&*summary(check(name)), is_identifier(name)), (problems, problems.is_empty()));
+    }
+    assert_eq!((&*comparison_form("Ab"), &*keys("m")[0].to_string()), ("ab", "17.0.0:726e"));
+    // Other modules name these.
+    use identable::policy::{Span, Syntax};
+    let _ = (Span::Portable, Syntax { needs_continue: true, ..Syntax::EMPTY });
+}
+
+#[test]
+#[expect(deprecated)]
+fn what_is_deprecated_answers_as_it_did() {
+    assert_eq!(Profile::built_in("username").unwrap().key("Straße"), "strasse");
+
+    let checker = Checker::new(UNICODE_18_0);
+    assert_eq!(checker.check_domain("пример.example."), []);
+    assert_eq!(checker.check_domain("www.xn--pypal-4ve.example")[0].range(), 4..17);
+
+    let finder = LookalikeFinder::new(UNICODE_18_0);
+    assert!(finder.find("scope").whole_script().is_some());
+    assert!(finder.find(&"o".repeat(5000)).scripts().is_empty());
+
+    // Bopomofo was Allowed up to 16.0.
+    let general = || SecurityProfile::general(UNICODE_18_0);
+    assert!(general().stable_since(UNICODE_16_0).allows("ㄅ"));
+    assert!(general().portable_since(UNICODE_16_0).allows("größe"));
 }

@@ -3,6 +3,7 @@
 mod cases;
 mod consumers;
 mod domains;
+mod floors;
 mod frozen;
 mod identifiers;
 mod names;

@@ -80,7 +80,7 @@ fn a_domain_is_blamed_where_it_was_written() {
         ("a_b.-c.example", "domain[_] domain[-]>"),
         ("ПРИВEТ.example", "restriction-level[E]>\u{435}"),
     ] {
-        assert_eq!(summary(text, &Checker::new(U).check_domain(text)), expected);
+        assert_eq!(summary(text, Checker::new(U).domain(text).problems()), expected);
     }
 }
 

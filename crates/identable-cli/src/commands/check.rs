@@ -1,4 +1,5 @@
 use clap::Args;
+use identable_output::json::Verdict;
 
 use super::ProfileChoice;
 use crate::{error::Result, findings::Findings, input::Input, output::Output};
@@ -22,15 +23,16 @@ pub struct Check {
 impl Check {
     pub fn run(self, output: &mut Output) -> Result {
         let profile = self.profile.load()?;
-        let findings = Findings::of_each(&self.input, output, |item, findings, output| {
+        Findings::of_each(&self.input, output, |item, findings, output| {
             let verdict = profile.check(item.text);
-            match verdict.grandfathered() {
-                Some((release, problems)) => {
-                    findings.report_grandfathered(item, release, problems, output)
-                }
-                None => findings.report(item, verdict.problems(), output),
+            if let Some(excuse) = verdict.grandfathered() {
+                findings.note_grandfathered(item, excuse, output)?;
             }
-        })?;
-        findings.summarize(output)
+            let answer = || Verdict {
+                grandfathered: verdict.grandfathered().map(|(release, _)| release.to_string()),
+                ..Verdict::new(verdict.problems())
+            };
+            findings.report(item, verdict.problems(), answer, output)
+        })
     }
 }

@@ -1,16 +1,13 @@
 use clap::Args;
 use identable::{ConfusableClass, Unicode};
+use identable_output::{
+    escape::quoted,
+    style::{BAD, GOOD},
+};
 use serde::Serialize;
 
 use super::{Release, class_name, codes, skeleton_text};
-use crate::{
-    error::Result,
-    escape::quoted,
-    input::Input,
-    names,
-    output::{BAD, GOOD, Output},
-    table,
-};
+use crate::{error::Result, input::Input, names, output::Output, table};
 
 /// Say whether two strings could be mistaken for each other
 ///

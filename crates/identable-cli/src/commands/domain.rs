@@ -1,16 +1,19 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use identable::{Checker, Skeleton};
-use serde::Serialize;
+use identable::Checker;
+use identable_output::{
+    escape::{self, quoted},
+    json,
+    style::{BAD, FAINT},
+};
 
 use super::Strictness;
 use crate::{
     error::{Error, Result},
-    escape::{self, quoted},
     findings::Findings,
     input::Input,
-    output::{BAD, FAINT, Output},
+    output::Output,
 };
 
 /// Check domain names, and give each one's ASCII form and the form that is safe to show
@@ -35,22 +38,11 @@ pub struct Domain {
     input: Input,
 }
 
-#[derive(Serialize)]
-struct Facts<'a> {
-    valid: bool,
-    ascii: Option<&'a str>,
-    unicode: Option<&'a str>,
-    key: Option<&'a Skeleton>,
-    display: &'a str,
-    /// As the user wrote them.
-    imitates: &'a [&'a str],
-}
-
 impl Domain {
     pub fn run(self, output: &mut Output) -> Result {
         let checker = self.strictness.checker();
         let owned = self.owned(&checker, output)?;
-        let findings = Findings::of_each(&self.input, output, |item, findings, output| {
+        Findings::of_each(&self.input, output, |item, findings, output| {
             let domain = checker.domain(item.text);
             // Owners register look-alikes of their own names, to keep others from doing so.
             let is_owned = || owned.iter().any(|(_, own)| domain.is_within(own));
@@ -59,21 +51,17 @@ impl Domain {
             if !imitates.is_empty() {
                 findings.note_imitator(output);
             }
-            let facts = Facts {
-                valid: domain.is_valid(),
-                ascii: domain.ascii(),
-                unicode: domain.unicode(),
-                key: domain.key(),
-                display: domain.display(),
-                imitates: &imitates,
-            };
             // Someone who looks for imitators in a long list wants to see only those.
             if !output.is_json() && (owned.is_empty() || !imitates.is_empty()) {
-                facts.print(item.text, output)?;
+                print(item.text, &domain, &imitates, output)?;
             }
-            findings.report_with(item, domain.problems(), facts, output)
-        })?;
-        findings.summarize(output)
+            findings.report(
+                item,
+                domain.problems(),
+                || json::Domain::new(&domain, &imitates),
+                output,
+            )
+        })
     }
 
     fn owned(
@@ -99,16 +87,14 @@ impl Domain {
     }
 }
 
-impl Facts<'_> {
-    fn print(&self, text: &str, output: &mut Output) -> Result {
-        let Some(ascii) = self.ascii else { return Ok(()) };
-        output.line(format_args!(
-            "{}\n  {FAINT}ascii{FAINT:#}    {ascii}\n  {FAINT}display{FAINT:#}  {}",
-            quoted(text),
-            escape::line(self.display)
-        ))?;
-        self.imitates.iter().try_for_each(|own| {
-            output.line(format_args!("  {BAD}imitates{BAD:#} {}", escape::line(own)))
-        })
-    }
+fn print(text: &str, domain: &identable::Domain, imitates: &[&str], output: &mut Output) -> Result {
+    let Some(ascii) = domain.ascii() else { return Ok(()) };
+    output.line(format_args!(
+        "{}\n  {FAINT}ascii{FAINT:#}    {ascii}\n  {FAINT}display{FAINT:#}  {}",
+        quoted(text),
+        escape::line(domain.display())
+    ))?;
+    imitates.iter().try_for_each(|own| {
+        output.line(format_args!("  {BAD}imitates{BAD:#} {}", escape::line(own)))
+    })
 }

@@ -1,6 +1,5 @@
 use clap::Args;
-use identable::Skeleton;
-use serde::Serialize;
+use identable_output::json::{Address, Verdict};
 
 use super::Strictness;
 use crate::{error::Result, findings::Findings, input::Input, output::Output};
@@ -20,19 +19,14 @@ pub struct Email {
     input: Input,
 }
 
-#[derive(Serialize)]
-struct Facts {
-    key: Option<Skeleton>,
-}
-
 impl Email {
     pub fn run(self, output: &mut Output) -> Result {
         let checker = self.strictness.checker();
-        let findings = Findings::of_each(&self.input, output, |item, findings, output| {
-            // Only JSON shows the key.
-            let key = if output.is_json() { checker.email_key(item.text) } else { None };
-            findings.report_with(item, &checker.check_email(item.text), Facts { key }, output)
-        })?;
-        findings.summarize(output)
+        Findings::of_each(&self.input, output, |item, findings, output| {
+            let problems = checker.check_email(item.text);
+            let answer =
+                || Address { key: checker.email_key(item.text), verdict: Verdict::new(&problems) };
+            findings.report(item, &problems, answer, output)
+        })
     }
 }

@@ -5,13 +5,13 @@ use std::{
 };
 
 use clap::{Args, ValueEnum};
+use identable_output::escape;
 use identable_profile::{Language, Layout, Module, Profile};
 use serde::Serialize;
 
 use super::{AnyRelease, load_profile, one_of};
 use crate::{
     error::{Error, Result},
-    escape,
     output::{self, Output},
     staged,
 };
@@ -23,6 +23,9 @@ use crate::{
 ///
 /// A rule on a whole name, such as that it must not mix scripts, does not fit in tables. Rust then calls
 /// the identable crate, and the line to add is printed. Any other language needs --syntax-only.
+///
+/// From a profile with a [security] table, such as `username`, Rust also gets `check`, `keys` and
+/// `comparison_form`, which are all that a sign-up form needs.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable generate mylang.toml -o src/ident.rs

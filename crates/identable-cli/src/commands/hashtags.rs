@@ -1,10 +1,11 @@
 use std::borrow::Cow;
 
 use clap::Args;
+use identable_output::escape;
 use serde::Serialize;
 
 use super::ProfileChoice;
-use crate::{error::Result, escape, input::Input, output::Output};
+use crate::{error::Result, input::Input, output::Output};
 
 /// Find the hashtags in flowing text, one a line
 #[derive(Args)]
@@ -40,7 +41,7 @@ impl Hashtags {
             if !output.is_json() {
                 return hashtags.iter().try_for_each(|hashtag| output.line(escape::line(hashtag)));
             }
-            let keys = hashtags.iter().map(|hashtag| profile.key(hashtag)).collect();
+            let keys = hashtags.iter().map(|hashtag| profile.comparison_form(hashtag)).collect();
             output.json(&Found { text: item.text, line: item.line, hashtags, keys })
         })
     }

@@ -2,15 +2,18 @@ use std::borrow::Cow;
 
 use clap::Args;
 use identable::{IdentifierStatus, Unicode};
+use identable_output::{
+    escape::{self, quoted},
+    style::{BAD, FAINT, GOOD, STRONG},
+};
 use serde::Serialize;
 
 use super::{Release, codes, resolved, skeleton_text};
 use crate::{
     error::Result,
-    escape::{self, quoted},
     input::{Input, Item},
     names,
-    output::{BAD, FAINT, GOOD, Output, STRONG},
+    output::Output,
     table,
 };
 

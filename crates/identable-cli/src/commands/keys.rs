@@ -1,11 +1,9 @@
 use clap::Args;
-use identable::Skeleton;
-use serde::Serialize;
+use identable_output::{escape::quoted, json};
 
 use super::ProfileChoice;
 use crate::{
     error::Result,
-    escape::quoted,
     input::{Input, Item},
     output::Output,
 };
@@ -28,24 +26,17 @@ pub struct Keys {
     input: Input,
 }
 
-#[derive(Serialize)]
-struct Keyed<'a> {
-    text: &'a str,
-    line: u64,
-    keys: &'a [Skeleton],
-    /// What to log in by.
-    comparison_form: &'a str,
-}
-
 impl Keys {
     pub fn run(self, output: &mut Output) -> Result {
         let profile = self.profile.load()?;
         super::with_security_data(profile.unicode())?;
+        self.profile.name.warn_if_absent();
         let print = |item: Item<'_>, (): &mut (), output: &mut Output| {
             let keys = profile.keys(item.text);
             if output.is_json() {
-                let (Item { text, line }, comparison_form) = (item, &profile.key(item.text));
-                return output.json(&Keyed { text, line, keys: &keys, comparison_form });
+                let answer =
+                    json::Keys { keys, comparison_form: profile.comparison_form(item.text) };
+                return output.json(&json::Numbered { text: item.text, line: item.line, answer });
             }
             output.line(quoted(item.text))?;
             keys.iter().try_for_each(|key| output.line(format_args!("  {key}")))

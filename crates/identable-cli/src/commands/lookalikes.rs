@@ -2,15 +2,15 @@ use std::collections::BTreeMap;
 
 use clap::Args;
 use identable::{LookalikeFinder, Script, SecurityProfile};
+use identable_output::{escape::quoted, style::STRONG};
 use serde::Serialize;
 
 use super::{Release, resolved};
 use crate::{
     error::{Error, Result},
-    escape::quoted,
     input::Input,
     names,
-    output::{Output, STRONG},
+    output::Output,
     table,
 };
 

@@ -28,12 +28,11 @@ use clap::{
 use identable::{
     Checker, ConfusableClass, RestrictionLevel, Script, ScriptSet, Skeleton, Unicode, internal,
 };
-
+use identable_output::escape;
 use identable_profile::{Profile, ProfileFile};
 
 use crate::{
     error::{Error, Result},
-    escape,
     output::{self, Output},
 };
 
@@ -109,17 +108,39 @@ struct AnyRelease {
 
 /// The profile that names are judged by.
 #[derive(Args)]
+struct ProfileName {
+    /// A built-in profile, which `identable profiles` lists, or a file [default: default]
+    #[arg(long, short, value_name = "NAME_OR_FILE")]
+    profile: Option<String>,
+}
+
+impl ProfileName {
+    fn or_default(&self) -> &str {
+        self.profile.as_deref().unwrap_or("default")
+    }
+
+    /// For the subcommands that compare names, where the default is seldom what is wanted.
+    fn warn_if_absent(&self) {
+        if self.profile.is_none() {
+            output::warn(
+                "with no --profile, case counts, so ADMlN passes beside admin; for user names, give `--profile username`",
+            );
+        }
+    }
+}
+
+/// The same, with its release.
+#[derive(Args)]
 struct ProfileChoice {
-    /// A built-in profile, which `identable profiles` lists, or a file
-    #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "default")]
-    profile: String,
+    #[command(flatten)]
+    name: ProfileName,
     #[command(flatten)]
     release: AnyRelease,
 }
 
 impl ProfileChoice {
     fn load(&self) -> Result<Profile> {
-        load_profile(&self.profile, self.release.unicode)
+        load_profile(self.name.or_default(), self.release.unicode)
     }
 }
 
@@ -188,12 +209,9 @@ fn stable_since_line(old: &Profile) -> String {
     format!("To keep the old names valid, {place}\n    stable-since = \"{major}.{minor}\"")
 }
 
-/// `1,234,567`.
-fn grouped(number: usize) -> String {
-    match number {
-        ..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
+/// A profile and its release, for a person.
+fn profile_label(profile: &Profile) -> String {
+    format!("{} in Unicode {}", escape::line(profile.file().name()), profile.unicode())
 }
 
 /// A resolved script set for JSON: sorted codes, or `ALL` alone.

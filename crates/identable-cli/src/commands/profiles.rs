@@ -1,9 +1,10 @@
 use clap::{Args, Subcommand};
+use identable_output::escape;
 use identable_profile::ProfileFile;
-use serde_json::json;
+use serde::Serialize;
 
 use super::{AnyRelease, load_profile, open_profile};
-use crate::{error::Result, escape, output::Output, table};
+use crate::{error::Result, output::Output, table};
 
 /// List the built-in profiles, show one, or write a conformance statement
 #[derive(Args)]
@@ -36,25 +37,33 @@ enum Action {
     },
 }
 
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Shape<'a> {
+    Listed { description: Option<&'a str>, name: &'a str },
+    Shown { name: &'a str, text: &'a str },
+    Stated { name: &'a str, statement: &'a str },
+}
+
 impl Profiles {
     pub fn run(self, output: &mut Output) -> Result {
-        let (name, key, text) = match self.action.unwrap_or(Action::List) {
-            Action::List => return list(output),
+        match self.action.unwrap_or(Action::List) {
+            Action::List => list(output),
             Action::Show { profile } => {
                 let file = open_profile(&profile)?;
-                (file.name().to_owned(), "text", file.text().to_owned())
+                print(file.text(), &Shape::Shown { name: file.name(), text: file.text() }, output)
             }
             Action::Conformance { profile, release } => {
                 let profile = load_profile(&profile, release.unicode)?;
-                (profile.file().name().to_owned(), "statement", profile.conformance_statement())
+                let (name, statement) = (profile.file().name(), &profile.conformance_statement());
+                print(statement, &Shape::Stated { name, statement }, output)
             }
-        };
-        if output.is_json() {
-            output.json(&json!({ "name": name, key: text }))
-        } else {
-            output.line(escape::lines(text.trim_end()))
         }
     }
+}
+
+fn print(text: &str, shape: &Shape<'_>, output: &mut Output) -> Result {
+    if output.is_json() { output.json(shape) } else { output.line(escape::lines(text.trim_end())) }
 }
 
 fn list(output: &mut Output) -> Result {
@@ -62,7 +71,7 @@ fn list(output: &mut Output) -> Result {
         ProfileFile::built_in_names().map(ProfileFile::built_in).collect::<Result<_, _>>()?;
     if output.is_json() {
         return files.iter().try_for_each(|file| {
-            output.json(&json!({ "name": file.name(), "description": file.description() }))
+            output.json(&Shape::Listed { description: file.description(), name: file.name() })
         });
     }
     let rows: Vec<_> = files

@@ -1,14 +1,17 @@
 use clap::Args;
+use identable_output::{
+    escape::{self, quoted},
+    style::STRONG,
+};
 use identable_profile::UnicodeSet;
 use serde::Serialize;
 
 use super::AnyRelease;
 use crate::{
     error::{Error, Result},
-    escape::{self, quoted},
     input::Input,
     names,
-    output::{Output, STRONG},
+    output::Output,
     table,
 };
 

@@ -1,11 +1,13 @@
 //! One column of a CSV or TSV export.
 
+use identable_output::escape::quoted;
+
 use super::{
     Item, LINE_LIMIT, Visitor,
     header::{self, Header},
     lines::Lines,
 };
-use crate::{error::Result, escape::quoted, output};
+use crate::{error::Result, output};
 
 /// Returns whether there was any item.
 pub fn for_each(mut lines: Lines, name: &str, visitor: &mut impl Visitor) -> Result<bool> {

@@ -3,12 +3,10 @@
 use std::cmp::Reverse;
 
 use csv::StringRecord;
+use identable_output::escape::quoted;
 
 use super::{Visitor, lines::Lines, row::RowParser};
-use crate::{
-    error::{Error, Result},
-    escape::quoted,
-};
+use crate::error::{Error, Result};
 
 const SEPARATORS: [u8; 3] = [b',', b';', b'\t'];
 

@@ -21,7 +21,7 @@ use self::{batches::Batches, decode::Decoder, lines::Lines};
 use crate::{
     error::{Error, Result},
     output::{self, Output},
-    staged,
+    parallel, staged,
 };
 
 /// The most bytes of UTF-8 that a line, or a row of a table, may have.
@@ -139,9 +139,22 @@ impl Input {
         output: &mut Output,
         new: impl Fn() -> T + Sync,
         visit: impl Fn(Item<'_>, &mut T, &mut Output) -> Result + Sync,
-        gather: impl FnMut(T, &mut Output) -> Result,
+        mut gather: impl FnMut(T, &mut Output) -> Result,
     ) -> Result {
-        let mut batches = Batches::new(output, new, visit, gather);
+        self.in_batches(output, |items, output| {
+            let visit =
+                |&item: &Item<'_>, tally: &mut T, part: &mut Output| visit(item, tally, part);
+            parallel::in_order(items, output, &new, visit, &mut gather)
+        })
+    }
+
+    /// Visits as many items at a time as one read yields.
+    pub fn in_batches(
+        &self,
+        output: &mut Output,
+        visit: impl FnMut(&[Item<'_>], &mut Output) -> Result,
+    ) -> Result {
+        let mut batches = Batches::new(output, visit);
         let reading = self.read(&mut batches);
         // The items before a bad line count, as they do one by one.
         batches.catch_up().and(reading)

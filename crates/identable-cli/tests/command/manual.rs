@@ -5,13 +5,25 @@ use std::{env, fs, os::unix::fs::symlink, path::Path, process::Command};
 /// How the README starts the command, where it is not installed.
 const THROUGH_CARGO: &str = "cargo run -q -p identable-cli --";
 
-/// Runs `line` in a shell, and returns all that it printed.
-fn shell(line: &str, folder: &Path) -> String {
+/// What ends a command of a transcript that is not meant to succeed, before its exit status.
+const STATUS: &str = "# exit status ";
+
+/// Runs `line` of `page` in a shell, checks its exit status, and returns all that it printed.
+fn shell(line: &str, page: &Path, folder: &Path) -> String {
     let binaries = Path::new(env!("CARGO_BIN_EXE_identable")).with_file_name("");
     let mut shell = Command::new("sh");
     shell.args(["-c", &format!("exec 2>&1; {line}")]).current_dir(folder).env("NO_COLOR", "1");
     shell.env("PATH", format!("{}:{}", binaries.display(), env::var("PATH").unwrap()));
-    String::from_utf8(shell.output().unwrap().stdout).unwrap()
+    let output = shell.output().unwrap();
+    let printed = String::from_utf8(output.stdout).unwrap();
+    let status = line.rsplit_once(STATUS).map_or(0, |(_, status)| status.parse().unwrap());
+    assert_eq!(
+        output.status.code(),
+        Some(status),
+        "{}: `{line}` printed:\n{printed}",
+        page.display()
+    );
+    printed
 }
 
 /// Reports whether `printed` is `shown`, where each `...` stands for anything.
@@ -35,18 +47,13 @@ fn follow(page: &Path, root: &Path) -> usize {
         let steps = body.strip_prefix("$ ").filter(|_| kind == "console");
         for step in steps.into_iter().flat_map(|steps| steps.split("\n$ ")) {
             let (line, shown) = step.split_once('\n').unwrap_or((step, ""));
-            let printed = shell(line, folder.path());
+            let printed = shell(line, page, folder.path());
             let is_same = is_as_shown(printed.trim_end(), shown.trim_end());
             assert!(is_same, "{}: `{line}` printed:\n{printed}", page.display());
             commands += 1;
         }
         for line in body.lines().filter_map(|line| line.strip_prefix(THROUGH_CARGO)) {
-            let printed = shell(&format!("identable {line} && echo fine"), folder.path());
-            assert!(
-                printed.ends_with("fine\n"),
-                "{}: `{line}` printed:\n{printed}",
-                page.display()
-            );
+            shell(&format!("identable {line}"), page, folder.path());
             commands += 1;
         }
     }

@@ -173,3 +173,21 @@ fn check_says_when_a_name_is_only_grandfathered() {
     run(&["check", "-p", &profile, "ㄅ"])
         .says(0, &["grandfathered[restricted-character]", "1 of them only"]);
 }
+
+#[test]
+fn what_lets_look_alikes_in_is_warned_of_and_still_works() {
+    for subcommand in ["audit", "keys"] {
+        let bare = run(&[subcommand, "--json", "admin", "ADMlN"]);
+        assert!(bare.stderr.contains("give `--profile username`"), "{}", bare.stderr);
+        let named = run(&[subcommand, "--json", "--profile", "default", "admin", "ADMlN"]);
+        assert!(!named.stderr.contains("warning"), "{}", named.stderr);
+        assert_eq!(bare.json(0), named.json(0));
+    }
+    let folder = TempDir::new().unwrap();
+    let keys = file(&folder, "keys.csv", "");
+    run(&["audit", "-p", "username", "--keys", &keys, "a"])
+        .says(0, &["deprecated", "use --all-keys"]);
+    assert!(
+        !run(&["audit", "-p", "username", "--all-keys", &keys, "a"]).stderr.contains("warning")
+    );
+}

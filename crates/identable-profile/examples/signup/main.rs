@@ -3,22 +3,33 @@
 //! ```sh
 //! cargo run -p identable-profile --example signup -- users.db Noel NoeI ADMlN
 //! ```
+//!
+//! `site.rs` is generated from `site.toml`, so the program needs only the crate `identable`, with the
+//! features that the head of that file lists.
 
 mod registry;
+mod site;
 #[cfg(test)]
 mod tests;
 
 use std::{env, error::Error, process::ExitCode};
 
-use identable_profile::Profile;
+use self::registry::{Refusal, Registry, Rules};
 
-use self::registry::{Refusal, Registry};
+fn site_rules() -> Rules {
+    let (major, minor, update) = site::UNICODE_VERSION;
+    Rules {
+        scheme: format!("{major}.{minor}.{update}\n{}", include_str!("site.toml")),
+        check: site::check,
+        keys: site::keys,
+        comparison_form: site::comparison_form,
+    }
+}
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
     let mut arguments = env::args().skip(1);
     let path = arguments.next().ok_or("name the database's file, and then the names to sign up")?;
-    let profile: Profile = include_str!("site.toml").parse()?;
-    let mut registry = Registry::open(path, profile)?;
+    let mut registry = Registry::open(path, site_rules())?;
 
     // A site would do this once, when it deploys another profile.
     for name in registry.upgrade()? {

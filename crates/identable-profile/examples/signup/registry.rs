@@ -1,9 +1,8 @@
 //! User names in a database that no look-alike gets into.
 
-use std::{path::Path, time::Duration};
+use std::{borrow::Cow, path::Path, time::Duration};
 
-use identable::Problem;
-use identable_profile::Profile;
+use identable::{Problem, Skeleton};
 use rusqlite::{Connection, OptionalExtension, Result, Transaction, TransactionBehavior};
 
 /// Close an account, and never delete its row: its name would be free for an impostor.
@@ -36,45 +35,53 @@ pub enum Refusal {
     Outdated,
 }
 
+/// The functions of a module that was generated from a profile.
+pub struct Rules {
+    /// The release and the text of the profile, which together decide every key.
+    pub scheme: String,
+    pub check: fn(&str) -> Vec<Problem>,
+    pub keys: fn(&str) -> Vec<Skeleton>,
+    pub comparison_form: fn(&str) -> Cow<'_, str>,
+}
+
 pub struct Registry {
     connection: Connection,
-    profile: Profile,
-    scheme: String,
+    rules: Rules,
 }
 
 impl Registry {
-    pub fn open(path: impl AsRef<Path>, profile: Profile) -> Result<Self> {
+    pub fn open(path: impl AsRef<Path>, rules: Rules) -> Result<Self> {
         let connection = Connection::open(path)?;
         connection.busy_timeout(Duration::from_secs(30))?;
         connection.execute_batch(SCHEMA)?;
-        let scheme = format!("{}\n{}", profile.unicode(), profile.file().text());
-        connection
-            .execute("INSERT INTO key_scheme VALUES (1, ?1) ON CONFLICT DO NOTHING", [&scheme])?;
-        Ok(Self { connection, profile, scheme })
+        connection.execute(
+            "INSERT INTO key_scheme VALUES (1, ?1) ON CONFLICT DO NOTHING",
+            [&rules.scheme],
+        )?;
+        Ok(Self { connection, rules })
     }
 
     /// Takes all of the name's keys, or none. The index decides: asking first would let two sign-ups
     /// both hear that the name is free.
     pub fn sign_up(&mut self, name: &str) -> Result<Result<UserId, Refusal>> {
-        let verdict = self.profile.check(name);
-        // A name that passes only by `stable-since` may stay, and may not be new.
-        let problems = verdict.grandfathered().map_or(verdict.problems(), |(_, problems)| problems);
+        // Only a new name is checked, so a stricter profile takes nobody's account away.
+        let problems = (self.rules.check)(name);
         if !problems.is_empty() {
-            return Ok(Err(Refusal::Invalid(problems.into())));
+            return Ok(Err(Refusal::Invalid(problems)));
         }
 
         // Returning without a commit rolls back.
         let transaction =
             self.connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-        if stored_scheme(&transaction)? != self.scheme {
+        if stored_scheme(&transaction)? != self.rules.scheme {
             return Ok(Err(Refusal::Outdated));
         }
         transaction.execute(
             "INSERT INTO users (name, login) VALUES (?1, ?2)",
-            [name, &self.profile.key(name)],
+            [name, &(self.rules.comparison_form)(name)],
         )?;
         let id = UserId(transaction.last_insert_rowid());
-        if !claim_keys(&transaction, &self.profile, id, name)? {
+        if !claim_keys(&transaction, &self.rules, id, name)? {
             return Ok(Err(Refusal::Taken));
         }
         transaction.commit().map(|()| Ok(id))
@@ -85,7 +92,9 @@ impl Registry {
     pub fn find(&self, name: &str) -> Result<Option<UserId>> {
         let query = "SELECT id FROM users WHERE login = ?1 ORDER BY name = ?2 DESC, id";
         self.connection
-            .query_row(query, [&self.profile.key(name), name], |row| row.get(0).map(UserId))
+            .query_row(query, [&(self.rules.comparison_form)(name), name], |row| {
+                row.get(0).map(UserId)
+            })
             .optional()
     }
 
@@ -96,7 +105,7 @@ impl Registry {
         let transaction =
             self.connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
         let mut clashing = Vec::new();
-        if stored_scheme(&transaction)? == self.scheme {
+        if stored_scheme(&transaction)? == self.rules.scheme {
             return Ok(clashing);
         }
         transaction.execute("DELETE FROM name_keys", [])?;
@@ -107,13 +116,13 @@ impl Registry {
         for (id, name) in users {
             transaction.execute(
                 "UPDATE users SET login = ?1 WHERE id = ?2",
-                (self.profile.key(&name), id.0),
+                ((self.rules.comparison_form)(&name), id.0),
             )?;
-            if !claim_keys(&transaction, &self.profile, id, &name)? {
+            if !claim_keys(&transaction, &self.rules, id, &name)? {
                 clashing.push(name);
             }
         }
-        transaction.execute("UPDATE key_scheme SET scheme = ?1", [&self.scheme])?;
+        transaction.execute("UPDATE key_scheme SET scheme = ?1", [&self.rules.scheme])?;
         transaction.commit().map(|()| clashing)
     }
 }
@@ -121,13 +130,13 @@ impl Registry {
 /// Gives the user each key of `name` that is free, and reports whether all were.
 fn claim_keys(
     transaction: &Transaction<'_>,
-    profile: &Profile,
+    rules: &Rules,
     id: UserId,
     name: &str,
 ) -> Result<bool> {
     let mut insert = transaction
         .prepare_cached("INSERT INTO name_keys VALUES (?1, ?2) ON CONFLICT DO NOTHING")?;
-    profile.keys(name).iter().try_fold(true, |were_free, key| {
+    (rules.keys)(name).iter().try_fold(true, |were_free, key| {
         Ok(were_free & (insert.execute((key.to_string(), id.0))? == 1))
     })
 }

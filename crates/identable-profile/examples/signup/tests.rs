@@ -1,11 +1,38 @@
-use std::{path::Path, sync::Barrier, thread};
+use std::{
+    path::Path,
+    sync::{Barrier, LazyLock},
+    thread,
+};
 
+use identable_profile::{Layout, Profile, ProfileFile};
 use rusqlite::Connection;
 
-use crate::registry::{Refusal, Registry};
+use crate::{
+    registry::{Refusal, Registry, Rules},
+    site_rules,
+};
 
-fn open(folder: &Path, profile: &str) -> Registry {
-    Registry::open(folder.join("users.db"), profile.parse().unwrap()).unwrap()
+fn open(folder: &Path, rules: Rules) -> Registry {
+    Registry::open(folder.join("users.db"), rules).unwrap()
+}
+
+/// What the site had before it moved to Unicode 18.0.
+fn old_rules() -> Rules {
+    const TEXT: &str = "extends = 'username'\nunicode = '16.0'";
+    static OLD: LazyLock<Profile> = LazyLock::new(|| TEXT.parse().unwrap());
+    Rules {
+        scheme: format!("16.0.0\n{TEXT}"),
+        check: |name| OLD.check(name).problems().into(),
+        keys: |name| OLD.keys(name),
+        comparison_form: |name| OLD.comparison_form(name),
+    }
+}
+
+#[test]
+fn the_module_is_up_to_date() {
+    let profile =
+        ProfileFile::parse("site.toml", include_str!("site.toml")).unwrap().load().unwrap();
+    assert!(profile.generate(Layout::Tries).source() == include_str!("site.rs"));
 }
 
 fn count(folder: &Path, rows: &str) -> i64 {
@@ -17,8 +44,7 @@ fn count(folder: &Path, rows: &str) -> i64 {
 fn of_two_look_alikes_at_once_exactly_one_gets_in() {
     let (folder, barrier) = (tempfile::tempdir().unwrap(), Barrier::new(2));
     // These share a later key, so the loser has already taken its first when it finds out.
-    let racers =
-        ["Noel", "NoeI"].map(|stem| (stem, open(folder.path(), include_str!("site.toml"))));
+    let racers = ["Noel", "NoeI"].map(|stem| (stem, open(folder.path(), site_rules())));
     let [first, second] = thread::scope(|scope| {
         let race = |(stem, mut registry): (&str, Registry)| {
             let round = |number| {
@@ -43,7 +69,7 @@ fn of_two_look_alikes_at_once_exactly_one_gets_in() {
 #[test]
 fn a_user_logs_in_by_any_case_and_by_no_look_alike() {
     let folder = tempfile::tempdir().unwrap();
-    let mut registry = open(folder.path(), include_str!("site.toml"));
+    let mut registry = open(folder.path(), site_rules());
     let id = registry.sign_up("Walter").unwrap().unwrap();
     assert_eq!(
         [registry.find("WALTER").unwrap(), registry.find("WaIter").unwrap()],
@@ -56,7 +82,7 @@ fn a_user_logs_in_by_any_case_and_by_no_look_alike() {
 #[test]
 fn a_filled_database_moves_from_16_to_18_with_nothing_lost() {
     let folder = tempfile::tempdir().unwrap();
-    let mut old = open(folder.path(), "extends = 'username'\nunicode = '16.0'");
+    let mut old = open(folder.path(), old_rules());
     // Bopomofo left Allowed in 17.0, when ш also came to look like w.
     let special =
         ["anna", "ㄅㄆㄇ", "wow", "\u{448}\u{43E}\u{448}", "น้ำ", "İpek"].map(String::from);
@@ -64,8 +90,7 @@ fn a_filled_database_moves_from_16_to_18_with_nothing_lost() {
         Vec::from_iter(special.into_iter().chain((0..200).map(|number| format!("Größe_{number}"))));
     let ids = Vec::from_iter(names.iter().map(|name| old.sign_up(name).unwrap().unwrap()));
 
-    let mut new =
-        open(folder.path(), "extends = 'username'\nunicode = '18.0'\nstable-since = '16.0'");
+    let mut new = open(folder.path(), site_rules());
     assert_eq!(new.sign_up("early").unwrap(), Err(Refusal::Outdated));
     assert_eq!(new.upgrade().unwrap(), ["\u{448}\u{43E}\u{448}"]);
     assert_eq!(old.sign_up("late").unwrap(), Err(Refusal::Outdated));

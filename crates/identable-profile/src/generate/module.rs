@@ -10,6 +10,9 @@ use identable_staging::Draft;
 /// and safe code, and works under `mod` and under `include!`. Its functions are `const`, but for
 /// `is_identifier` where that has a [dependency](Self::dependency).
 ///
+/// A profile with a `[security]` table also gives `check`, `keys` and `comparison_form`. They answer as
+/// the profile's own methods do, and need only the crate `identable`.
+///
 /// ```no_run
 /// // build.rs
 /// use identable_profile::{Layout, ProfileFile};

@@ -1,11 +1,11 @@
 //! The statement that UAX31-C1 and C2 ask for. It is derived from the evaluated rules, so it cannot
 //! claim what the profile does not do.
 
-use identable::internal::NATIVE_SPELLINGS;
+use identable::{internal::NATIVE_SPELLINGS, policy};
 use identable_core::JOINERS;
 
 use super::{
-    Profile, ProfileFile, SpanKind,
+    Profile, ProfileFile, early,
     keys::{Folding, Mode},
     security::Security,
 };
@@ -19,14 +19,10 @@ pub(super) fn statement(profile: &Profile) -> String {
          requirements as follows (UAX31-C2). Sets are in UnicodeSet notation, with the properties of that release.\n\n",
         profile.file.name().escape_debug(),
     );
-    for (mut requirement, how) in requirements(profile) {
-        if !identable::internal::rules(profile.unicode()).has_later_tables {
-            match requirement.split(',').next() {
-                Some("R2") => requirement = "R2, Alternative Identifiers",
-                Some("R3c" | "R8") => continue,
-                _ => {}
-            }
-        }
+    for (requirement, how) in requirements(profile) {
+        let Some(requirement) = early::requirement(profile.unicode(), requirement) else {
+            continue;
+        };
         text += &format!(
             "- **UAX31-{requirement}**: {}\n",
             how.unwrap_or_else(|| "not observed.".into())
@@ -90,7 +86,7 @@ fn requirements(profile: &Profile) -> [(&'static str, Option<String>); 11] {
         };
         Some(format!(
             "{}, with {}.{caveat}",
-            normalization.form.name(),
+            normalization.form.change().name(),
             except(&normalization.except)
         ))
     };
@@ -130,12 +126,15 @@ fn requirements(profile: &Profile) -> [(&'static str, Option<String>); 11] {
     );
     // The emoji profile comes with its own for R3.
     let has_patterns = rules.declares_patterns || !syntax.reserved.is_empty();
-    let stable = profile.span.as_ref().filter(|span| span.kind == SpanKind::Stable).map(|span| {
-        let since = short_version(
-            span.earlier.last().map_or(profile.unicode(), |oldest| oldest.rules.unicode),
-        );
-        format!("whatever was an identifier under any release from Unicode {since} on stays one.")
-    });
+    let stable =
+        profile.span.as_ref().filter(|span| span.kind == policy::Span::Stable).map(|span| {
+            let since = short_version(
+                span.earlier.last().map_or(profile.unicode(), |oldest| oldest.unicode),
+            );
+            format!(
+                "whatever was an identifier under any release from Unicode {since} on stays one."
+            )
+        });
     // These follow a release's data, and constrain what the sets alone would accept.
     let has_further_rules = !rules.settings.is_empty()
         || rules.case_filter().is_some()

@@ -3,10 +3,7 @@
 use std::ops::Range;
 
 use annotate_snippets::Level;
-use identable::{
-    ScriptSet, Unicode, internal,
-    policy::{Comparison, Policy},
-};
+use identable::{ScriptSet, Unicode, internal, policy::Comparison};
 use identable_core::JOINERS;
 
 use super::{
@@ -17,8 +14,8 @@ use super::{
     operators::Operators,
     rules::Rules,
     security::{Security, Setting},
+    sets::Sets,
     spellings,
-    syntax::Syntax,
 };
 use crate::{STRING_LIMIT, UnicodeSet, set::Absent, short_version};
 
@@ -44,7 +41,7 @@ pub(super) struct Draft<'a> {
     unicode: Unicode,
     absent: Absent,
     shape: Shape,
-    syntax: Syntax,
+    syntax: Sets,
     /// Table 3a yields to Start and Continue, where the profile's own Medial contradicts them.
     optional_medial: UnicodeSet,
     /// The characters of native spellings, which yield to all the other sets.
@@ -76,7 +73,7 @@ impl<'a> Draft<'a> {
                 unicode,
                 absent,
                 shape: Shape::Identifier,
-                syntax: Syntax::default(),
+                syntax: Sets::default(),
                 optional_medial: UnicodeSet::default(),
                 native: UnicodeSet::default(),
                 joiners: None,
@@ -140,7 +137,7 @@ impl<'a> Draft<'a> {
     /// Replacements, then additions, then exclusions.
     fn apply_sets(&mut self, ProfileFile { source, keys, .. }: &'a ProfileFile) -> Result {
         let known = |expression: &str| UnicodeSet::known(expression, self.unicode);
-        let Syntax { start, continuing, medial, .. } = &self.syntax;
+        let Sets { start, continuing, medial, .. } = &self.syntax;
         let mut start = self.set(source, &keys.start)?.unwrap_or_else(|| start.clone());
         let mut continuing =
             self.set(source, &keys.continuing)?.unwrap_or_else(|| continuing.clone());
@@ -157,8 +154,7 @@ impl<'a> Draft<'a> {
                 &anywhere | &known(r"[\p{Cn}-\p{Pattern_Syntax}-\p{Noncharacter_Code_Point}]");
         }
         start = &start | &anywhere;
-        let has_later_tables = internal::rules(self.unicode).has_later_tables;
-        let optional = if has_later_tables { TABLE_3B } else { r"\p{Inclusion_Candidate}" };
+        let optional = early::optional_continue(self.unicode).unwrap_or(TABLE_3B);
         continuing = &(&continuing | &anywhere) | &table(OptionalTable::Continue, optional);
         let optional_medial = &self.optional_medial | &table(OptionalTable::Medial, TABLE_3A);
 
@@ -172,9 +168,8 @@ impl<'a> Draft<'a> {
         let mut excluded = &self.set(source, &keys.exclude)?.unwrap_or_default()
             | &known(&format!("[{of_scripts}]"));
         let is_table = |scripts: &Parsed<Scripts>| matches!(scripts.0, Scripts::Table(_));
-        if !has_later_tables && keys.exclude_scripts.iter().any(is_table) {
-            // The table has more than scripts, but leaves the joiners to section 2.3.
-            excluded = &excluded | &known(r"[\p{Exclusion_Candidate}-\p{Join_Control}]");
+        if keys.exclude_scripts.iter().any(is_table) {
+            excluded = &excluded | &early::rest_of_table_4(self.unicode);
         }
         match keys.joiners {
             Some(Joiners::Never) => {
@@ -190,11 +185,11 @@ impl<'a> Draft<'a> {
             None => {}
         }
 
-        self.syntax = Syntax {
+        self.syntax = Sets {
             start: &start - &excluded,
             continuing: &continuing - &excluded,
             medial: &medial - &excluded,
-            ..Syntax::default()
+            ..Sets::default()
         };
         self.shape = keys.shape.unwrap_or(self.shape);
         self.optional_medial = &optional_medial - &excluded;
@@ -244,10 +239,10 @@ impl<'a> Draft<'a> {
 
     /// Refuses contradictions, and returns the rules.
     pub fn finish(&self) -> Result<Rules> {
-        let Syntax { start, continuing, medial, .. } = &self.syntax;
-        let (inner, of_release) = (start | continuing, internal::rules(self.unicode));
+        let Sets { start, continuing, medial, .. } = &self.syntax;
+        let (inner, of_release) = (start | continuing, internal::tables(self.unicode).rules);
         let mut syntax =
-            Syntax { medial: medial | &(&self.optional_medial - &inner), ..self.syntax.clone() };
+            Sets { medial: medial | &(&self.optional_medial - &inner), ..self.syntax.clone() };
         // A hashtag with Medial had the later shape from the start (revision 25, section 6).
         syntax.needs_continue = self.shape == Shape::Hashtag
             && !of_release.lone_sign_is_hashtag
@@ -331,10 +326,8 @@ impl<'a> Draft<'a> {
         settings.extend(
             (!confined.is_empty()).then(|| Setting::NativeSpellings(confined.to_char_set())),
         );
-        let set_up = |policy, setting: &Setting| setting.clone().apply(policy, &comparison);
         Ok(Rules {
             unicode: self.unicode,
-            policy: settings.iter().fold(Policy::new(self.unicode), set_up),
             settings,
             rewrites,
             comparison,
@@ -370,7 +363,7 @@ impl<'a> Draft<'a> {
         let faults = rules.not_closed_at(normalization);
         let cause = format!(
             "the profile is not closed under {}: {}",
-            normalization.form.name(),
+            normalization.form.change().name(),
             listed(faults.iter().copied())
         );
         let remedy = "these characters, or their decompositions, are in identifiers and their normal forms are not; \

@@ -5,14 +5,14 @@ use std::{fmt, sync::OnceLock};
 use identable::Unicode;
 use identable_core::{JOINERS, PLANE};
 
-use super::Syntax;
+use super::Sets;
 use crate::UnicodeSet;
 
 const START: u8 = 1;
 const CONTINUE: u8 = 2;
 const MEDIAL: u8 = 4;
 
-/// Made on first use. It is no part of what its [`Syntax`] is, and a copy, which may be changed, starts empty.
+/// Made on first use. It is no part of what its [`Sets`] is, and a copy, which may be changed, starts empty.
 #[derive(Default)]
 pub(crate) struct Flags {
     table: OnceLock<Box<[u8]>>,
@@ -20,7 +20,7 @@ pub(crate) struct Flags {
     continues_words: OnceLock<bool>,
 }
 
-impl Syntax {
+impl Sets {
     #[inline]
     fn table(&self) -> &[u8] {
         self.flags.table.get_or_init(|| {

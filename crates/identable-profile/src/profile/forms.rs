@@ -10,7 +10,7 @@ use identable::{
 use super::keys::{Folding, Form, Mode};
 use crate::UnicodeSet;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Normalization {
     pub form: Form,
     pub mode: Mode,
@@ -19,7 +19,7 @@ pub(crate) struct Normalization {
     pub step: Step,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Case {
     pub folding: Folding,
     pub mode: Mode,
@@ -32,15 +32,6 @@ pub(crate) struct Case {
 }
 
 impl Form {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Nfc => "NFC",
-            Self::Nfd => "NFD",
-            Self::Nfkc => "NFKC",
-            Self::Nfkd => "NFKD",
-        }
-    }
-
     pub fn change(self) -> Change {
         match self {
             Self::Nfc => Change::Nfc,

@@ -11,21 +11,27 @@ mod keys;
 mod operators;
 mod rules;
 mod security;
+mod sets;
 mod span;
 mod spellings;
-mod syntax;
+mod verdict;
 
 use std::{borrow::Cow, str::FromStr};
 
-use identable::{NameIndex, Problem, Skeleton, Unicode, WhiteSpaceRole, internal};
+use identable::{
+    NameIndex, Skeleton, Unicode, WhiteSpaceRole,
+    internal::{self, Glance},
+    policy::{self, Edition, Rulebook, Syntax},
+};
 
+pub(crate) use early::is_early;
 pub use error::ProfileError;
 pub use file::ProfileFile;
 pub(crate) use operators::TEXT_PRESENTATION;
 pub(crate) use rules::Rules;
 pub(crate) use security::Setting;
-pub(crate) use span::SpanKind;
-pub(crate) use syntax::Syntax;
+pub(crate) use sets::Sets;
+pub use verdict::Verdict;
 
 use self::{evaluate::Draft, span::Span};
 use crate::{UnicodeSet, set::Absent};
@@ -66,60 +72,11 @@ pub struct Profile {
     pub(crate) file: ProfileFile,
     pub(crate) rules: Rules,
     pub(crate) span: Option<Span>,
+    /// `rules`, for the runtime.
+    edition: Edition,
+    /// The sets of the whole span, for the runtime.
+    merged: Syntax,
     warnings: Vec<String>,
-}
-
-/// What [`Profile::check`] found.
-///
-/// ```
-/// let verdict = identable_profile::Profile::built_in("default")?.check("1st");
-/// assert!(!verdict.is_ok());
-/// assert_eq!(verdict.problems()[0].message(), "“1” (U+0031) cannot start an identifier");
-/// # Ok::<(), identable_profile::ProfileError>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Verdict {
-    problems: Vec<Problem>,
-    grandfathered: Option<(Unicode, Vec<Problem>)>,
-}
-
-impl Verdict {
-    /// Reports whether the text is an identifier.
-    ///
-    /// ```
-    /// let profile = identable_profile::Profile::built_in("default")?;
-    /// assert!(profile.check("größe").is_ok());
-    /// # Ok::<(), identable_profile::ProfileError>(())
-    /// ```
-    pub fn is_ok(&self) -> bool {
-        self.problems.is_empty()
-    }
-
-    /// Why it is not, in the order of the text.
-    ///
-    /// ```
-    /// let profile = identable_profile::Profile::built_in("default")?;
-    /// assert_eq!(profile.check("1 a").problems().len(), 2);
-    /// # Ok::<(), identable_profile::ProfileError>(())
-    /// ```
-    pub fn problems(&self) -> &[Problem] {
-        &self.problems
-    }
-
-    /// If the text passes only thanks to `stable-since`: the newest earlier release that it passes by,
-    /// and what the profile's own release has against it. A registry can keep such names, and refuse
-    /// new ones like them.
-    ///
-    /// ```
-    /// let text = "extends = 'username'\nunicode = '18.0'\nstable-since = '15.0'";
-    /// let verdict = text.parse::<identable_profile::Profile>()?.check("ㄅㄆㄇ");
-    /// let (release, problems) = verdict.grandfathered().unwrap();
-    /// assert!(verdict.is_ok() && release == identable::UNICODE_16_0 && problems.len() == 3);
-    /// # Ok::<(), identable_profile::ProfileError>(())
-    /// ```
-    pub fn grandfathered(&self) -> Option<(Unicode, &[Problem])> {
-        self.grandfathered.as_ref().map(|(release, problems)| (*release, &problems[..]))
-    }
 }
 
 impl Profile {
@@ -137,7 +94,8 @@ impl Profile {
             rules.operators.syntax =
                 &rules.operators.syntax - &(&(&syntax.start | &syntax.continuing) | &syntax.medial);
         }
-        Ok(Self { file: file.clone(), rules, span, warnings })
+        let merged = span.as_ref().map_or(&rules.syntax, |span| &span.syntax).to_syntax();
+        Ok(Self { file: file.clone(), edition: rules.to_edition(), merged, rules, span, warnings })
     }
 
     /// Loads the built-in profile `name` for the newest release. To name one, use [`ProfileFile`].
@@ -185,12 +143,20 @@ impl Profile {
         self.warnings.iter().map(String::as_str)
     }
 
-    pub(crate) fn syntax(&self) -> &Syntax {
+    pub(crate) fn syntax(&self) -> &Sets {
         self.span.as_ref().map_or(&self.rules.syntax, |span| &span.syntax)
     }
 
+    pub(crate) fn rulebook(&self) -> Rulebook<'_> {
+        let (span, earlier) = match &self.span {
+            Some(span) => (span.kind, &span.editions[..]),
+            None => (policy::Span::Stable, &[][..]),
+        };
+        Rulebook { syntax: &self.merged, own: &self.edition, span, earlier }
+    }
+
     /// For each earlier release, newest first, what the sets have only for its sake.
-    pub(crate) fn grandfathered_sets(&self) -> Vec<(Unicode, Syntax)> {
+    pub(crate) fn grandfathered_sets(&self) -> Vec<(Unicode, Sets)> {
         self.span.as_ref().map(|span| span.kept_sets(&self.rules)).unwrap_or_default()
     }
 
@@ -261,7 +227,7 @@ impl Profile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     pub fn operator_len(&self, text: &str) -> usize {
-        self.rules.operators.operator_len(self.unicode(), self.syntax(), text)
+        self.rules.operators.operator_len(self.unicode(), &self.merged, text)
     }
 
     /// The role of `c`, if the profile has it as white space (UAX31-R3a). One that the profile adds to
@@ -307,9 +273,7 @@ impl Profile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     pub fn is_identifier(&self, text: &str) -> bool {
-        self.span
-            .as_ref()
-            .map_or_else(|| self.rules.accepts(text), |span| span.accepts(&self.rules, text))
+        self.surely_accepts(text) || self.fits(text) && self.rulebook().passes(text)
     }
 
     /// Checks `text` against all the rules of the profile, with reasons.
@@ -322,20 +286,37 @@ impl Profile {
     #[must_use]
     #[inline]
     pub fn check(&self, text: &str) -> Verdict {
-        let is_portable = self.span.as_ref().is_some_and(|span| span.kind == SpanKind::Portable);
-        match !is_portable && self.rules.surely_accepts(text) {
+        match self.surely_accepts(text) {
             true => Verdict { problems: Vec::new(), grandfathered: None },
             false => self.check_in_full(text),
         }
     }
 
     fn check_in_full(&self, text: &str) -> Verdict {
-        match &self.span {
-            Some(span) => span.check(&self.rules, text),
-            None => {
-                Verdict { problems: self.rules.problems(self.syntax(), text), grandfathered: None }
-            }
+        let problems = self.rulebook().problems(text, self.fits(text));
+        let own = &self.edition;
+        let grandfathered = (self.span.as_ref())
+            .filter(|_| problems.is_empty() && !own.accepts(text))
+            .and_then(|span| span.passed_by(&self.rules, text))
+            .map(|release| (release, own.problems(&own.syntax, text, false)));
+        Verdict { problems, grandfathered }
+    }
+
+    /// Reports whether one pass shows that `text` is fine. If it does not, `text` still may be.
+    #[inline]
+    fn surely_accepts(&self, text: &str) -> bool {
+        let sets = &self.rules.syntax;
+        match self.edition.glance(text) {
+            _ if self.span.as_ref().is_some_and(|span| span.kind != policy::Span::Stable) => false,
+            Glance::Doubtful => false,
+            Glance::FineWord if sets.surely_accepts_word(self.unicode(), text) => true,
+            Glance::Fine | Glance::FineWord => sets.surely_accepts(text),
         }
+    }
+
+    /// Reports whether the sets alone accept `text`.
+    fn fits(&self, text: &str) -> bool {
+        self.syntax().surely_accepts(text) || self.merged.accepts(text)
     }
 
     /// Returns the length in bytes of the identifier that `text` starts with, or 0.
@@ -348,7 +329,7 @@ impl Profile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     pub fn identifier_len(&self, text: &str) -> usize {
-        self.syntax().identifier_len(text)
+        self.merged.identifier_len(text)
     }
 
     /// Finds the identifiers in `text` as [`identifier_len`](Self::identifier_len) sees them, each with
@@ -389,19 +370,24 @@ impl Profile {
     /// and R5). Look a name up by it. It does not show look-alikes, which [`keys`](Self::keys) does.
     ///
     /// ```
-    /// assert_eq!(identable_profile::Profile::built_in("python")?.key("\u{FB01}le"), "file");
-    /// assert_eq!(identable_profile::Profile::built_in("username")?.key("Straße"), "strasse");
+    /// assert_eq!(identable_profile::Profile::built_in("python")?.comparison_form("\u{FB01}le"), "file");
+    /// assert_eq!(identable_profile::Profile::built_in("username")?.comparison_form("Straße"), "strasse");
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
-    #[doc(alias = "comparison_form")]
-    pub fn key<'a>(&self, text: &'a str) -> Cow<'a, str> {
+    pub fn comparison_form<'a>(&self, text: &'a str) -> Cow<'a, str> {
         self.rules.comparison.form(text)
+    }
+
+    /// The old name of [`comparison_form`](Self::comparison_form).
+    #[deprecated(note = "use `comparison_form` for logins, and `keys` to find look-alikes")]
+    pub fn key<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        self.comparison_form(text)
     }
 
     /// Returns the keys of `name`. Two names could be mistaken for each other if they share one, so
     /// store them all under one unique index.
     ///
-    /// The first is the [skeleton](Unicode::skeleton) of the [comparison form](Self::key). A profile
+    /// The first is the [skeleton](Unicode::skeleton) of the [comparison form](Self::comparison_form). A profile
     /// that folds case adds those of the name as it was typed, in upper case and in title case.
     ///
     /// ```
@@ -411,9 +397,7 @@ impl Profile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     ///
-    /// # Panics
-    ///
-    /// Under Unicode 5.2, which is made on request and has no data on look-alikes.
+    /// Unicode 5.2 lists no look-alikes, so under it only the spellings of one name share a key.
     #[must_use]
     pub fn keys(&self, name: &str) -> Vec<Skeleton> {
         self.rules.comparison.keys(name)
@@ -427,10 +411,6 @@ impl Profile {
     /// assert_eq!(names.confusable_with("NoeI"), ["Noel"]);
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
-    ///
-    /// # Panics
-    ///
-    /// When the index is used, under Unicode 5.2, which is made on request and has no data on look-alikes.
     pub fn name_index(&self) -> NameIndex {
         internal::name_index(self.rules.comparison.clone())
     }

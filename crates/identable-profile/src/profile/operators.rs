@@ -1,8 +1,8 @@
 //! Syntax characters and operators (UAX31-R3b and R3c), and how they keep apart from emoji.
 
-use identable::{GeneralCategory, Unicode};
+use identable::{GeneralCategory, Unicode, policy::Syntax};
 
-use super::syntax::{Syntax, string_ends};
+use super::sets::Sets;
 use crate::UnicodeSet;
 
 pub(crate) const TEXT_PRESENTATION: char = '\u{FE0E}';
@@ -17,7 +17,7 @@ pub(crate) struct Operators {
 }
 
 impl Operators {
-    pub fn new(unicode: Unicode, syntax: UnicodeSet, identifiers: &Syntax) -> Self {
+    pub fn new(unicode: Unicode, syntax: UnicodeSet, identifiers: &Sets) -> Self {
         // After a syntax character, the selector would otherwise make an operator of an emoji.
         let has_emoji = identifiers.start.strings().any(|text| text.contains(EMOJI_PRESENTATION));
         let selector = UnicodeSet::from_iter(has_emoji.then_some(EMOJI_PRESENTATION));
@@ -26,7 +26,7 @@ impl Operators {
 
     /// Where identifiers have taken syntax characters that are emoji, gives those back in their text
     /// form, as the emoji profile does (section 7.2). Returns the forms.
-    pub fn add_text_forms(&mut self, unicode: Unicode, identifiers: &Syntax) -> UnicodeSet {
+    pub fn add_text_forms(&mut self, unicode: Unicode, identifiers: &Sets) -> UnicodeSet {
         let mut forms = UnicodeSet::default();
         if !identifiers.characters().contains(TEXT_PRESENTATION) {
             // Before 9.0 there are no emoji.
@@ -43,9 +43,11 @@ impl Operators {
         let mut len = 0;
         while let Some(c) = text[len..].chars().next() {
             let is_assigned = unicode.general_category(c) != GeneralCategory::Unassigned;
-            len += match string_ends(&self.syntax, &text[len..]).checked_ilog2() {
-                Some(string_len) => string_len as usize,
-                None if string_ends(&identifiers.start, &text[len..]) != 0 => break,
+            // The only strings with syntactic use are the text forms.
+            let text_form = text.get(len..len + c.len_utf8() + TEXT_PRESENTATION.len_utf8());
+            len += match text_form.filter(|form| self.syntax.strings.contains(*form)) {
+                Some(form) => form.len(),
+                None if identifiers.start.1.ends(&text[len..]) != 0 => break,
                 None if self.syntax.contains(c) && is_assigned => c.len_utf8(),
                 None if self.marks.contains(c) && len > 0 => c.len_utf8(),
                 None => break,

@@ -1,9 +1,9 @@
 //! A profile in one release.
 
 use identable::{
-    Problem, Rule, Unicode,
-    internal::{Advice, Glance, Report},
-    policy::{Comparison, Policy, Strings},
+    Unicode,
+    internal::Constraints,
+    policy::{CharSet, Comparison, Edition, Strings},
 };
 
 use super::{
@@ -11,14 +11,14 @@ use super::{
     keys::Mode,
     operators::Operators,
     security::{Security, Setting},
-    syntax::Syntax,
+    sets::Sets,
 };
 use crate::UnicodeSet;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Rules {
     pub unicode: Unicode,
-    pub syntax: Syntax,
+    pub syntax: Sets,
     pub operators: Operators,
     pub white_space: UnicodeSet,
     /// Whether the profile says what either is. A language has not adopted R3 by saying nothing.
@@ -34,73 +34,34 @@ pub(crate) struct Rules {
     pub comparison: Comparison,
     /// The characters that are allowed only in native spellings.
     pub confined: UnicodeSet,
-    /// How `policy` was set up. With none, it accepts anything.
+    /// The calls that set up the constraints on a whole name.
     pub settings: Vec<Setting>,
-    pub policy: Policy,
 }
 
 impl Rules {
-    pub fn accepts(&self, text: &str) -> bool {
-        self.surely_accepts(text) || self.syntax.accepts(text) && self.passes(&self.syntax, text)
-    }
-
-    /// Reports whether one pass shows that `text` is fine. If not, it still may be.
-    #[inline]
-    pub fn surely_accepts(&self, text: &str) -> bool {
-        let has_filters =
-            self.normalization_filters().next().is_some() || self.case_filter().is_some();
-        match has_filters {
-            true => false,
-            false if self.settings.is_empty() => self.syntax.surely_accepts(text),
-            false => match self.policy.glance(text) {
-                Glance::Doubtful => false,
-                Glance::FineWord if self.syntax.surely_accepts_word(self.unicode, text) => true,
-                Glance::Fine | Glance::FineWord => self.syntax.surely_accepts(text),
-            },
-        }
-    }
-
-    /// Reports whether `text` meets the rules beyond D1.
-    pub fn passes(&self, syntax: &Syntax, text: &str) -> bool {
-        Report::passes(self.unicode, text, |report| self.apply(syntax, report))
-    }
-
-    pub fn problems(&self, syntax: &Syntax, text: &str) -> Vec<Problem> {
-        Report::problems(self.unicode, text, |report| {
-            syntax.explain(report);
-            self.apply(syntax, report);
-        })
-    }
-
-    fn apply(&self, syntax: &Syntax, report: &mut Report<'_>) {
-        let (u, text) = (self.unicode, report.text());
-        for filter in self.normalization_filters() {
-            report.normalization(filter.form.name(), |text| filter.step.apply(u, text));
-        }
-        if let Some(case) = self.case_filter() {
-            for (offset, c) in text.match_indices(|c| case.unfolded.contains(c)) {
-                let advice = |c: &str| match case.step.apply(u, c) {
-                    folded if folded.is_empty() => Advice::Remove,
-                    folded => Advice::Write(folded.into()),
-                };
-                report.blame_part(
-                    Rule::Case,
-                    offset..offset + c.len(),
-                    "is not in its case-folded form",
-                    advice,
-                );
-            }
-        }
-        if !self.settings.is_empty() {
-            // A joiner inside one of the profile's strings, such as an emoji sequence, is in its place.
-            self.policy.apply(report, &|offset| syntax.is_within_string(text, offset));
+    /// The rules in the form in which the runtime judges names by them.
+    pub fn to_edition(&self) -> Edition {
+        let set_up =
+            |constraints, setting: &Setting| setting.clone().apply(constraints, &self.comparison);
+        let mut normal_forms = self.normalization_filters().map(|filter| filter.step.clone());
+        Edition {
+            unicode: self.unicode,
+            syntax: self.syntax.to_syntax(),
+            unknown: CharSet::EMPTY,
+            normal_forms: [normal_forms.next(), normal_forms.next()],
+            folding: self
+                .case_filter()
+                .map(|case| (case.step.clone(), case.unfolded.to_char_set())),
+            constraints: (!self.settings.is_empty())
+                .then(|| self.settings.iter().fold(Constraints::new(self.unicode), set_up)),
         }
     }
 
     /// The rules that look at a whole name, each by its key in a profile file.
     pub fn on_whole_names(&self) -> Vec<String> {
         let filter = self.normalization.iter().filter(|filter| filter.mode == Mode::Filtered);
-        let normal = filter.map(|filter| format!("normalization ({})", filter.form.name()));
+        let normal =
+            filter.map(|filter| format!("normalization ({})", filter.form.change().name()));
         let folded = self.case_filter().map(|_| "case");
         let others = folded.into_iter().chain(self.settings.iter().map(Setting::key));
         normal.chain(others.map(String::from)).collect()
@@ -117,7 +78,7 @@ impl Rules {
 
     /// The characters that are fine as they are or decomposed, and not in their normal form.
     pub fn not_closed_at(&self, normalization: &Normalization) -> Vec<char> {
-        let (u, syntax) = (self.unicode, &self.syntax);
+        let (u, syntax) = (self.unicode, self.syntax.to_syntax());
         let roles =
             |text: &str| [syntax.accepts(text), syntax.continuation_len(text) == text.len()];
         let is_open = |&c: &char| {
@@ -128,8 +89,8 @@ impl Rules {
                 before[0] && !after[0] || before[1] && !after[1]
             };
             let normal = normalization.step.apply(u, &text);
-            let is_medial_lost = syntax.medial.contains(c)
-                && !normal.parse().is_ok_and(|c| syntax.medial.contains(c))
+            let is_medial_lost = self.syntax.medial.contains(c)
+                && !normal.parse().is_ok_and(|c| self.syntax.medial.contains(c))
                 && !roles(&normal)[1];
             is_lost(&text) || is_lost(&u.nfd(&text)) || is_medial_lost
         };

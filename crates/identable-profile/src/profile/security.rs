@@ -1,8 +1,9 @@
-//! The `[security]` table, and the policy that a profile's keys come to.
+//! The `[security]` table, and the constraints that a profile's keys come to.
 
 use identable::{
     Alphabet, Cldr, IdentifierStatus, RestrictionLevel, ScriptSet, Unicode,
-    policy::{CharSet, Comparison, Joiners, Letters, Policy, Strings},
+    internal::Constraints,
+    policy::{CharSet, Comparison, Joiners, Letters, Strings},
 };
 use toml::Spanned;
 
@@ -11,6 +12,8 @@ use crate::{CONFUSABLE_LIMIT, CONFUSABLES_LIMIT, UnicodeSet};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Security {
+    /// Whether the profile has the table at all, and so is for names from strangers.
+    pub is_declared: bool,
     pub allowed_only: bool,
     pub exceptions: UnicodeSet,
     /// It limits only the mixing of scripts. Characters are for `allowed_only` to decide.
@@ -29,6 +32,7 @@ pub(crate) struct Security {
 impl Default for Security {
     fn default() -> Self {
         Self {
+            is_declared: false,
             allowed_only: false,
             exceptions: UnicodeSet::default(),
             highest_level: RestrictionLevel::MinimallyRestrictive,
@@ -44,7 +48,7 @@ impl Default for Security {
     }
 }
 
-/// One call in setting up a [`Policy`]. A profile makes the call, and a generated module has its text.
+/// One call in setting up [`Constraints`]. A profile makes the call, and a generated module has its text.
 #[derive(Clone, Debug)]
 pub(crate) enum Setting {
     AllowedOnly(CharSet),
@@ -78,19 +82,19 @@ impl Setting {
         }
     }
 
-    pub fn apply(self, policy: Policy, comparison: &Comparison) -> Policy {
+    pub fn apply(self, constraints: Constraints, comparison: &Comparison) -> Constraints {
         match self {
-            Self::AllowedOnly(exceptions) => policy.allowed_only(exceptions),
-            Self::NativeSpellings(confined) => policy.native_spellings(confined),
-            Self::JoinersInContext => policy.joiners(Joiners::InContext),
-            Self::HighestLevel(level) => policy.highest_level(level),
-            Self::WordByWord => policy.word_by_word(),
-            Self::ForbidMixedNumbers => policy.forbid_mixed_numbers(),
-            Self::ForbidUnlikelyMarks => policy.forbid_unlikely_marks(),
-            Self::Scripts(scripts) => policy.scripts(scripts),
-            Self::Letters(letters) => policy.letters(letters),
-            Self::MaxLength(code_points) => policy.max_length(code_points),
-            Self::Reserved(keys) => policy.reserved(comparison.clone(), keys),
+            Self::AllowedOnly(exceptions) => constraints.allowed_only(exceptions),
+            Self::NativeSpellings(confined) => constraints.native_spellings(confined),
+            Self::JoinersInContext => constraints.joiners(Joiners::InContext),
+            Self::HighestLevel(level) => constraints.highest_level(level),
+            Self::WordByWord => constraints.word_by_word(),
+            Self::ForbidMixedNumbers => constraints.forbid_mixed_numbers(),
+            Self::ForbidUnlikelyMarks => constraints.forbid_unlikely_marks(),
+            Self::Scripts(scripts) => constraints.scripts(scripts),
+            Self::Letters(letters) => constraints.letters(letters),
+            Self::MaxLength(code_points) => constraints.max_length(code_points),
+            Self::Reserved(keys) => constraints.reserved(comparison.clone(), keys),
         }
     }
 }
@@ -102,6 +106,7 @@ impl Security {
         source: &Source,
         keys: &SecurityKeys,
     ) -> Result<(), ProfileError> {
+        self.is_declared = true;
         self.allowed_only = keys.allowed_only.unwrap_or(self.allowed_only);
         if let Some(level) = keys.highest_level {
             self.highest_level = level.0.min(RestrictionLevel::MinimallyRestrictive);

@@ -1,10 +1,13 @@
 //! What `native-spellings` adds to a profile's sets. The runtime has the spellings, and holds each to
 //! its place.
 
-use identable::{Unicode, internal::NATIVE_SPELLINGS};
+use identable::{
+    Unicode,
+    internal::{NATIVE_SPELLINGS, NativeSpelling, Side},
+};
 use identable_core::JOINERS;
 
-use super::{Syntax, security::Security};
+use super::{Sets, security::Security};
 use crate::UnicodeSet;
 
 /// The characters of all the spellings. Whether a profile has joiners at all is for its own key to say.
@@ -24,15 +27,15 @@ pub(super) fn characters() -> UnicodeSet {
 /// finds the end of `ann's` where it was.
 pub(super) fn add(
     wanted: &UnicodeSet,
-    syntax: &mut Syntax,
+    syntax: &mut Sets,
     security: &Security,
     u: Unicode,
 ) -> UnicodeSet {
     let lacking = &(wanted - &syntax.continuing) - &syntax.medial;
     let (mut starting, mut added) = (UnicodeSet::default(), lacking.clone());
-    for spelling in NATIVE_SPELLINGS.iter().filter(|spelling| spelling.is_apostrophe()) {
+    for spelling in NATIVE_SPELLINGS.iter().filter(|spelling| spelling.chars.contains(&'\'')) {
         added = &added - &spelling.chars.iter().copied().collect();
-        for pair in spelling.with_neighbours() {
+        for pair in with_neighbours(spelling) {
             let [letter, apostrophe] =
                 if spelling.chars.contains(&pair[1]) { pair } else { [pair[1], pair[0]] };
             if wanted.contains(apostrophe)
@@ -57,4 +60,17 @@ pub(super) fn add(
     syntax.continuing = &syntax.continuing | &added;
     syntax.native = added;
     wanted.chars().filter(|&c| lacking.contains(c) || !security.admits(u, c)).collect()
+}
+
+/// Each character of `spelling` with each neighbour that it needs, in their order. For an apostrophe,
+/// which needs one on one side only, that is the whole condition.
+fn with_neighbours(spelling: &NativeSpelling) -> impl Iterator<Item = [char; 2]> {
+    let letters = |side: &Side| {
+        let ranges = if let Side::OneOf(ranges) = side { *ranges } else { &[] };
+        ranges.iter().cloned().flatten()
+    };
+    spelling.chars.iter().flat_map(move |&c| {
+        let after_letter = letters(&spelling.before).map(move |letter| [letter, c]);
+        after_letter.chain(letters(&spelling.after).map(move |letter| [c, letter]))
+    })
 }

@@ -35,7 +35,7 @@ pub struct File<'s, 't> {
 impl<'s, 't> File<'s, 't> {
     pub fn new(scanner: &'s Scanner, language: Language, text: &'t str) -> Self {
         let (unicode, regions) = (scanner.unicode, OnceCell::new());
-        let tables = internal::source_tables(unicode);
+        let tables = internal::tables(unicode).source;
         Self { scanner, unicode, tables, language, text, regions, findings: Vec::new() }
     }
 

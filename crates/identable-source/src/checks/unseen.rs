@@ -13,7 +13,7 @@ pub struct Unseen {
 
 impl Unseen {
     pub fn new(unicode: Unicode) -> Self {
-        let flips = internal::default_ignorables(unicode).0.chunks_exact(2);
+        let flips = internal::tables(unicode).default_ignorable.0.chunks_exact(2);
         let ignorables = flips.flat_map(|flips| flips[0]..flips[1]).filter_map(char::from_u32);
         let mut seconds = [0; 256];
         for c in ignorables.chain(breaks::DISPUTED) {

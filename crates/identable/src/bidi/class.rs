@@ -24,7 +24,6 @@ classes!(AL AN B BN CS EN ES ET FSI L LRE LRI LRO NSM ON PDF PDI R RLE RLI RLO S
 use Class::*;
 
 impl Class {
-    #[inline]
     pub fn of(table: &Lookup<'_, u8>, c: char) -> Self {
         BY_NUMBER.get(usize::from(table.get(c.into()) & !BIDI_MARK)).copied().unwrap_or(L)
     }

@@ -34,7 +34,7 @@ pub(crate) fn fold_two_byte_chars<T>(
 /// Folds the text from each byte on that is not `passed`, which must mark every continuation byte. In
 /// a Latin word that leaves a letter or two to look up.
 #[cfg(feature = "normalization")]
-#[inline(always)]
+#[inline]
 pub(crate) fn fold_other_chars<T>(
     mut utf8: &[u8],
     passed: impl Fn(Block) -> Block,

@@ -1,20 +1,11 @@
 //! Sixteen bytes of text at a time. All of the crate's `unsafe` is below this module.
 
 mod fold;
-#[cfg(any(
-    all(target_arch = "x86_64", target_feature = "sse2"),
-    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
-))]
+#[allow(dead_code, reason = "only the vector code calls it")]
 mod groups;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
-#[cfg(any(
-    test,
-    not(any(
-        all(target_arch = "x86_64", target_feature = "sse2"),
-        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
-    )),
-))]
+#[allow(dead_code, reason = "where there is vector code, only the tests call it")]
 mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
@@ -40,7 +31,7 @@ impl Block {
     pub const LEN: usize = 16;
 
     /// Loads the first sixteen bytes in order, or all of a shorter text and then filler.
-    #[inline(always)]
+    #[inline]
     pub fn load(bytes: &[u8]) -> Self {
         #[inline(never)]
         fn padded(bytes: &[u8]) -> Block {
@@ -57,20 +48,26 @@ impl Block {
         bytes.first_chunk().map_or_else(|| padded(bytes), |&whole| Self::new(whole))
     }
 
+    /// Sets `bits` in every lane.
+    #[inline]
+    pub fn with_bits(self, bits: u8) -> Self {
+        self | Self::new([bits; Self::LEN])
+    }
+
     /// Marks the ASCII letters.
-    #[inline(always)]
+    #[inline]
     pub fn letters(self) -> Self {
         self.with_bits(0x20).between(b'a', b'z')
     }
 
     /// Marks the ASCII digits and `_`.
-    #[inline(always)]
+    #[inline]
     pub fn digits_and_underscores(self) -> Self {
         self.between(b'0', b'9') | self.is(b'_')
     }
 
     /// The offset of the earliest byte that `mask` marks, in an unordered load of `len` bytes.
-    #[inline(always)]
+    #[inline]
     pub fn unordered_offset(mask: u16, len: usize) -> usize {
         // Each group of four starts within those before it, so the first lane is the earliest.
         let lane = mask.trailing_zeros() as usize;
@@ -79,7 +76,6 @@ impl Block {
 }
 
 /// Where an unordered load of 4 to 16 bytes takes its groups of four. None is past `len - 4`.
-#[inline(always)]
 const fn group_offsets(len: usize) -> [usize; 4] {
     let (step, end) = ((len - 1) / 8 * 4, len - 4);
     [0, step, end - step, end]
@@ -102,9 +98,7 @@ mod tests {
             macro_rules! exercise {
                 ($block:expr) => {{
                     let block = $block;
-                    (block.with_bits(bits).between(low, high).unless(block.is(low))
-                        | block.is(bits))
-                    .mask()
+                    (block.between(low, high).unless(block.is(low)) | block.is(bits)).mask()
                 }};
             }
             let twin = portable::Block::load_unordered(bytes);

@@ -10,44 +10,39 @@ use super::groups;
 pub(crate) struct Block(uint8x16_t);
 
 impl Block {
-    #[inline(always)]
+    #[inline]
     pub fn new(lanes: [u8; 16]) -> Self {
         // SAFETY: NEON is on wherever this module is compiled, and `lanes` has sixteen bytes.
         Self(unsafe { vld1q_u8(lanes.as_ptr()) })
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn load_unordered(bytes: &[u8]) -> Self {
         let groups = groups::load(bytes);
         // SAFETY: NEON is on, and `groups` has four words.
         Self(unsafe { vreinterpretq_u8_u32(vld1q_u32(groups.as_ptr())) })
     }
 
-    #[inline(always)]
-    pub fn with_bits(self, bits: u8) -> Self {
-        self | Self::new([bits; 16])
-    }
-
-    #[inline(always)]
+    #[inline]
     pub fn is(self, byte: u8) -> Self {
         // SAFETY: NEON is on.
         Self(unsafe { vceqq_u8(self.0, vdupq_n_u8(byte)) })
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn between(self, low: u8, high: u8) -> Self {
         // SAFETY: NEON is on.
         Self(unsafe { vcleq_u8(vsubq_u8(self.0, vdupq_n_u8(low)), vdupq_n_u8(high - low)) })
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn unless(self, other: Self) -> Self {
         // SAFETY: NEON is on.
         Self(unsafe { vbicq_u8(self.0, other.0) })
     }
 
     /// NEON has no instruction for this, so each marked lane gives its own bit to a sum.
-    #[inline(always)]
+    #[inline]
     pub fn mask(self) -> u16 {
         let bits = Self::new([1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
         // SAFETY: NEON is on.
@@ -62,7 +57,7 @@ impl Block {
 impl BitOr for Block {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         // SAFETY: NEON is on.
         Self(unsafe { vorrq_u8(self.0, other.0) })

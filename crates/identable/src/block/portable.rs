@@ -8,13 +8,13 @@ use super::{FILLER, group_offsets};
 pub(crate) struct Block([u8; 16]);
 
 impl Block {
-    #[inline(always)]
+    #[inline]
     pub fn new(lanes: [u8; 16]) -> Self {
         Self(lanes)
     }
 
     /// Loads up to sixteen bytes. The first stays first; the others may move and repeat.
-    #[inline(always)]
+    #[inline]
     pub fn load_unordered(bytes: &[u8]) -> Self {
         const BLANK: [u8; 4] = [FILLER; 4];
         let groups = match bytes.len().min(16) {
@@ -25,32 +25,26 @@ impl Block {
         Self(array::from_fn(|lane| groups[lane / 4][lane % 4]))
     }
 
-    /// Sets `bits` in every lane.
-    #[inline(always)]
-    pub fn with_bits(self, bits: u8) -> Self {
-        Self(self.0.map(|byte| byte | bits))
-    }
-
     /// Marks the lanes that equal `byte`.
-    #[inline(always)]
+    #[inline]
     pub fn is(self, byte: u8) -> Self {
         self.between(byte, byte)
     }
 
     /// Marks the lanes from `low` to `high`, inclusive, which must not span all 256 values.
-    #[inline(always)]
+    #[inline]
     pub fn between(self, low: u8, high: u8) -> Self {
         Self(self.0.map(|byte| if (low..=high).contains(&byte) { 0xFF } else { 0 }))
     }
 
     /// Unmarks the lanes that `other` marks.
-    #[inline(always)]
+    #[inline]
     pub fn unless(self, other: Self) -> Self {
         Self(array::from_fn(|lane| self.0[lane] & !other.0[lane]))
     }
 
     /// The top bit of each lane, the first lane lowest.
-    #[inline(always)]
+    #[inline]
     pub fn mask(self) -> u16 {
         // The product gathers the eight top bits into its highest byte.
         let gather = |half: u64| {
@@ -64,7 +58,7 @@ impl Block {
 impl BitOr for Block {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         Self(array::from_fn(|lane| self.0[lane] | other.0[lane]))
     }

@@ -113,6 +113,22 @@ pub(crate) const ENABLED: &[Unicode] = &[
     #[cfg(feature = "unicode-18-0")]
     UNICODE_18_0,
 ];
+/// The version and the feature of each release, whether it is on or not.
+#[cfg(feature = "security")]
+pub(crate) const KNOWN: &[((u8, u8, u8), &str)] = &[
+    ((9, 0, 0), "unicode-9-0"),
+    ((10, 0, 0), "unicode-10-0"),
+    ((11, 0, 0), "unicode-11-0"),
+    ((12, 0, 0), "unicode-12-0"),
+    ((12, 1, 0), "unicode-12-1"),
+    ((13, 0, 0), "unicode-13-0"),
+    ((14, 0, 0), "unicode-14-0"),
+    ((15, 0, 0), "unicode-15-0"),
+    ((15, 1, 0), "unicode-15-1"),
+    ((16, 0, 0), "unicode-16-0"),
+    ((17, 0, 0), "unicode-17-0"),
+    ((18, 0, 0), "unicode-18-0"),
+];
 /// The newest release that is on: the one that you asked for, or a later one.
 ///
 /// ```

@@ -16,10 +16,9 @@ struct Continue {
 impl Continue {
     #[inline(always)]
     const fn of(unicode: Unicode) -> Self {
-        Self { xid: unicode.tables().xid, extras: unicode.with_security_data().hashtag_extras }
+        Self { xid: unicode.tables().xid, extras: unicode.tables().hashtag_extras }
     }
 
-    #[inline(always)]
     const fn contains(self, c: char) -> bool {
         self.xid.is_continue(c as u32) || self.extras.contains(c as u32)
     }
@@ -78,11 +77,8 @@ impl Unicode {
 
 /// Reports whether `hashtag` has something to see after its sign, as one in flowing text must.
 #[cfg(feature = "security")]
-#[inline(always)]
 pub fn has_visible_body(unicode: Unicode, hashtag: &str) -> bool {
-    hashtag
-        .strip_prefix(|_| true)
-        .is_some_and(|body| is_visible(unicode.tables().default_ignorable, body))
+    is_visible(unicode.tables().default_ignorable, hashtag.strip_prefix(|_| true).unwrap_or(""))
 }
 
 fn is_visible(ignorables: RangeSet<'_>, body: &str) -> bool {

@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use identable_core::RangeSet;
 
-use crate::{GeneralCategory, Unicode};
+use crate::{GeneralCategory, GeneralCategory::*, Unicode};
 
 /// What a Pattern_White_Space character does in a program (UAX31-R3a).
 ///
@@ -41,10 +41,7 @@ impl Unicode {
         let is_reserved = |c: char| {
             white_space.contains(c.into())
                 || syntax.contains(c.into())
-                || matches!(
-                    GeneralCategory::of(categories, c),
-                    GeneralCategory::PrivateUse | GeneralCategory::Control
-                )
+                || matches!(GeneralCategory::of(categories, c), PrivateUse | Control)
                 || is_noncharacter(c)
         };
         !text.is_empty() && !text.contains(is_reserved)
@@ -87,8 +84,8 @@ impl Unicode {
     pub fn operator_len(self, text: &str) -> usize {
         let (syntax, categories) = (self.tables().pattern_syntax, self.tables().general_category);
         let ends_it = |&(at, c): &(usize, char)| match GeneralCategory::of(categories, c) {
-            GeneralCategory::NonspacingMark => at == 0,
-            GeneralCategory::Unassigned => true,
+            NonspacingMark => at == 0,
+            Unassigned => true,
             _ => !syntax.contains(c.into()),
         };
         text.char_indices().find(ends_it).map_or(text.len(), |(at, _)| at)

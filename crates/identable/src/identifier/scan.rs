@@ -140,7 +140,6 @@ fn finish(xid: &IdentifierTrie<'_>, bytes: &[u8], sure: usize) -> usize {
 }
 
 /// Reports whether a word that starts with `byte` is likely to be all ASCII and settled letters.
-#[inline(always)]
 fn suits_blocks(byte: u8) -> bool {
     (byte <= 0xCA) | (byte & 0xFE == 0xD0)
 }
@@ -155,7 +154,7 @@ struct Unsure {
 }
 
 impl Unsure {
-    #[inline(always)]
+    #[inline]
     fn of(block: Block) -> Self {
         // Continuation bytes pass, since an unsettled lead before them is caught. C2 is such a lead.
         let settled =

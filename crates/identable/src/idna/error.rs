@@ -22,6 +22,9 @@ pub(crate) enum Fault {
     FinalDot,
 }
 
+/// Hears of each fault in a label, with the offset of the character if one is to blame.
+pub(super) type Blame<'a> = &'a mut dyn FnMut(Fault, Option<usize>);
+
 /// Where a fault is. Labels are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Place {

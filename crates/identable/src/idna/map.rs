@@ -7,7 +7,6 @@ use identable_core::idna::{Status, Traits};
 use super::Idna;
 
 impl Idna {
-    #[inline(always)]
     pub(super) fn traits(&self, c: char) -> Traits {
         Traits(self.traits.get(c.into()))
     }
@@ -26,7 +25,6 @@ impl Idna {
     }
 
     /// Step 1 for one character. Returns false if it is disallowed, and so stays as it is.
-    #[inline]
     pub(crate) fn map(&self, c: char, out: &mut String) -> bool {
         let (status, is_std3) = (self.status(c), self.flags.use_std3_ascii_rules);
         match status {

@@ -231,7 +231,6 @@ impl Idna {
     /// let (name, outcome) = identable::UNICODE.idna().to_unicode("XN--0.xn--p1ai");
     /// assert_eq!((&*name, outcome.is_ok()), ("xn--0.рф", false));
     /// ```
-    #[inline]
     pub fn to_unicode<'a>(&self, name: &'a str) -> (Cow<'a, str>, Result<(), IdnaError>) {
         self.convert(name, Form::Unicode)
     }

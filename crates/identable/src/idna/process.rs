@@ -6,9 +6,13 @@ use alloc::string::String;
 
 use identable_core::idna::DOTS;
 
-use super::{Fault, Idna, Place, punycode, validate::Shape};
+use super::{
+    Fault, Idna, Place,
+    error::Blame,
+    punycode::{self, PREFIX},
+    validate::Shape,
+};
 
-pub(super) const PREFIX: &str = "xn--";
 pub(super) const LONGEST_LABEL: usize = 63;
 pub(super) const LONGEST_NAME: usize = 253;
 
@@ -17,9 +21,6 @@ pub(crate) enum Form {
     Ascii,
     Unicode,
 }
-
-/// Hears of each fault in a label, with the offset of the character if one is to blame.
-pub(super) type Blame<'a> = &'a mut dyn FnMut(Fault, Option<usize>);
 
 impl Idna {
     /// Appends `name` in `form`, as far as it can be converted, and tells `blame` of every fault.
@@ -33,10 +34,8 @@ impl Idna {
     ) {
         if !self.rules.has_idna || name.len() > Self::MAX_LEN {
             out.push_str(name);
-            return blame(
-                if self.rules.has_idna { Fault::LongInput } else { Fault::NoData },
-                Place::Name,
-            );
+            let fault = if self.rules.has_idna { Fault::LongInput } else { Fault::NoData };
+            return blame(fault, Place::Name);
         }
         let (name_start, mut rest) = (out.len(), Some(name));
         let (mut is_right_to_left, mut breaks_bidi_rule) = (false, false);
@@ -45,10 +44,8 @@ impl Idna {
             let Some(text) = rest else { break };
             let ((written, shape), start) = (self.split_label(text, &mut rest), out.len());
             let blame_label = &mut |fault, offset: Option<usize>| {
-                blame(
-                    fault,
-                    offset.map_or(Place::Label(label), |offset| Place::Char { label, offset }),
-                )
+                let of_char = offset.map(|offset| Place::Char { label, offset });
+                blame(fault, of_char.unwrap_or(Place::Label(label)))
             };
             let shape = self.append_label(written, shape, out, blame_label);
             is_right_to_left |= shape.is_right_to_left();
@@ -57,10 +54,7 @@ impl Idna {
 
             let needs_encoding = form == Form::Ascii && shape.len != out.len() - start;
             let is_hopeless = verifies_length && shape.len > LONGEST_LABEL;
-            if needs_encoding
-                && !is_hopeless
-                && !punycode::encode_tail(out, start, shape.len, PREFIX)
-            {
+            if needs_encoding && !is_hopeless && !punycode::encode_tail(out, start, shape.len) {
                 blame_label(Fault::LongLabel, None);
             }
             match out.len() - start {
@@ -85,7 +79,6 @@ impl Idna {
     }
 
     /// The first label of `text`. What follows its dot, if it has one, goes to `rest`.
-    #[inline(always)]
     fn split_label<'a>(&self, text: &'a str, rest: &mut Option<&'a str>) -> (&'a str, Shape) {
         let (shape, end) = self.shape_up_to_dot(text);
         // The other dots are mapped, so they hide only among characters that are not all valid.
@@ -99,7 +92,6 @@ impl Idna {
     }
 
     /// Maps, normalizes, decodes and validates one label, and appends its Unicode form.
-    #[inline]
     fn append_label(
         &self,
         written: &str,

@@ -5,6 +5,9 @@
 
 use alloc::{string::String, vec::Vec};
 
+/// What an encoded label starts with (RFC 5890).
+pub(super) const PREFIX: &str = "xn--";
+
 const BASE: u32 = 36;
 const DIGITS: &[u8; BASE as usize] = b"abcdefghijklmnopqrstuvwxyz0123456789";
 const LEAST_THRESHOLD: u32 = 1;
@@ -26,13 +29,11 @@ impl Bias {
     const INITIAL: Self = Self { value: 72, is_first: true };
 
     /// A digit below its threshold is a number's last.
-    #[inline]
     fn threshold(self, place: u32) -> u32 {
         (BASE * place).saturating_sub(self.value).clamp(LEAST_THRESHOLD, GREATEST_THRESHOLD)
     }
 
     /// Section 6.1. `len` counts the character that `delta` inserted.
-    #[inline]
     fn after(self, delta: u32, len: u32) -> Self {
         const DAMP: u32 = 700;
         const SKEW: u32 = 38;
@@ -46,9 +47,9 @@ impl Bias {
     }
 }
 
-/// Replaces the `len` characters from `start` on with `prefix` and their Punycode. Returns false on an
+/// Replaces the `len` characters from `start` on with the prefix and their Punycode. Returns false on an
 /// overflow, which takes thousands of characters.
-pub(super) fn encode_tail(out: &mut String, start: usize, len: usize, prefix: &str) -> bool {
+pub(super) fn encode_tail(out: &mut String, start: usize, len: usize) -> bool {
     let (mut inline, mut spilled) = ([0; 2 * INLINE], Vec::new());
     let room = inline.get_mut(..2 * len).unwrap_or_else(|| {
         spilled.resize(2 * len, 0);
@@ -61,7 +62,7 @@ pub(super) fn encode_tail(out: &mut String, start: usize, len: usize, prefix: &s
         (basic_len, at) = (basic_len + usize::from(c.is_ascii()), at + 1);
     }
     out.truncate(start);
-    out.push_str(prefix);
+    out.push_str(PREFIX);
     basic[..basic_len].iter().for_each(|&c| push_ascii(c as u8, out));
     if basic_len > 0 {
         out.push(DELIMITER);
@@ -93,12 +94,10 @@ fn sort_insertions(others: &[u64], sorted: &mut [u64]) {
     }
 }
 
-#[inline(always)]
 fn push_ascii(byte: u8, out: &mut String) {
     out.push(char::from(byte & 0x7F));
 }
 
-#[inline]
 fn push_number(mut number: u32, bias: Bias, out: &mut String) {
     for place in 1.. {
         let threshold = bias.threshold(place);

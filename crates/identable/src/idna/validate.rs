@@ -9,10 +9,7 @@ use identable_core::{
     },
 };
 
-use super::{
-    Fault, Idna,
-    process::{Blame, PREFIX},
-};
+use super::{Fault, Idna, error::Blame, punycode::PREFIX};
 
 /// What one pass over a label shows.
 #[derive(Clone, Copy)]
@@ -82,7 +79,7 @@ impl Idna {
     }
 
     /// The shape and the length of what comes before the first U+002E.
-    #[inline(always)]
+    #[inline]
     pub(super) fn shape_up_to_dot(&self, text: &str) -> (Shape, usize) {
         let (mut shape, mut rest) = (Shape::EMPTY, text.as_bytes());
         let next = |rest| self.traits.split_first(rest).filter(|_| rest[0] != b'.');
@@ -101,7 +98,6 @@ impl Idna {
     /// All the criteria but NFC, which is the caller's, and the bidi rule, which is the whole name's.
     /// A label that was mapped has no deviation left if processing is transitional, and a decoded
     /// one may always have them.
-    #[inline]
     pub(super) fn validate(&self, label: &str, shape: Shape, blame: Blame<'_>) {
         if shape.kinds.meets(any_of([Neutral])) && label.contains('-') {
             self.hyphens(label, blame);

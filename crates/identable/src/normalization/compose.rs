@@ -32,7 +32,7 @@ pub(crate) enum Settled {
 }
 
 impl Settled {
-    #[inline(always)]
+    #[inline]
     fn covers(self, bytes: &[u8]) -> bool {
         let first_unsettled_lead = match self {
             Self::InNfc => 0xCC,
@@ -52,18 +52,17 @@ impl Settled {
 impl Composer {
     /// Reports whether the Canonical_Combining_Class of `c` is not 0.
     #[cfg(feature = "security")]
-    #[inline(always)]
     pub fn is_non_starter(self, c: char) -> bool {
         let class = class_of(self.table, c);
         class.rank() != 0 && class != Class::JOINING_COMPOSITE
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_normalized(self, text: &str) -> bool {
         self.first_doubt(text).is_none_or(|doubt| survives(self.table, self.pairs, text, doubt))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn normalize(self, text: &str) -> Cow<'_, str> {
         match self.first_doubt(text) {
             None => Cow::Borrowed(text),
@@ -71,7 +70,7 @@ impl Composer {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn append(self, text: &str, out: &mut String) {
         match self.first_doubt(text) {
             None => out.push_str(text),
@@ -81,7 +80,7 @@ impl Composer {
 
     /// The folded form of a word's first letter and the rest of the word, if that letter is all that
     /// changes. A capital there is the usual reason for a word to.
-    #[inline(always)]
+    #[inline]
     pub fn split_capital(self, text: &str) -> Option<[&str; 2]> {
         let (class, rest) = self.table.classes.split_first(text.as_bytes())?;
         let (first, rest) = text.split_at(text.len() - rest.len());
@@ -91,7 +90,7 @@ impl Composer {
         (starts_afresh && self.first_doubt(rest).is_none()).then_some([mapping.text, rest])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn first_doubt(self, text: &str) -> Option<usize> {
         if self.settled.covers(text.as_bytes()) {
             None
@@ -145,15 +144,13 @@ fn first_doubt_in_word(
 fn has_marks_in_order(table: &Decompositions<'_>, utf8: &[u8]) -> bool {
     let mut last = Class::PLAIN;
     utf8.chunks_exact(2).all(|pair| {
-        let class = Class(
-            table.classes.low[usize::from(pair[0] & 0x1F) << 6 | usize::from(pair[1] & 0x3F)],
-        );
+        let code_point = usize::from(pair[0] & 0x1F) << 6 | usize::from(pair[1] & 0x3F);
+        let class = Class(table.classes.low[code_point]);
         !is_out_of_order(core::mem::replace(&mut last, class), class)
     })
 }
 
 /// A starter's rank wraps to the top, so one comparison is enough.
-#[inline(always)]
 fn is_out_of_order(last: Class, class: Class) -> bool {
     class.rank().wrapping_sub(1) < last.rank().saturating_sub(1)
 }
@@ -182,21 +179,16 @@ fn first_doubt(table: &Decompositions<'_>, pairs: &Compositions<'_>, text: &str)
 #[inline(never)]
 fn stands_apart(pairs: &Compositions<'_>, text: &str, at: usize) -> bool {
     let (before, after) = text.split_at(at);
-    before
-        .chars()
-        .next_back()
-        .zip(after.chars().next())
-        .is_none_or(|(first, second)| compose(pairs, first, second).is_none())
+    let pair = before.chars().next_back().zip(after.chars().next());
+    pair.is_none_or(|(first, second)| compose(pairs, first, second).is_none())
 }
 
 /// Where the segment with the character at `doubt` starts.
-#[inline]
 fn segment_start(table: &Decompositions<'_>, text: &str, doubt: usize) -> usize {
     text[..doubt].rfind(|c| class_of(table, c).is_stable_starter()).unwrap_or(0)
 }
 
 /// Takes apart the segment that `text` starts with, and returns the rest.
-#[inline]
 fn read_segment<'a>(table: &Decompositions<'_>, text: &'a str, segment: &mut Segment) -> &'a str {
     for (at, c) in text.char_indices() {
         let class = class_of(table, c);
@@ -273,7 +265,6 @@ fn append_from(
 
 /// The replacement of the first character and the text after it, if neither neighbour can affect
 /// it. Most capitals and compatibility characters are like that.
-#[inline]
 fn lone_replacement<'a, 't>(
     table: &Decompositions<'a>,
     text: &'t str,
@@ -310,11 +301,8 @@ mod tests {
                     let expected = all.take_composed(composer.pairs).iter().map(|&(c, _)| c);
                     assert!(composer.normalize(&text).chars().eq(expected), "{u} {text:?}");
                 }
-                assert_eq!(
-                    u.nfkc_casefold(&text),
-                    u.folding_composer().normalize(&text),
-                    "{u} {text:?}"
-                );
+                let in_steps = u.folding_composer().normalize(&text);
+                assert_eq!(u.nfkc_casefold(&text), in_steps, "{u} {text:?}");
             }
         }
     }

@@ -59,12 +59,10 @@ pub(crate) struct Decomposer<'a> {
 }
 
 impl<'a> Decomposer<'a> {
-    #[inline]
     pub fn new(table: &'a Decompositions<'a>) -> Self {
         Self { table, marks: Segment::new() }
     }
 
-    #[inline]
     pub fn push(&mut self, c: char, sink: &mut impl FnMut(char)) {
         expand(self.table, c, class_of(self.table, c), &mut |part, class: Class| {
             if class.rank() != 0 {
@@ -77,7 +75,6 @@ impl<'a> Decomposer<'a> {
         });
     }
 
-    #[inline]
     pub fn finish(&mut self, sink: &mut impl FnMut(char)) {
         self.marks.take_ordered().iter().for_each(|&(mark, _)| sink(mark));
     }
@@ -85,7 +82,6 @@ impl<'a> Decomposer<'a> {
 
 /// Feeds `sink` the full decomposition of `c`.
 #[cfg(feature = "security")]
-#[inline]
 pub(crate) fn for_each_part(table: &Decompositions<'_>, c: char, mut sink: impl FnMut(char)) {
     expand(table, c, class_of(table, c), &mut |part, _| sink(part));
 }

@@ -17,12 +17,10 @@ pub(crate) struct Segment {
 }
 
 impl Segment {
-    #[inline]
     pub fn new() -> Self {
         Self { inline: [('\0', Class::PLAIN); INLINE], len: 0, spilled: Vec::new() }
     }
 
-    #[inline]
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }
@@ -46,7 +44,6 @@ impl Segment {
     }
 
     /// Empties the segment, and returns what it held in canonical order.
-    #[inline]
     pub fn take_ordered(&mut self) -> &mut [Classed] {
         let chars =
             self.inline.get_mut(..core::mem::take(&mut self.len)).unwrap_or(&mut self.spilled);
@@ -59,7 +56,6 @@ impl Segment {
     }
 
     /// Empties the segment, and returns what it held in composed form (UAX #15, D117).
-    #[inline]
     pub fn take_composed(&mut self, pairs: &Compositions<'_>) -> &[Classed] {
         let chars = self.take_ordered();
         let mut starter: Option<usize> = None;
@@ -92,18 +88,16 @@ fn reorder(chars: &mut [Classed]) {
 }
 
 /// Returns the primary composite of two characters.
-#[inline]
 pub(crate) fn compose(pairs: &Compositions<'_>, first: char, second: char) -> Option<char> {
     hangul::compose(first, second).or_else(|| pairs.get(first, second))
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn class_of(table: &Decompositions<'_>, c: char) -> Class {
     Class(table.classes.get(c.into()))
 }
 
 /// Feeds `sink` the full decomposition of `c`, whose class is `class`.
-#[inline(always)]
 pub(crate) fn expand(
     table: &Decompositions<'_>,
     c: char,

@@ -81,7 +81,6 @@ impl Script {
     }
 
     /// Whether the script takes its value from its context.
-    #[inline]
     pub(crate) fn is_contextual(self) -> bool {
         self == Self::COMMON || self == Self::INHERITED
     }
@@ -153,7 +152,6 @@ pub(crate) struct Bracket {
 }
 
 impl Bracket {
-    #[inline]
     pub fn of(table: &RangeMap<'_, u32>, c: char) -> Option<Self> {
         let entry = Some(table.get(c.into())).filter(|&entry| entry != 0)?;
         Some(Self { opening: char::from_u32(entry >> 1)?, is_open: entry & 1 != 0 })
@@ -171,19 +169,17 @@ impl ScriptTables {
         ScriptSet::from_bits(self.classes.extensions(c.into()))
     }
 
-    #[inline(always)]
     pub fn with_usage(&self, usage: ScriptUsage) -> ScriptSet {
         self.listed(usage as usize)
     }
 
     /// The scripts that are Moderately Restrictive beside Latin (UTS #39, section 5.2).
     #[cfg(feature = "security")]
-    #[inline(always)]
     pub fn companions(&self) -> ScriptSet {
         self.listed(ScriptUsage::Excluded as usize + 1)
     }
 
-    #[inline(always)]
+    #[inline]
     fn listed(&self, place: usize) -> ScriptSet {
         let bits = self.usage.get(place * SCRIPT_CAPACITY / 64..).and_then(<[u64]>::first_chunk);
         bits.copied().map_or(ScriptSet::EMPTY, ScriptSet::from_bits)
@@ -216,7 +212,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn script_extensions(self, c: char) -> ScriptSet {
-        self.with_security_data().scripts.extensions(c)
+        self.tables().scripts.extensions(c)
     }
 
     /// Returns which of UAX #31's tables has `script`. None has Braille, Unknown, a writing system

@@ -37,7 +37,7 @@ impl Unicode {
     pub fn script_runs(self, text: &str) -> ScriptRuns<'_> {
         let open = [OpenBracket { opening: '(', script: None }; NESTING_LIMIT];
         ScriptRuns {
-            tables: self.with_security_data().scripts,
+            tables: self.tables().scripts,
             categories: self.tables().general_category,
             text,
             start: 0,

@@ -61,7 +61,6 @@ impl ScriptSet {
         all
     };
 
-    #[inline(always)]
     pub(crate) fn from_bits(bits: ScriptBits) -> Self {
         Self(bits)
     }
@@ -88,7 +87,6 @@ impl ScriptSet {
     /// assert!(seen.insert(identable::Script::THAI));
     /// assert!(!seen.insert(identable::Script::THAI));
     /// ```
-    #[inline]
     pub const fn insert(&mut self, script: Script) -> bool {
         let is_new = !self.contains(script);
         *self = self.with(script);
@@ -101,7 +99,6 @@ impl ScriptSet {
     /// let mut others = identable::ScriptSet::ALL;
     /// assert!(others.remove(identable::Script::LATIN));
     /// ```
-    #[inline]
     pub const fn remove(&mut self, script: Script) -> bool {
         let was_there = self.contains(script);
         *self = self.difference(Self::EMPTY.with(script));

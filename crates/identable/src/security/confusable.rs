@@ -65,7 +65,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn intentional_confusables(self) -> impl Iterator<Item = (char, char)> + Clone {
-        let pairs = self.with_security_data().security.intentional.chunks_exact(2);
+        let pairs = self.tables().security.intentional.chunks_exact(2);
         pairs.filter_map(|pair| char::from_u32(pair[0]).zip(char::from_u32(pair[1])))
     }
 }

@@ -7,10 +7,7 @@ use alloc::{vec, vec::Vec};
 
 use identable_core::{Composites, Decompositions, hangul};
 
-use crate::{
-    Unicode,
-    normalization::decompose::{Part, traced},
-};
+use crate::normalization::decompose::{Part, traced};
 
 #[derive(Clone, Copy)]
 pub(super) struct Speller<'a> {
@@ -21,23 +18,14 @@ pub(super) struct Speller<'a> {
 }
 
 /// One way to spell a starter, perhaps those after it, and the marks that follow.
-struct Step {
+struct Grouping {
     /// Where the next starter is.
     end: usize,
     /// The places of the parts that this leaves outside the set.
     faults: Vec<usize>,
 }
 
-impl<'a> Speller<'a> {
-    #[inline(always)]
-    pub fn for_any_set(unicode: Unicode, is_member: &'a dyn Fn(char) -> bool) -> Self {
-        Self {
-            canonical: unicode.tables().normalization.canonical,
-            composites: unicode.tables().security.composites,
-            is_member,
-        }
-    }
-
+impl Speller<'_> {
     /// The offsets of the characters that keep every spelling of `text` out of the set, in order.
     pub fn faults(self, text: &str) -> Vec<usize> {
         if text.chars().all(self.is_member) {
@@ -48,7 +36,7 @@ impl<'a> Speller<'a> {
         let is_blameless = |at: usize| text[parts[at].origin..].starts_with(self.is_member);
         let blame = |&at: &usize| if is_blameless(at) { 1 << 32 } else { 1 };
         let best_step = |start: usize, costs: &[u64]| {
-            let cost = |step: &Step| {
+            let cost = |step: &Grouping| {
                 step.faults.iter().map(blame).fold(costs[step.end], u64::saturating_add)
             };
             let mut best =
@@ -98,7 +86,7 @@ impl<'a> Speller<'a> {
         start: usize,
         spelling: &[Part],
         is_member: bool,
-    ) -> Option<Step> {
+    ) -> Option<Grouping> {
         let head = 1 + spelling[1..].iter().take_while(|part| part.rank == 0).count();
         let found = parts.get(start..start + head)?;
         if !found.iter().zip(spelling).all(|(found, wanted)| found.c == wanted.c) {
@@ -106,7 +94,7 @@ impl<'a> Speller<'a> {
         }
         let is_fault = !is_member && (parts[start].rank == 0 || !self.has_mark(parts[start].c));
         let mut step =
-            Step { end: start + head, faults: Vec::from_iter(is_fault.then_some(start)) };
+            Grouping { end: start + head, faults: Vec::from_iter(is_fault.then_some(start)) };
 
         // Marks of one class cannot pass each other, so the composite must take the first of each.
         let mut wanted = spelling[head..].iter().peekable();

@@ -123,7 +123,7 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub const fn identifier_type(self, c: char) -> IdentifierTypes {
-        let tables = &self.with_security_data().security;
+        let tables = &self.tables().security;
         IdentifierTypes(tables.identifier_types.get(tables.levels.han, c))
     }
 }

@@ -8,14 +8,14 @@ use identable_core::{
 };
 
 use super::context::Contexts;
-use crate::{GeneralCategory, Script, Unicode, script::ScriptTables};
+use crate::{GeneralCategory, Unicode, script::ScriptTables};
 
 const ZWNJ: char = JOINERS[0];
 
 /// What a message says of a joiner that is out of context.
 pub const MISPLACED: &str = "is allowed only where it changes how letters join";
 
-pub(super) fn is_joiner(c: char) -> bool {
+pub(crate) fn is_joiner(c: char) -> bool {
     JOINERS.contains(&c)
 }
 
@@ -51,18 +51,14 @@ fn misplaced(contexts: &Contexts, scripts: &ScriptTables, rules: &Rules, text: &
             false => around.conjunct_join(),
         };
         let sequences = [is_zwnj.then(|| around.cursive_break(rules)).flatten(), conjunct];
-        !sequences
-            .into_iter()
-            .flatten()
-            .any(|[head, tail]| has_one_script(scripts, head.chars().chain(tail.chars())))
+        !sequences.into_iter().flatten().any(|parts| has_one_script(scripts, parts))
     });
     misplaced.map(|((offset, _), _)| offset).collect()
 }
 
-fn has_one_script(tables: &ScriptTables, chars: impl Iterator<Item = char>) -> bool {
-    let mut scripts = chars
-        .map(|c| tables.script(c))
-        .filter(|&script| script != Script::COMMON && script != Script::INHERITED);
+fn has_one_script(tables: &ScriptTables, [head, tail]: [&str; 2]) -> bool {
+    let chars = head.chars().chain(tail.chars());
+    let mut scripts = chars.map(|c| tables.script(c)).filter(|script| !script.is_contextual());
     scripts.next().is_none_or(|first| scripts.all(|script| script == first))
 }
 
@@ -95,10 +91,8 @@ impl<'a> Around<'a> {
 
     /// A2: `$L $M* $V $M1* ZWNJ $M1* $L`.
     fn conjunct_break(&self) -> Option<[&'a str; 2]> {
-        let rest = self
-            .after
-            .trim_start_matches(|c| self.is_reordering_mark(c))
-            .strip_prefix(|c| self.is_letter(c))?;
+        let after_marks = self.after.trim_start_matches(|c| self.is_reordering_mark(c));
+        let rest = after_marks.strip_prefix(|c| self.is_letter(c))?;
         Some([self.letter_and_virama()?, self.up_to(rest)])
     }
 

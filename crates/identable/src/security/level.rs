@@ -5,6 +5,7 @@ use core::{error::Error, fmt, str::FromStr};
 use identable_core::{Composites, Decompositions, Levels, WritingSystem};
 
 use super::{
+    SecurityTables,
     equivalence::Speller,
     masks,
     mixed_script::{Augmenter, WRITING_SYSTEMS},
@@ -92,37 +93,28 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn restriction_level(self, text: &str) -> RestrictionLevel {
-        let levels = self.with_security_data().security.levels;
+        let SecurityTables { levels, allowed_composites: composites, .. } = self.tables().security;
+        let canonical = self.tables().normalization.canonical;
         if self.has_joiners_in_context() && !self.misplaced_joiners(text).is_empty() {
             return Unrestricted;
         }
-        match masks::common(levels, text) & (self.script_bits() | !Levels::SCRIPTS) {
+        match masks::common(levels, text) & self.level_bits() {
             mask if mask & Levels::ALLOWED != 0 && mask & Levels::SCRIPTS != 0 => {
                 unmixed_level(mask)
             }
-            mask => doubtful_level(
-                levels,
-                self.tables().normalization.canonical,
-                self.tables().security.allowed_composites,
-                text,
-                mask,
-            ),
+            mask => doubtful_level(levels, canonical, composites, text, mask),
         }
     }
 
-    /// The bits of a mask that each stand for a single script.
+    /// The bits of a mask that count. Those of the writing systems do not, in a release that has none.
     #[inline(always)]
-    pub(super) fn script_bits(self) -> u64 {
-        if self.tables().rules.augments_scripts {
-            Levels::SCRIPTS
-        } else {
-            Levels::SCRIPTS & !Levels::EAST_ASIAN
-        }
+    pub(crate) fn level_bits(self) -> u64 {
+        if self.tables().rules.augments_scripts { u64::MAX } else { !Levels::EAST_ASIAN }
     }
 
     /// Whether the General Security Profile has ZWNJ and ZWJ, and only in their contexts.
     #[inline(always)]
-    pub(super) fn has_joiners_in_context(self) -> bool {
+    pub(crate) fn has_joiners_in_context(self) -> bool {
         self.tables().rules.joiners_need_context && self.tables().security.levels.has_joiners
     }
 
@@ -139,7 +131,9 @@ impl Unicode {
         text: &str,
         is_in_profile: impl Fn(char) -> bool,
     ) -> RestrictionLevel {
-        if !Speller::for_any_set(self, &is_in_profile).faults(text).is_empty() {
+        let canonical = self.tables().normalization.canonical;
+        let composites = self.tables().security.composites;
+        if !(Speller { canonical, composites, is_member: &is_in_profile }).faults(text).is_empty() {
             return Unrestricted;
         }
         Augmenter::of(self).level(text)
@@ -159,13 +153,12 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn is_allowed(self, text: &str) -> bool {
-        let mask = masks::common(self.with_security_data().security.levels, text);
+        let mask = masks::common(self.tables().security.levels, text);
         mask & Levels::ALLOWED != 0 && !self.has_joiners_in_context()
             || mask & Levels::POSSIBLE != 0 && self.restriction_level(text) != Unrestricted
     }
 }
 
-#[inline(always)]
 fn unmixed_level(mask: u64) -> RestrictionLevel {
     if mask & Levels::ASCII != 0 { AsciiOnly } else { SingleScript }
 }
@@ -190,7 +183,7 @@ fn doubtful_level(
 /// The level that the scripts of `text` give it. `mask` is what its characters have in common, and
 /// has `Levels::POSSIBLE`.
 #[inline]
-pub(super) fn level_by_masks(levels: &Levels<'_>, text: &str, mask: u64) -> RestrictionLevel {
+pub(crate) fn level_by_masks(levels: &Levels<'_>, text: &str, mask: u64) -> RestrictionLevel {
     if mask & Levels::SCRIPTS != 0 { unmixed_level(mask) } else { mixed_level(levels, text) }
 }
 

@@ -61,7 +61,7 @@ struct Piece {
 /// What a [`LookalikeFinder`] found for one text.
 ///
 /// ```
-/// let found = identable::LookalikeFinder::new(identable::UNICODE).find("paypal");
+/// let found = identable::LookalikeFinder::new(identable::UNICODE).try_find("paypal").unwrap();
 /// let example = found.mixed_script().unwrap();
 /// assert_eq!(identable::UNICODE.skeleton(example), identable::UNICODE.skeleton("paypal"));
 /// ```
@@ -78,9 +78,8 @@ impl Lookalikes {
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
-    /// assert!(finder.find("scope").scripts().contains(identable::Script::CYRILLIC));
+    /// assert!(finder.try_find("scope").unwrap().scripts().contains(identable::Script::CYRILLIC));
     /// ```
-    #[inline]
     pub fn scripts(&self) -> ScriptSet {
         self.specific().fold(ScriptSet::EMPTY, |all, (scripts, _)| all | scripts)
     }
@@ -89,9 +88,8 @@ impl Lookalikes {
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
-    /// assert_eq!(finder.find("o").in_script(identable::Script::GREEK), Some("\u{3BF}"));
+    /// assert_eq!(finder.try_find("o").unwrap().in_script(identable::Script::GREEK), Some("\u{3BF}"));
     /// ```
-    #[inline]
     pub fn in_script(&self, script: Script) -> Option<&str> {
         self.specific().find(|(scripts, _)| scripts.contains(script)).map(|(_, example)| example)
     }
@@ -100,9 +98,8 @@ impl Lookalikes {
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
-    /// assert!(finder.find("scope").whole_script().is_some_and(|example| !example.is_ascii()));
+    /// assert!(finder.try_find("scope").unwrap().whole_script().is_some_and(|example| !example.is_ascii()));
     /// ```
-    #[inline]
     pub fn whole_script(&self) -> Option<&str> {
         let is_foreign = |scripts: ScriptSet| {
             !self.own_scripts.is_empty() && scripts.is_disjoint(self.own_scripts)
@@ -115,16 +112,14 @@ impl Lookalikes {
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
-    /// assert!(finder.find("größe").mixed_script().is_some());
+    /// assert!(finder.try_find("größe").unwrap().mixed_script().is_some());
     /// ```
-    #[inline]
     pub fn mixed_script(&self) -> Option<&str> {
         let foreign =
             self.examples.iter().find(|(scripts, _)| scripts.is_disjoint(self.own_scripts));
         foreign.map(|(_, example)| &**example)
     }
 
-    #[inline]
     fn specific(&self) -> impl Iterator<Item = (ScriptSet, &str)> {
         let examples = self.examples.iter().map(|(scripts, example)| (*scripts, &**example));
         examples.filter(|&(scripts, _)| !scripts.is_empty() && scripts != ScriptSet::ALL)
@@ -165,7 +160,7 @@ impl LookalikeFinder {
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
-    /// assert!(finder.find("A").scripts().contains(identable::Script::CHEROKEE));
+    /// assert!(finder.try_find("A").unwrap().scripts().contains(identable::Script::CHEROKEE));
     /// ```
     #[inline]
     pub fn new(unicode: Unicode) -> Self {
@@ -178,7 +173,7 @@ impl LookalikeFinder {
     /// ```
     /// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE};
     /// let finder = LookalikeFinder::with_profile(SecurityProfile::general(UNICODE));
-    /// assert!(!finder.find("A").scripts().contains(Script::CHEROKEE));
+    /// assert!(!finder.try_find("A").unwrap().scripts().contains(Script::CHEROKEE));
     /// ```
     #[inline]
     pub fn with_profile(profile: SecurityProfile) -> Self {
@@ -189,7 +184,7 @@ impl LookalikeFinder {
     fn build(unicode: Unicode, profile: Option<SecurityProfile>) -> Self {
         let mut finder = Self { unicode, profile, pieces: BTreeMap::new(), longest: 4 };
         let may_change = |&c: &char| {
-            unicode.with_security_data().security.skeletons.get(c).is_some()
+            unicode.tables().security.skeletons.get(c).is_some()
                 || hangul::SYLLABLES.contains(&c.into())
         };
         for c in ('\0'..=char::MAX).filter(may_change) {
@@ -224,20 +219,12 @@ impl LookalikeFinder {
             + 8 * u64::from(is_restricted)
             + 4 * u64::from(scripts == ScriptSet::ALL)
             + 2 * u64::from(is_not_letter);
-        self.profile.as_ref().is_none_or(|profile| profile.contains(c)).then_some(Piece {
-            c,
-            scripts,
-            cost,
-        })
+        let is_usable = self.profile.as_ref().is_none_or(|profile| profile.contains(c));
+        is_usable.then_some(Piece { c, scripts, cost })
     }
 
-    /// Looks for the confusables of `text`, and finds none if it is longer than [`MAX_LEN`](Self::MAX_LEN).
-    /// For a stranger's text use [`try_find`](Self::try_find), which says so.
-    ///
-    /// ```
-    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
-    /// assert!(finder.find("paypal").mixed_script().is_some());
-    /// ```
+    /// As [`try_find`](Self::try_find), but finds nothing in a text that is too long.
+    #[deprecated(note = "use `try_find`, which says so when a text is too long to search")]
     #[inline]
     pub fn find(&self, text: &str) -> Lookalikes {
         self.try_find(text)
@@ -272,10 +259,8 @@ impl LookalikeFinder {
         // The text comes last, so that another example is given where there is one.
         examples.retain(|example| example != text);
         examples.push(text.into());
-        let examples = examples
-            .into_iter()
-            .filter(is_candidate)
-            .map(|example| (u.resolved_scripts(&example), example));
+        examples.retain(is_candidate);
+        let examples = examples.into_iter().map(|example| (u.resolved_scripts(&example), example));
         Ok(Lookalikes { own_scripts: u.resolved_scripts(text), examples: examples.collect() })
     }
 
@@ -329,11 +314,8 @@ impl LookalikeFinder {
         let itself = first.and_then(|c| Some((c.len_utf8(), self.piece(c)?)));
         let lengths = (1..=self.longest).filter(|&len| rest.is_char_boundary(len));
         let others = lengths.flat_map(|len| {
-            self.pieces
-                .get(&rest.as_bytes()[..len])
-                .into_iter()
-                .flatten()
-                .map(move |&piece| (len, piece))
+            let pieces = self.pieces.get(&rest.as_bytes()[..len]);
+            pieces.into_iter().flatten().map(move |&piece| (len, piece))
         });
         itself.into_iter().chain(others)
     }

@@ -9,13 +9,21 @@ use identable_core::{
     context::{ABOVE, DOT, HIDES_DOT},
 };
 
-use super::{Rule, context::Contexts, joiners::is_joiner};
+use super::{context::Contexts, joiners::is_joiner};
 use crate::{
     GeneralCategory, Unicode,
     normalization::decompose::{for_each_part, traced},
 };
 
-pub(super) const MOST_MARKS: usize = 4;
+pub(crate) const MOST_MARKS: usize = 4;
+
+/// Why a mark is unlikely to be meant.
+#[derive(Clone, Copy)]
+pub(crate) enum Unlikely {
+    Repeated,
+    TooMany,
+    Hidden,
+}
 
 impl Unicode {
     /// Reports whether `text` repeats a nonspacing mark, has more than four in a row, or has a dot
@@ -27,12 +35,17 @@ impl Unicode {
     /// ```
     #[inline(always)]
     pub fn has_unlikely_marks(self, text: &str) -> bool {
-        !unlikely_marks(&Contexts::of(self), text).is_empty()
+        !self.unlikely_marks(text).is_empty()
+    }
+
+    /// Each unlikely mark, with the offset of the character that it is from.
+    #[inline(always)]
+    pub(crate) fn unlikely_marks(self, text: &str) -> Vec<(Unlikely, usize)> {
+        find_unlikely(&Contexts::of(self), text)
     }
 }
 
-/// Each rule that a mark breaks, with the offset of the character that the mark is from.
-pub(super) fn unlikely_marks(contexts: &Contexts, text: &str) -> Vec<(Rule, usize)> {
+fn find_unlikely(contexts: &Contexts, text: &str) -> Vec<(Unlikely, usize)> {
     let mut found = Vec::new();
     if text.is_ascii() {
         return found;
@@ -50,13 +63,13 @@ pub(super) fn unlikely_marks(contexts: &Contexts, text: &str) -> Vec<(Rule, usiz
         marks_in_a_row = if is_nonspacing { marks_in_a_row + 1 } else { 0 };
         copies = if marks_in_a_row > 1 && parts[at - 1].c == part.c { copies + 1 } else { 1 };
         if copies > 2 || copies == 2 && !is_one_sign(part.c) {
-            found.push((Rule::RepeatedMark, part.origin));
+            found.push((Unlikely::Repeated, part.origin));
         }
         if marks_in_a_row == MOST_MARKS + 1 {
-            found.push((Rule::TooManyMarks, part.origin));
+            found.push((Unlikely::TooMany, part.origin));
         }
         if would_hide_dot && contexts.has(part.c, DOT) {
-            found.push((Rule::HiddenOverlay, part.origin));
+            found.push((Unlikely::Hidden, part.origin));
         }
         // A mark below or beside the letter leaves the place above it free.
         let is_elsewhere = part.rank != 0 && !contexts.has(part.c, ABOVE);
@@ -69,7 +82,7 @@ pub(super) fn unlikely_marks(contexts: &Contexts, text: &str) -> Vec<(Rule, usiz
 
 /// Reports whether no run of marks in `text` is too long or has one twice. Each of its characters must
 /// be `Levels::PLAIN`, which rules out a hidden dot.
-pub(super) fn has_plain_marks(
+pub(crate) fn has_plain_marks(
     levels: &Levels<'_>,
     canonical: &Decompositions<'_>,
     text: &str,

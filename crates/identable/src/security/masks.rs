@@ -6,7 +6,7 @@ use crate::block::{Block, fold_other_chars, fold_two_byte_chars};
 
 /// The AND of the masks.
 #[inline(always)]
-pub(super) fn common(levels: &Levels<'_>, text: &str) -> u64 {
+pub(crate) fn common(levels: &Levels<'_>, text: &str) -> u64 {
     let bytes = text.as_bytes();
     let is_word =
         |block: Block| (block.letters() | block.digits_and_underscores()).mask() == u16::MAX;
@@ -33,7 +33,7 @@ fn by_script(levels: &Levels<'_>, text: &str) -> u64 {
     quick.unwrap_or_else(|| of_any(levels, text))
 }
 
-pub(super) struct InOrder {
+pub(crate) struct InOrder {
     pub common: u64,
     /// Whether a character that ends with a nonspacing mark is followed by one that starts with one.
     pub marks_meet: bool,
@@ -41,7 +41,7 @@ pub(super) struct InOrder {
 
 /// One character after another.
 #[inline(never)]
-pub(super) fn in_order(levels: &Levels<'_>, text: &str) -> InOrder {
+pub(crate) fn in_order(levels: &Levels<'_>, text: &str) -> InOrder {
     let (mut rest, mut common, mut last, mut apart) =
         (text.as_bytes(), u64::MAX, u64::MAX, u64::MAX);
     while let Some((mask, after)) = levels.split_first(rest) {
@@ -53,7 +53,6 @@ pub(super) fn in_order(levels: &Levels<'_>, text: &str) -> InOrder {
 
 /// For text that starts with an ASCII letter or one of `Levels::LATIN_LETTERS`. No ASCII word
 /// character can then change the result, so only the others are looked up.
-#[inline(always)]
 fn of_latin(levels: &Levels<'_>, bytes: &[u8]) -> u64 {
     let is_passed =
         |block: Block| block.letters() | block.digits_and_underscores() | block.between(0x80, 0xBF);
@@ -62,7 +61,6 @@ fn of_latin(levels: &Levels<'_>, bytes: &[u8]) -> u64 {
 }
 
 /// `None` unless each character has three bytes.
-#[inline(always)]
 fn of_three_byte_chars(mut bytes: &[u8], mask: impl Fn([u8; 3]) -> u64) -> Option<u64> {
     let mut common = u64::MAX;
     while let Some((&next, rest)) =
@@ -82,7 +80,7 @@ fn of_any(levels: &Levels<'_>, text: &str) -> u64 {
 
 #[cfg(test)]
 mod tests {
-    use alloc::{format, string::String};
+    use alloc::format;
 
     use super::*;
     use crate::{Unicode, samples};
@@ -98,9 +96,8 @@ mod tests {
             };
             samples::words().for_each(|word| assert_agrees(&word));
             for c in samples::chars(*u) {
-                [String::from_iter([c, c]), format!("a{c}")]
-                    .iter()
-                    .for_each(|text| assert_agrees(text));
+                assert_agrees(&format!("{c}{c}"));
+                assert_agrees(&format!("a{c}"));
             }
         }
     }

@@ -61,7 +61,7 @@ impl Unicode {
 }
 
 /// Each writing system, and the scripts that it is made of.
-pub(super) const WRITING_SYSTEMS: [(Script, ScriptSet); WritingSystem::ALL.len()] = {
+pub(crate) const WRITING_SYSTEMS: [(Script, ScriptSet); WritingSystem::ALL.len()] = {
     let mut systems = [(Script::UNKNOWN, ScriptSet::EMPTY); WritingSystem::ALL.len()];
     let mut at = 0;
     while at < systems.len() {
@@ -78,7 +78,7 @@ pub(super) const WRITING_SYSTEMS: [(Script, ScriptSet); WritingSystem::ALL.len()
 
 /// What a release needs to give a character its augmented script set.
 #[derive(Clone, Copy)]
-pub(super) struct Augmenter {
+pub(crate) struct Augmenter {
     pub tables: &'static ScriptTables,
     systems: &'static [(Script, ScriptSet)],
 }
@@ -87,7 +87,7 @@ impl Augmenter {
     #[inline(always)]
     pub fn of(unicode: Unicode) -> Self {
         Self {
-            tables: unicode.with_security_data().scripts,
+            tables: unicode.tables().scripts,
             systems: &WRITING_SYSTEMS[..unicode.tables().rules.writing_systems()],
         }
     }

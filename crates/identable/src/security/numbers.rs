@@ -28,8 +28,8 @@ impl Unicode {
     }
 
     #[inline(always)]
-    pub(super) fn zero_of_digit(self) -> impl Fn(char) -> Option<char> {
-        let zeros = self.with_security_data().security.zeros;
+    pub(crate) fn zero_of_digit(self) -> impl Fn(char) -> Option<char> {
+        let zeros = self.tables().security.zeros;
         move |digit| {
             let digit = u32::from(digit);
             let zero = *zeros[..zeros.partition_point(|&zero| zero <= digit)].last()?;

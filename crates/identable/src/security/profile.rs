@@ -1,12 +1,13 @@
 //! The General Security Profile, and callers' changes to it (section 3.1).
 
 use alloc::vec::Vec;
-use core::{cmp::Ordering, ops::RangeInclusive};
 
 use identable_core::{Composites, Levels};
 
-use super::{IdentifierType, RestrictionLevel, equivalence::Speller};
-use crate::{IdentifierStatus, Script, Unicode};
+use super::{
+    IdentifierType, MissingReleasesError, RestrictionLevel, Span, equivalence::Speller, span,
+};
+use crate::{IdentifierStatus, Script, Unicode, lists::CharSet};
 
 /// The characters that identifiers may have: the General Security Profile of a release, with the
 /// caller's additions and removals. A later change overrides an earlier one.
@@ -24,24 +25,16 @@ pub struct SecurityProfile {
     changes: Vec<(Selection, IdentifierStatus)>,
     joiners_need_context: bool,
     span: Span,
+    /// The other releases of the span, oldest first. A program that sets no span links none of them.
+    earlier: &'static [Unicode],
     /// The composites that could spell a text within the profile. Only a change calls for all of them,
     /// so that a program which makes none does not link them.
     composites: fn(Unicode) -> &'static Composites<'static>,
 }
 
-/// Which earlier releases have a say, oldest first. They are looked up when the span is set, so that
-/// a program that sets none does not link them.
-#[derive(Clone, Copy, Debug)]
-enum Span {
-    Own,
-    AnyOf(&'static [Unicode]),
-    AllOf(&'static [Unicode]),
-}
-
 #[derive(Clone, Debug)]
 enum Selection {
-    /// Sorted, and not overlapping.
-    Chars(Vec<RangeInclusive<char>>),
+    Chars(CharSet),
     /// Every character of the script.
     Script(Script),
     /// Those that are Restricted for their script alone.
@@ -56,22 +49,22 @@ impl SecurityProfile {
     /// assert!(identable::SecurityProfile::general(identable::UNICODE).allows("größe"));
     /// ```
     pub fn general(unicode: Unicode) -> Self {
-        unicode.with_security_data();
         Self::unchanged(unicode)
     }
 
-    pub(super) const fn unchanged(unicode: Unicode) -> Self {
+    pub(crate) const fn unchanged(unicode: Unicode) -> Self {
         Self {
             unicode,
             changes: Vec::new(),
             joiners_need_context: false,
-            span: Span::Own,
+            span: Span::Stable,
+            earlier: &[],
             composites: |unicode| unicode.tables().security.allowed_composites,
         }
     }
 
     /// Makes ready for other characters than the Allowed ones.
-    pub(super) const fn expect_changes(&mut self) {
+    pub(crate) const fn expect_changes(&mut self) {
         self.composites = |unicode| unicode.tables().security.composites;
     }
 
@@ -83,7 +76,7 @@ impl SecurityProfile {
     /// ```
     pub fn empty(unicode: Unicode) -> Self {
         Self::general(unicode)
-            .change(Selection::Chars(['\0'..=char::MAX].into()), IdentifierStatus::Restricted)
+            .change(Selection::Chars(CharSet::new(&[0])), IdentifierStatus::Restricted)
     }
 
     /// The release that the profile is of.
@@ -102,7 +95,7 @@ impl SecurityProfile {
     /// ```
     #[must_use]
     pub fn allow(self, chars: impl IntoIterator<Item = char>) -> Self {
-        self.change(Selection::of(chars), IdentifierStatus::Allowed)
+        self.change(Selection::Chars(CharSet::from_iter(chars)), IdentifierStatus::Allowed)
     }
 
     /// Removes characters. Text with a removed composite still passes if its parts do.
@@ -112,7 +105,7 @@ impl SecurityProfile {
     /// ```
     #[must_use]
     pub fn forbid(self, chars: impl IntoIterator<Item = char>) -> Self {
-        self.change(Selection::of(chars), IdentifierStatus::Restricted)
+        self.change(Selection::Chars(CharSet::from_iter(chars)), IdentifierStatus::Restricted)
     }
 
     /// Adds a Limited Use or Excluded script: those of its characters that are Restricted for no
@@ -176,62 +169,54 @@ impl SecurityProfile {
     /// (UTS #39, "Migrating Persistent Data"). A text has the strictest of its levels in those, and a
     /// [`Checker`](crate::Checker) passes what it would pass in any.
     ///
-    /// Only the releases whose features are on take part, so turn on each one that you have used.
-    /// Another crate in the build may turn on more.
+    /// The feature of each release in between must be on. If any is off, the error names it.
     ///
     /// ```
-    /// use identable::{SecurityProfile, UNICODE_18_0, Unicode};
-    /// let oldest = Unicode::releases()[0];
-    /// let profile = SecurityProfile::general(UNICODE_18_0).stable_since(oldest);
+    /// let oldest = identable::Unicode::releases()[0];
+    /// let profile = identable::SecurityProfile::general(identable::UNICODE).try_stable_since(oldest)?;
     /// assert_eq!(profile.allows("ㄅ"), oldest.version() < (17, 0, 0)); // Bopomofo was Allowed until then
+    /// # Ok::<(), identable::MissingReleasesError>(())
     /// ```
+    pub fn try_stable_since(self, oldest: Unicode) -> Result<Self, MissingReleasesError> {
+        span::ensure_whole(oldest, self.unicode).map(|()| self.spanning(Span::Stable, oldest))
+    }
+
+    /// The reverse of [`try_stable_since`](Self::try_stable_since), which it replaces: allows only what
+    /// the profile allows in every release from `oldest` to its own.
+    ///
+    /// ```
+    /// let general = identable::SecurityProfile::general(identable::UNICODE);
+    /// assert!(general.try_portable_since(identable::Unicode::releases()[0])?.allows("größe"));
+    /// # Ok::<(), identable::MissingReleasesError>(())
+    /// ```
+    pub fn try_portable_since(self, oldest: Unicode) -> Result<Self, MissingReleasesError> {
+        span::ensure_whole(oldest, self.unicode).map(|()| self.spanning(Span::Portable, oldest))
+    }
+
+    /// As [`try_stable_since`](Self::try_stable_since), but skips each release whose feature is off.
+    #[deprecated(note = "use `try_stable_since`, which does not skip a release in silence")]
     #[must_use]
     pub fn stable_since(self, oldest: Unicode) -> Self {
-        Self { span: Span::AnyOf(self.releases_since(oldest)), ..self }
+        self.spanning(Span::Stable, oldest)
     }
 
-    /// The reverse of [`stable_since`](Self::stable_since), which it replaces: allows only what the
-    /// profile allows in every release that is on, from `oldest` to its own.
-    ///
-    /// ```
-    /// use identable::{SecurityProfile, UNICODE, Unicode};
-    /// assert!(SecurityProfile::general(UNICODE).portable_since(Unicode::releases()[0]).allows("größe"));
-    /// ```
+    /// As [`try_portable_since`](Self::try_portable_since), but skips each release whose feature is off.
+    #[deprecated(note = "use `try_portable_since`, which does not skip a release in silence")]
     #[must_use]
     pub fn portable_since(self, oldest: Unicode) -> Self {
-        Self { span: Span::AllOf(self.releases_since(oldest)), ..self }
+        self.spanning(Span::Portable, oldest)
     }
 
-    /// The releases that are on, from `oldest` to just before the profile's own.
-    fn releases_since(&self, oldest: Unicode) -> &'static [Unicode] {
-        let releases = Unicode::releases();
-        let place = |bound| releases.partition_point(|&release| release < bound);
-        releases.get(place(oldest)..place(self.unicode)).unwrap_or_default()
+    fn spanning(self, span: Span, oldest: Unicode) -> Self {
+        let place = |bound| Unicode::releases().partition_point(|&release| release < bound);
+        let earlier = Unicode::releases().get(place(oldest)..place(self.unicode));
+        Self { span, earlier: earlier.unwrap_or_default(), ..self }
     }
 
-    /// Judges by the profile's own release, and then by the others of its span while their verdict
-    /// could still matter. `severity` is 0 for a pass.
-    pub(super) fn over_span<T>(
-        &self,
-        judge: impl Fn(Unicode) -> T,
-        severity: impl Fn(&T) -> u8,
-    ) -> T {
-        let mut verdict = judge(self.unicode);
-        let (earlier, wanted) = match self.span {
-            Span::Own => return verdict,
-            Span::AnyOf(earlier) => (earlier, Ordering::Less),
-            Span::AllOf(earlier) => (earlier, Ordering::Greater),
-        };
-        for &release in earlier.iter().rev() {
-            if wanted == Ordering::Less && severity(&verdict) == 0 {
-                break;
-            }
-            let other = judge(release);
-            if severity(&other).cmp(&severity(&verdict)) == wanted {
-                verdict = other;
-            }
-        }
-        verdict
+    /// Has `judge` give a verdict in each release of the span, and picks the one that counts.
+    pub(crate) fn over_span<T>(&self, judge: impl Fn(Unicode) -> T, severity: fn(&T) -> u8) -> T {
+        let earlier = self.earlier.iter().rev().map(|&release| judge(release));
+        self.span.decide(judge(self.unicode), earlier, severity)
     }
 
     fn change(mut self, selection: Selection, status: IdentifierStatus) -> Self {
@@ -250,11 +235,11 @@ impl SecurityProfile {
         self.over_span(|release| self.contains_in(release, c), |&is_there| u8::from(!is_there))
     }
 
-    pub(super) fn contains_in(&self, release: Unicode, c: char) -> bool {
+    pub(crate) fn contains_in(&self, release: Unicode, c: char) -> bool {
         let change = self.changes.iter().rfind(|(selection, _)| selection.contains(release, c));
         match change {
             Some(&(_, status)) => status == IdentifierStatus::Allowed,
-            None => release.with_security_data().security.levels.mask(c) & Levels::ALLOWED != 0,
+            None => release.tables().security.levels.mask(c) & Levels::ALLOWED != 0,
         }
     }
 
@@ -273,26 +258,21 @@ impl SecurityProfile {
         let is_excused = |&offset: &usize| {
             !self.joiners_need_context && text[offset..].starts_with(|c| self.names(c))
         };
-        self.faults(release, text).is_empty()
-            && (!self.limits_joiners(release)
-                || release.misplaced_joiners(text).iter().all(is_excused))
-    }
-
-    /// Whether any joiner may need its context.
-    fn limits_joiners(&self, release: Unicode) -> bool {
-        self.joiners_need_context || release.has_joiners_in_context()
+        let limits_joiners = self.joiners_need_context || release.has_joiners_in_context();
+        self.faults(release, text, |_| false).is_empty()
+            && (!limits_joiners || release.misplaced_joiners(text).iter().all(is_excused))
     }
 
     /// Whether a [`Checker`](crate::Checker) holds every joiner to its context.
-    pub(super) fn checks_joiners(&self, release: Unicode) -> bool {
+    pub(crate) fn checks_joiners(&self, release: Unicode) -> bool {
         self.joiners_need_context || release.tables().rules.joiners_need_context
     }
 
     /// Whether the caller has listed `c` itself, and so set aside what the release says of it.
     fn names(&self, c: char) -> bool {
-        self.changes.iter().any(|(selection, _)| {
-            matches!(selection, Selection::Chars(_)) && selection.contains(self.unicode, c)
-        })
+        self.changes
+            .iter()
+            .any(|change| matches!(&change.0, Selection::Chars(set) if set.contains(c)))
     }
 
     /// Returns the restriction level of `text` with this as the identifier profile (section 5.2).
@@ -311,12 +291,8 @@ impl SecurityProfile {
     }
 
     /// The offsets of the characters that keep every spelling of `text` out of the profile in `release`.
-    pub(super) fn faults(&self, release: Unicode, text: &str) -> Vec<usize> {
-        self.faults_besides(release, text, |_| false)
-    }
-
-    /// The same, if the profile also had what `is_excepted`, for which it must [`expect_changes`](Self::expect_changes).
-    pub(super) fn faults_besides(
+    /// A profile that lets some be `is_excepted` must first [`expect_changes`](Self::expect_changes).
+    pub(crate) fn faults(
         &self,
         release: Unicode,
         text: &str,
@@ -333,30 +309,21 @@ impl SecurityProfile {
 
     /// Reports whether earlier releases can refuse what this one takes.
     #[inline]
-    pub(super) fn has_portable_span(&self) -> bool {
-        matches!(self.span, Span::AllOf(_))
+    pub(crate) fn has_portable_span(&self) -> bool {
+        self.span == Span::Portable
     }
 
     /// Reports whether the profile has every Allowed character.
-    pub(super) fn only_adds(&self) -> bool {
+    pub(crate) fn only_adds(&self) -> bool {
         self.changes.iter().all(|&(_, status)| status == IdentifierStatus::Allowed)
     }
 }
 
 impl Selection {
-    fn of(chars: impl IntoIterator<Item = char>) -> Self {
-        let mut chars = Vec::from_iter(chars);
-        chars.sort_unstable();
-        let runs = chars.chunk_by(|&left, &right| u32::from(right) - u32::from(left) <= 1);
-        Self::Chars(runs.map(|run| run[0]..=run[run.len() - 1]).collect())
-    }
-
     fn contains(&self, unicode: Unicode, c: char) -> bool {
         use IdentifierType::{Aspirational, Exclusion, LimitedUse, Recommended};
         match self {
-            Self::Chars(ranges) => ranges
-                .get(ranges.partition_point(|range| *range.end() < c))
-                .is_some_and(|range| range.contains(&c)),
+            Self::Chars(chars) => chars.contains(c),
             Self::Script(script) => unicode.script(c) == *script,
             Self::CoreOfScript(script) => {
                 let is_of_script =

@@ -136,7 +136,7 @@ fn contexts(model: &Model<'_>, skeletons: &Skeletons<'_>) -> Result<CodePointMap
 
 fn zeros(model: &Model<'_>) -> Result<Vec<u32>> {
     if !release::rules(model.version()).has_security_data {
-        // Never read. In 5.2, U+19DA was a digit outside any run.
+        // In 5.2, U+19DA was a digit outside any run, and there was no rule on mixed numbers.
         return Ok(Vec::new());
     }
     let digits = || {

@@ -2,6 +2,9 @@
 //!
 //! A method that fails to hand on just its own tables keeps the whole release. Only `is_id_start`
 //! and `is_id_continue` read the ID table, so it must be missing from a program that calls the rest.
+//!
+//! The program calls each method on two releases, and is built for size. That is where the compiler
+//! would neither inline a method nor specialize it, but for its `#[inline(always)]`.
 
 use std::fs;
 
@@ -12,15 +15,19 @@ use crate::{prelude, program::gains};
 /// Well under what the ID table weighs, and well over the noise of a build.
 const ID_TABLE_AT_LEAST: u64 = 4096;
 
+const FOR_SIZE: &str = "[profile.release.package.size]\nopt-level = \"z\"\n";
+
 /// Prints the verdict, and reports whether it is good.
 pub fn report() -> bool {
     let listing = fs::read_to_string(root().join("tests/frozen/api/identable.txt")).unwrap();
     let calls = Vec::from_iter(listing.lines().filter_map(call));
     let [without_id, all] = [false, true].map(|with_id| {
         let calls = calls.iter().filter(|call| with_id || !call.starts_with("U.is_id_"));
-        String::from_iter(calls.map(|call| format!("std::hint::black_box(&{call});\n")))
+        let calls =
+            String::from_iter(calls.map(|call| format!("std::hint::black_box(&{call});\n")));
+        format!("{calls} {{ use identable::UNICODE_17_0 as U; {calls} }}")
     });
-    let dependency = runtime_dependency(&["all-releases", "idna"]);
+    let dependency = runtime_dependency(&["all-releases", "idna"]) + FOR_SIZE;
     let sizes = gains(&dependency, &prelude(), &[&without_id, &all]);
     let is_kept = sizes[0] + ID_TABLE_AT_LEAST <= sizes[1];
     match is_kept {

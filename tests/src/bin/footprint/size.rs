@@ -126,7 +126,7 @@ const HOLDERS: [(&str, &str, Option<u64>); 4] = [
         Some(230_000),
     ),
     ("`Checker::domain`", "black_box(identable::Checker::new(U)).domain(text)", None),
-    ("`LookalikeFinder`", "black_box(identable::LookalikeFinder::new(U)).find(text)", None),
+    ("`LookalikeFinder`", "black_box(identable::LookalikeFinder::new(U)).try_find(text)", None),
 ];
 
 /// Well over what one release weighs, and well under two.

@@ -22,7 +22,9 @@ fn main() {
     let profile = identable_profile::Profile::built_in("username").unwrap();
     let findings = Scanner::new(UNICODE_18_0).scan(Language::TEXT, "a\u{200B}b");
     let was_mixed = identable_legacy::is_mixed_script("漢ね");
-    print!("{}", profile.is_identifier("größe") && findings.len() == 1 && was_mixed);
+    let report = identable_scan::Scan::default().run([identable_scan::Source::path("src")]).unwrap();
+    let events = identable_upgrade::Audit::new(&profile).add(&[(1, "anna")]).unwrap();
+    print!("{}", profile.is_identifier("größe") && findings.len() == 1 && was_mixed && !report.fails() && events.is_empty());
 }"#;
 
 pub fn from_packages(away: &Path) {
@@ -42,8 +44,8 @@ pub fn from_packages(away: &Path) {
     do_each_job(&away.join("packaged/bin/identable"));
 
     println!("Building a project with each packaged library");
-    let libraries =
-        ["legacy", "profile", "source"].map(|name| format!("identable-{name} = '0.1'\n"));
+    let libraries = ["legacy", "profile", "scan", "source", "upgrade"]
+        .map(|name| format!("identable-{name} = '0.1'\n"));
     let dependencies = format!("{}\n[patch.crates-io]\n{patches}", libraries.concat());
     run_project(&away.join("libraries"), &dependencies, OF_EVERY_LIBRARY);
 }

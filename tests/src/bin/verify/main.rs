@@ -16,7 +16,7 @@ mod scripts;
 mod security;
 mod source;
 
-use std::{env, fmt::Debug, fs::File, io::Write, panic, path::Path, process::ExitCode};
+use std::{env, fmt::Debug, fs::File, io::Write, path::Path, process::ExitCode};
 
 use identable::{Unicode, internal};
 use identable_tests::answers;
@@ -65,13 +65,6 @@ const BIDI_CHECKS: &[(&str, Check)] =
     &[("BidiCharacterTest.txt", bidi::character_test), ("BidiTest.txt", bidi::class_test)];
 
 fn main() -> ExitCode {
-    // `revision_10` provokes these.
-    let report = panic::take_hook();
-    panic::set_hook(Box::new(move |info| {
-        if !info.to_string().contains("Unicode 5.2 has no") {
-            report(info);
-        }
-    }));
     let mut arguments = env::args().skip(1);
     let cache = arguments.next().unwrap_or_default();
     let (legacy, others): (Vec<_>, Vec<_>) = arguments.partition(|name| name == "uts39-2006");

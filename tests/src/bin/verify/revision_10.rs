@@ -1,12 +1,14 @@
 //! Unicode 5.2 against its own text: UAX #31, revision 10.
 
-use std::{collections::HashMap, panic::catch_unwind};
+use std::collections::HashMap;
 
-use identable::{Script, ScriptSet, ScriptUsage, Unicode};
+use identable::{
+    Checker, IdentifierStatus, RestrictionLevel, Script, ScriptSet, ScriptUsage, Unicode,
+};
 use identable_profile::{Profile, ProfileError, UnicodeSet};
 use identable_tests::{
     consumer::{Consumer, runtime_dependency},
-    every_char,
+    every_char, random,
 };
 
 use crate::{
@@ -21,6 +23,7 @@ pub const CHECKS: &[(&str, Check)] = &[
     ("alternative identifiers", alternative_identifiers),
     ("the claims of section 5.1", closure),
     ("what the release lacks", lacks),
+    ("the answers that stand in for what it lacks", stand_ins),
     ("a program with only this release", program),
 ];
 
@@ -158,22 +161,40 @@ fn lacks(u: Unicode, _: &Files) -> Verdict {
     }
     agree("among the releases", Unicode::releases().contains(&u), false)?;
     let error = "5.2".parse::<Unicode>().err().map(|error| error.to_string()).unwrap_or_default();
-    agree(&error, error.contains("has no Script_Extensions"), true)?;
+    agree(&error, error.contains("has no Script_Extensions"), true)
+}
 
-    // Only a profile hands out this `Unicode`.
-    let questions: [fn(Unicode); 10] = [
-        |u| _ = u.script_extensions('a'),
-        |u| _ = u.is_single_script("aя"),
-        |u| _ = u.identifier_status('a'),
-        |u| _ = u.identifier_type('a'),
-        |u| _ = u.is_allowed("a"),
-        |u| _ = u.restriction_level("a"),
-        |u| _ = u.skeleton("a"),
-        |u| _ = u.is_hashtag("#a"),
-        |u| _ = identable::Checker::new(u).check("a"),
-        |_| _ = profile("").unwrap().keys("a"),
-    ];
-    agree("answers", questions.map(|ask| catch_unwind(|| ask(u)).is_ok()), [false; 10])
+/// Only a profile hands out this `Unicode`. `docs/legacy.md` says what it answers.
+fn stand_ins(u: Unicode, _: &Files) -> Verdict {
+    let (profile, checker) =
+        (profile("case = { folding = 'full', mode = 'equivalent' }")?, Checker::new(u));
+    every_char().try_for_each(|c| {
+        let text = c.to_string();
+        agree(c, u.script_extensions(c), u.script(c).into())?;
+        agree(
+            c,
+            (u.identifier_status(c), u.is_allowed(&text)),
+            (IdentifierStatus::Restricted, false),
+        )?;
+        agree(c, u.identifier_type(c).iter().count(), 0)?;
+        agree(c, u.skeleton(&text).as_bytes(), u.nfd(&text).as_bytes())?;
+        let form = profile.comparison_form(&text);
+        agree(c, profile.keys(&text)[0].as_bytes(), u.nfd(&form).as_bytes())
+    })?;
+    for name in random::words(52, 20_000, 8).filter(|name| !name.is_empty()) {
+        agree(&name, u.restriction_level(&name), RestrictionLevel::Unrestricted)?;
+        agree(&name, checker.check(&name).is_empty() || checker.domain(&name).is_valid(), false)?;
+        agree(&name, checker.check_email(&format!("{name} <{name}@{name}>")).is_empty(), false)?;
+        agree(
+            &name,
+            (u.has_mixed_numbers(&name), u.intentional_confusables().count()),
+            (false, 0),
+        )?;
+    }
+    let mut names = profile.name_index();
+    names.extend(["Größe", "modem"]);
+    agree("a spelling of one name", names.confusable_with("GRO\u{308}SSE"), vec!["Größe"])?;
+    agree("a look-alike", names.confusable_with("modern"), vec![])
 }
 
 fn program(_: Unicode, _: &Files) -> Verdict {

@@ -19,13 +19,13 @@ pub fn variation_sequences(u: Unicode, files: &Files) -> Verdict {
         let sequence = Vec::from_iter(string(row[0]).chars());
         SourceTables::key(sequence[0], sequence[1])
     }));
-    agree("the sequences", internal::source_tables(u).variants.iter().eq(&listed), true)
+    agree("the sequences", internal::tables(u).source.variants.iter().eq(&listed), true)
 }
 
 pub fn flags(u: Unicode, files: &Files) -> Verdict {
     let rows = if files.is_old() { Vec::new() } else { files.rows("emoji-sequences.txt") };
     let listed = rows.iter().filter_map(|row| row[0].strip_prefix("1F3F4 E00"));
-    let ours = internal::source_tables(u).flags.lines().map(String::from);
+    let ours = internal::tables(u).source.flags.lines().map(String::from);
     agree(
         "the flags",
         BTreeSet::from_iter(ours),
@@ -38,7 +38,7 @@ pub fn right_to_left_letters(u: Unicode, files: &Files) -> Verdict {
         matches!(category, "Lu" | "Ll" | "Lm" | "Lo" | "Mn" | "Mc") && matches!(class, "R" | "AL")
     };
     let facts = files.unicode_data(2, "Cn").into_iter().zip(files.unicode_data(4, ""));
-    let ours = internal::source_tables(u).right_to_left;
+    let ours = internal::tables(u).source.right_to_left;
     agree_everywhere(
         "direction",
         |c| ours.contains(c.into()),

@@ -11,7 +11,7 @@ fn punctuation_needs_its_context_in_every_release() {
         let checker = Checker::new(u);
         for name in ["col·legi.cat", "\u{375}α.gr", "ג\u{5F3}ון.com", "צה\u{5F4}ל.com", "ア・イ.jp"]
         {
-            assert_eq!(checker.check_domain(name), [], "{u} {name}");
+            assert_eq!(checker.domain(name).problems(), [], "{u} {name}");
         }
         for name in [
             "a·b.cat",
@@ -38,7 +38,7 @@ fn a_joiner_passes_only_where_it_is_needed() {
     for &u in Unicode::releases() {
         for name in ["نامه\u{200C}ای.com", "ශ්\u{200D}රී.com", "क्\u{200C}ष.com"]
         {
-            assert_eq!(Checker::new(u).check_domain(name), [], "{u} {name}");
+            assert_eq!(Checker::new(u).domain(name).problems(), [], "{u} {name}");
         }
         // RFC 5892 takes the second, as it takes any joiner after a virama.
         for name in ["a\u{200C}b.com", "a\u{94D}\u{200D}b.com", "را\u{200C}ه.com"] {
@@ -92,14 +92,14 @@ fn what_is_not_a_domain_is_called_by_its_name() {
         ("a port", &["a.example:443"]),
     ] {
         for text in texts {
-            let problems = Checker::new(U).check_domain(text);
+            let problems = Checker::new(U).domain(text).problems().to_vec();
             assert!(
                 matches!(&problems[..], [only] if only.message().contains(kind)),
                 "{text}: {problems:?}"
             );
         }
     }
-    assert_eq!(Checker::new(U).check_domain("1.2.0.192.in-addr.arpa"), []);
+    assert_eq!(Checker::new(U).domain("1.2.0.192.in-addr.arpa").problems(), []);
 }
 
 #[test]

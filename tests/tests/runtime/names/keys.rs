@@ -51,7 +51,7 @@ fn every_way_to_keys_gives_the_same() {
     for name in names.iter().cloned().chain(random::words(12, 5_000, 8)) {
         let keys = username.keys(&name);
         assert_eq!(keys, checker.keys(&name), "{name:?}");
-        assert_eq!(keys[0], U.skeleton(&username.key(&name)), "{name:?}");
+        assert_eq!(keys[0], U.skeleton(&username.comparison_form(&name)), "{name:?}");
         assert!(keys.contains(&U.skeleton(&name)) && keys.len() <= 5, "{name:?}");
         assert_eq!(keys, username.keys(&U.nfd(&name)), "{name:?}");
     }

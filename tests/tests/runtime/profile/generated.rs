@@ -29,6 +29,8 @@ const CUSTOM: &[&str] = &[
     "extends = 'username'\nignore-in-comparison = '[_]'\nsecurity = { reserved = ['ab', 'A\"'], confusables = [['c', 'bb'], ['ia', 'ai']] }",
     "normalization = { form = 'NFKC', mode = 'equivalent', except = '[ﬁ]' }\nsecurity = { reserved = ['fi', 'é'] }",
     "security = { highest-level = 'single-script' }",
+    "security = { confusables = [['a', 'b']] }",
+    "extends = 'emoji'\ncase = { folding = 'nfkc-casefold', mode = 'filtered' }\nsecurity = { max-length = 4 }",
     "add-start = '[$]'\nsecurity = { allowed-only = true, except = '[$]' }",
     "name = \"x\\n}\\r compile_error!(\\\"out\\\"); /* \\u202E\"\ndescription = '*/ oops'",
 ];
@@ -36,6 +38,7 @@ const CUSTOM: &[&str] = &[
 /// Reports each module's sets as the characters at which they flip, and its answers for each sample.
 const MAIN: &str = r#"
 type Module = (fn(char) -> bool, fn(char) -> bool, fn(&str) -> bool, fn(&str) -> usize);
+type OnNames = fn(&str) -> String;
 fn main() {
     for (is_start, is_continue, is_identifier, identifier_len) in MODULES {
         for test in [is_start, is_continue] {
@@ -46,6 +49,9 @@ fn main() {
             print!("{}{} ", identifier_len(sample), if is_identifier(sample) { "+" } else { "-" });
         }
         println!();
+    }
+    for on_names in ON_NAMES {
+        include_str!("samples").split('\u{10FFFF}').for_each(|sample| println!("{}", on_names(sample)));
     }
 }
 "#;
@@ -88,6 +94,12 @@ fn samples() -> Vec<String> {
         .collect()
 }
 
+fn has_security_table(profile: &Profile) -> bool {
+    ["security", "'username'", "'handle'", "\"username\""]
+        .iter()
+        .any(|word| profile.file().text().contains(word))
+}
+
 /// Builds the modules of `profiles` in a `no_std` library that denies warnings, and compares.
 pub fn assert_modules_agree(name: &str, profiles: &[(Profile, Layout)], samples: Vec<String>) {
     let program = Consumer::new(name, "modules = { path = \"modules\" }");
@@ -96,6 +108,7 @@ pub fn assert_modules_agree(name: &str, profiles: &[(Profile, Layout)], samples:
         String::new(),
         Vec::new(),
     );
+    let (mut on_names, mut for_names) = (String::new(), Vec::new());
     for (number, (profile, layout)) in profiles.iter().enumerate() {
         let module = profile.generate(*layout);
         program.write(&format!("modules/src/m{number}.rs"), module.source());
@@ -107,17 +120,35 @@ pub fn assert_modules_agree(name: &str, profiles: &[(Profile, Layout)], samples:
         let functions = ["is_start", "is_continue", "is_identifier", "identifier_len"]
             .map(|name| format!("modules::m{number}::{name}"));
         write!(table, "({}),", functions.join(", ")).unwrap();
+        if has_security_table(profile) {
+            let answers = "(m::check(name), m::keys(name), m::comparison_form(name))";
+            write!(
+                on_names,
+                "|name| {{ use modules::m{number} as m; format!(\"{{:?}}\", {answers}) }},"
+            )
+            .unwrap();
+            for_names.push(profile);
+        } else {
+            assert!(!module.source().contains("pub fn check"));
+        }
     }
     let dependency = runtime_dependency(&Vec::from_iter(features.iter().map(String::as_str)));
     program
         .write("modules/Cargo.toml", &manifest("modules", &dependency))
         .write("modules/src/lib.rs", &library);
     program
-        .write("src/main.rs", &format!("const MODULES: &[Module] = &[{table}];{MAIN}"))
+        .write("src/main.rs", &format!("const MODULES: &[Module] = &[{table}]; const ON_NAMES: &[OnNames] = &[{on_names}];{MAIN}"))
         .write("src/samples", &samples.join("\u{10FFFF}"));
 
     let printed = program.succeed(&["run"]);
-    assert_eq!(printed.lines().count(), profiles.len());
+    assert_eq!(printed.lines().count(), profiles.len() + for_names.len() * samples.len());
+    let asked =
+        for_names.iter().flat_map(|profile| samples.iter().map(move |name| (profile, name)));
+    for ((profile, name), line) in asked.zip(printed.lines().skip(profiles.len())) {
+        let verdict = profile.check(name);
+        let expected = (verdict.problems(), profile.keys(name), profile.comparison_form(name));
+        assert_eq!(line, format!("{expected:?}"), "{name:?} under\n{}", profile.file().text());
+    }
     for ((profile, layout), line) in profiles.iter().zip(printed.lines()) {
         let expected = answers(profile, &samples);
         let difference = line

@@ -111,7 +111,7 @@ fn keys_erase_what_the_profile_says() {
             "hǰάι",
         ),
     ] {
-        assert_eq!(profile(keys).key(text), key, "{keys}");
+        assert_eq!(profile(keys).comparison_form(text), key, "{keys}");
     }
 }
 

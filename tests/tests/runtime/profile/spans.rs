@@ -128,8 +128,10 @@ fn the_runtime_spans_the_general_security_profile() {
         (0..releases.len()).flat_map(|last| (0..=last).map(move |first| (first, last)))
     {
         let general = || SecurityProfile::general(releases[last]);
-        let (stable, portable) =
-            (general().stable_since(releases[first]), general().portable_since(releases[first]));
+        let (stable, portable) = (
+            general().try_stable_since(releases[first]).unwrap(),
+            general().try_portable_since(releases[first]).unwrap(),
+        );
         for text in &samples {
             let levels = || releases[first..=last].iter().map(|u| u.restriction_level(text));
             assert_eq!(
@@ -144,8 +146,11 @@ fn the_runtime_spans_the_general_security_profile() {
             );
         }
     }
-    let checker =
-        |oldest| Checker::with_profile(SecurityProfile::general(UNICODE_18_0).stable_since(oldest));
+    let checker = |oldest| {
+        Checker::with_profile(
+            SecurityProfile::general(UNICODE_18_0).try_stable_since(oldest).unwrap(),
+        )
+    };
     let persian = "نامه\u{200C}ای";
     assert!(
         checker(UNICODE_14_0).check(persian).is_empty()

@@ -50,7 +50,7 @@ fn joiners_that_an_old_release_allows_still_need_their_context() {
 fn a_domain_is_checked_label_by_label() {
     let long = ["a".repeat(60).as_str(); 5].join(".");
     for (domain, expected) in [
-        ("Example.COM.", ""),
+        ("Example.COM", ""),
         ("пример.example。рф", ""),
         ("xn--e1afmkfd.xn--p1ai", ""),
         ("ＡＢＣ.example", ""),
@@ -64,14 +64,16 @@ fn a_domain_is_checked_label_by_label() {
         (&"a".repeat(64), "domain@0..64"),
         (&long, "domain@0..304"),
     ] {
-        assert_eq!(summary(Checker::new(U).check_domain(domain)), expected, "{domain}");
+        assert_eq!(summary(Checker::new(U).domain(domain).problems()), expected, "{domain}");
     }
 }
 
 #[test]
 fn no_label_goes_unchecked_without_the_domain_rule() {
     let checker = Checker::new(U).without(identable::Rule::Domain);
-    assert!(summary(checker.check_domain("p\u{430}y-.com")).contains("restriction-level@1..3"));
+    assert!(
+        summary(checker.domain("p\u{430}y-.com").problems()).contains("restriction-level@1..3")
+    );
     assert_eq!(summary(checker.check_email(&format!("a@{}", "a".repeat(5000)))), "domain@2..5002");
 }
 
@@ -110,8 +112,12 @@ fn ranges_are_in_the_text_and_messages_are_safe_to_show() {
     let checker = Checker::new(U).exemplars('a'..='z');
     let addresses = random::strings(33, 6_000, 12, "aé.。@<>\" \\-xnб\u{202E}\u{301}\u{5D0}1\n");
     for text in random::words(33, 3_000, 10).chain(addresses) {
-        for problem in
-            [checker.check(&text), checker.check_email(&text), checker.check_domain(&text)].concat()
+        for problem in [
+            checker.check(&text),
+            checker.check_email(&text),
+            checker.domain(&text).problems().into(),
+        ]
+        .concat()
         {
             assert!(text.get(problem.range()).is_some(), "{text:?} {problem:?}");
             assert!(

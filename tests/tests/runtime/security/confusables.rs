@@ -36,7 +36,9 @@ fn the_other_examples() {
     // U+0BB8 -> U+0BB6.
     let (sha, sa) = ("\u{BB6}\u{BCD}\u{BB0}\u{BC0}", "\u{BB8}\u{BCD}\u{BB0}\u{BC0}");
     assert_eq!(u.confusable_class(sha, sa), Some(SingleScript));
-    assert!(LookalikeFinder::new(u).find("circle").scripts().contains(Script::CYRILLIC));
+    assert!(
+        LookalikeFinder::new(u).try_find("circle").unwrap().scripts().contains(Script::CYRILLIC)
+    );
 }
 
 #[test]
@@ -102,7 +104,7 @@ fn assert_finds_what_brute_force_does(u: Unicode, alphabet: &str) {
             .filter(|&&set| set != ScriptSet::ALL)
             .fold(ScriptSet::EMPTY, |all, &set| all | set);
         for text in members.iter().step_by(3) {
-            let (found, own) = (finder.find(text), u.resolved_scripts(text));
+            let (found, own) = (finder.try_find(text).unwrap(), u.resolved_scripts(text));
             assert_eq!(found.scripts(), scripts, "{text:?}");
             let foreign = || sets.iter().filter(|set| set.is_disjoint(own));
             assert_eq!(found.mixed_script().is_some(), foreign().next().is_some(), "{text:?}");
@@ -135,7 +137,7 @@ fn every_example_is_what_it_claims() {
         [(LookalikeFinder::new(U), false), (LookalikeFinder::with_profile(general), true)]
     {
         for text in random::words(41, 1_500, 5) {
-            let found = finder.find(&text);
+            let found = finder.try_find(&text).unwrap();
             for script in found.scripts() {
                 let example = found.in_script(script).unwrap();
                 assert!(
@@ -165,9 +167,9 @@ fn prototypes_of_several_characters_work_in_both_directions() {
     let finder =
         LookalikeFinder::with_profile(SecurityProfile::empty(U).allow("mrn\u{11700}".chars()));
     for text in ["m", "rn"] {
-        assert_eq!(finder.find(text).in_script(Script::AHOM), Some("\u{11700}"));
+        assert_eq!(finder.try_find(text).unwrap().in_script(Script::AHOM), Some("\u{11700}"));
     }
-    assert_eq!(finder.find("\u{11700}").whole_script(), Some("m"));
+    assert_eq!(finder.try_find("\u{11700}").unwrap().whole_script(), Some("m"));
 }
 
 #[test]

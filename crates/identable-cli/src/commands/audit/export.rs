@@ -2,7 +2,8 @@
 
 use std::{fmt::Write, path::Path};
 
-use identable::Skeleton;
+use identable_profile::Profile;
+use rayon::prelude::*;
 
 use crate::{error::Result, input::Item, staged::StagedFile};
 
@@ -22,13 +23,10 @@ impl KeysFile {
         Ok(Self { file, most_keys })
     }
 
-    /// An empty set of rows for this file, which another thread can fill.
-    pub fn rows(&self) -> Rows {
-        Rows { text: String::new(), most_keys: self.most_keys }
-    }
-
-    pub fn write(&mut self, rows: &Rows) -> Result {
-        self.file.write(&rows.text)
+    pub fn write(&mut self, profile: &Profile, items: &[Item<'_>]) -> Result {
+        let rows: String =
+            items.par_iter().map(|&item| rows(profile, item, self.most_keys)).collect();
+        self.file.write(rows)
     }
 
     pub fn finish(self) -> Result {
@@ -36,20 +34,12 @@ impl KeysFile {
     }
 }
 
-#[derive(Clone)]
-pub struct Rows {
-    text: String,
-    most_keys: usize,
-}
-
-impl Rows {
-    pub fn push(&mut self, Item { text, line }: Item<'_>, keys: &[Skeleton]) {
-        // A name that only seems guarded is guarded too, so that the exact name can be had back.
-        let guard =
-            if text.trim_start_matches('\'').starts_with(FORMULA_STARTS) { "'" } else { "" };
-        let name = text.replace('"', "\"\"");
-        for key in keys.iter().take(self.most_keys) {
-            _ = writeln!(self.text, "{line},\"{guard}{name}\",{key}");
-        }
+fn rows(profile: &Profile, Item { text, line }: Item<'_>, most_keys: usize) -> String {
+    // A name that only seems guarded is guarded too, so that the exact name can be had back.
+    let guard = if text.trim_start_matches('\'').starts_with(FORMULA_STARTS) { "'" } else { "" };
+    let (name, mut rows) = (text.replace('"', "\"\""), String::new());
+    for key in profile.keys(text).iter().take(most_keys) {
+        _ = writeln!(rows, "{line},\"{guard}{name}\",{key}");
     }
+    rows
 }

@@ -1,24 +1,20 @@
-mod collisions;
 mod events;
 mod export;
 
-use std::{collections::BTreeSet, path::PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
-use identable::{Skeleton, Unicode};
+use identable::Unicode;
+use identable_output::{escape, grouped, style::STRONG};
 use identable_profile::Profile;
+use identable_upgrade::EventKind as Kind;
 
-use self::{
-    collisions::{Group, Names},
-    events::{Events, Kind},
-    export::{KeysFile, Rows},
-};
-use super::{grouped, load_profile, open_profile, stable_since_line};
+use self::{events::Printed, export::KeysFile};
+use super::{ProfileName, load_profile, open_profile, profile_label, stable_since_line};
 use crate::{
     error::{Error, Result},
-    escape,
-    input::{Input, Item},
-    output::{self, Output, STRONG},
+    input::Input,
+    output::{self, Output},
     parallel, staged,
 };
 
@@ -43,81 +39,51 @@ pub struct Audit {
     /// The release to move to, or the only one [default: the profile's, else the newest]
     #[arg(long, value_name = "VERSION", visible_alias = "unicode", short = 'u')]
     to: Option<Unicode>,
-    /// A built-in profile, which `identable profiles` lists, or a file
-    #[arg(long, short, value_name = "NAME_OR_FILE", default_value = "default")]
-    profile: String,
+    #[command(flatten)]
+    profile: ProfileName,
     /// The profile that the names were stored under [default: the same profile]
     #[arg(long, value_name = "NAME_OR_FILE")]
     old_profile: Option<String>,
     /// Write all of each name's new keys to this file, as CSV with the columns line, name and key
     #[arg(long, value_name = "FILE")]
     all_keys: Option<PathBuf>,
-    /// The same, with only the first key of each name, which lets ADMlN in beside admin; prefer --all-keys
+    /// Deprecated: use --all-keys. This writes only the first key of each name, which lets ADMlN in beside admin
     #[arg(long, value_name = "FILE")]
     keys: Option<PathBuf>,
     #[command(flatten)]
     input: Input,
 }
 
-/// What one core makes of its share of the names.
-#[derive(Clone)]
-struct Share {
-    names: Names,
-    events: Events,
-    /// For each file of keys.
-    rows: Vec<Rows>,
-}
-
-impl Share {
-    fn new(names: &Names, files: &[KeysFile]) -> Self {
-        Self {
-            names: names.clone(),
-            events: Events::default(),
-            rows: files.iter().map(KeysFile::rows).collect(),
-        }
-    }
-}
-
 impl Audit {
     pub fn run(self, output: &mut Output) -> Result {
-        let new = load_profile(&self.profile, self.to)?;
+        let new = load_profile(self.profile.or_default(), self.to)?;
         let old = self.old(&new)?;
         for profile in old.iter().chain([&new]) {
             super::with_security_data(profile.unicode())?;
         }
-        let mut files = self.keys_files()?;
-        let (mut names, mut events) = (Names::default(), Events::default());
-        let blank = Share::new(&names, &files);
-
-        let visit = |item: Item<'_>, share: &mut Share, output: &mut Output| {
-            let new_keys = new.keys(item.text);
-            match &old {
-                Some(old) => compare(item, [old, &new], &new_keys, &mut share.events, output)?,
-                None => share.events.never_valid += usize::from(!new.is_identifier(item.text)),
-            }
-            share.rows.iter_mut().for_each(|rows| rows.push(item, &new_keys));
-            share.names.push(item, &new_keys);
-            Ok(())
+        self.profile.warn_if_absent();
+        let mut audit = match &old {
+            Some(old) => identable_upgrade::Audit::between(old, &new),
+            None => identable_upgrade::Audit::new(&new),
         };
-        let reading = self.input.in_parallel(
-            output,
-            || blank.clone(),
-            visit,
-            |share, output| {
-                let reports = names.len() / PROGRESS_EVERY;
-                names.append(share.names)?;
-                events.add(&share.events);
-                files.iter_mut().zip(&share.rows).try_for_each(|(file, rows)| file.write(rows))?;
-                if names.len() / PROGRESS_EVERY > reports {
-                    output.flush()?;
-                    output::note(format_args!(
-                        "Read {} names",
-                        grouped((reports + 1) * PROGRESS_EVERY)
-                    ));
-                }
-                Ok(())
-            },
-        );
+        let (mut files, mut events) = (self.keys_files()?, Printed::default());
+        let reading = self.input.in_batches(output, |items, output| {
+            let reports = audit.name_count() / PROGRESS_EVERY;
+            let names = Vec::from_iter(items.iter().map(|item| (item.line, item.text)));
+            events.print(
+                &audit.add(&names).map_err(|error| Error::new(error, "audit fewer"))?,
+                output,
+            )?;
+            files.iter_mut().try_for_each(|file| file.write(&new, items))?;
+            if audit.name_count() / PROGRESS_EVERY > reports {
+                output.flush()?;
+                output::note(format_args!(
+                    "Read {} names",
+                    grouped((reports + 1) * PROGRESS_EVERY)
+                ));
+            }
+            Ok(())
+        });
         if !files.is_empty() && matches!(reading, Err(Error::ClosedPipe)) {
             let cause = "the output was closed before the end, so the keys were not written";
             return Err(Error::new(cause, "send the output to a file"));
@@ -125,11 +91,14 @@ impl Audit {
         reading?;
         files.into_iter().try_for_each(KeysFile::finish)?;
 
-        report_collisions(&mut names, old.as_ref(), &new, &mut events, output)?;
-        let mut summary = self.summary(names.len(), old.as_ref(), &new, &events);
-        if events.never_valid > 0 {
+        let mut collisions = audit.collisions().peekable();
+        while collisions.peek().is_some() {
+            events.print(&Vec::from_iter(collisions.by_ref().take(parallel::ROUND)), output)?;
+        }
+        let mut summary = self.summary(audit.name_count(), old.as_ref(), &new, &events);
+        if audit.never_valid_count() > 0 {
             let when = if old.is_some() { "before and after" } else { "already" };
-            let count = grouped(events.never_valid);
+            let count = grouped(audit.never_valid_count());
             summary +=
                 &format!("\n\n{count} name(s) are invalid {when}: `identable check` says why.");
         }
@@ -160,12 +129,19 @@ impl Audit {
                 "give each its own",
             ));
         }
+        if self.keys.is_some() {
+            output::warn(
+                "--keys is deprecated, since one key for each name lets ADMlN in beside admin; use --all-keys",
+            );
+        }
         let mut files = Vec::new();
         for (option, path, most_keys) in
             [("--keys", &self.keys, 1), ("--all-keys", &self.all_keys, usize::MAX)]
         {
             let Some(path) = path else { continue };
-            let profiles = self.old_profile.iter().chain([&self.profile]).map(staged::handle);
+            let profiles =
+                self.old_profile.as_deref().into_iter().chain([self.profile.or_default()]);
+            let profiles = profiles.map(staged::handle);
             staged::spare(profiles.chain([self.input.handle()]), option, path)?;
             files.push(KeysFile::create(path, most_keys)?);
         }
@@ -177,7 +153,7 @@ impl Audit {
         names: usize,
         old: Option<&Profile>,
         new: &Profile,
-        events: &Events,
+        events: &Printed,
     ) -> String {
         let (names, count) = (grouped(names), |kind| grouped(events.count(kind)));
         let Some(old) = old else {
@@ -188,11 +164,8 @@ impl Audit {
                 escape::quoted(new.file().name()),
             );
         };
-        let label = |profile: &Profile| {
-            format!("{} in Unicode {}", escape::line(profile.file().name()), profile.unicode())
-        };
         let (from, to) = match self.old_profile {
-            Some(_) => (label(old), label(new)),
+            Some(_) => (profile_label(old), profile_label(new)),
             None => (format!("Unicode {}", old.unicode()), new.unicode().to_string()),
         };
         let mut summary = format!(
@@ -230,66 +203,4 @@ impl Audit {
         );
         summary
     }
-}
-
-fn compare(
-    item: Item<'_>,
-    [old, new]: [&Profile; 2],
-    new_keys: &[Skeleton],
-    events: &mut Events,
-    output: &mut Output,
-) -> Result {
-    match (old.is_identifier(item.text), new.is_identifier(item.text)) {
-        (true, false) => {
-            events.name(Kind::NowInvalid, item, new.check(item.text).problems(), output)?
-        }
-        (false, true) => events.name(Kind::NowValid, item, &[], output)?,
-        (false, false) => events.never_valid += 1,
-        (true, true) => {}
-    }
-    if old
-        .keys(item.text)
-        .iter()
-        .map(Skeleton::as_bytes)
-        .eq(new_keys.iter().map(Skeleton::as_bytes))
-    {
-        return Ok(());
-    }
-    events.name(Kind::KeyChanged, item, &[], output)
-}
-
-fn report_collisions(
-    names: &mut Names,
-    old: Option<&Profile>,
-    new: &Profile,
-    events: &mut Events,
-    output: &mut Output,
-) -> Result {
-    let groups = names.groups(|name| new.keys(name));
-    let report = |group: &Group, events: &mut Events, part: &mut Output| {
-        let group = names.items(group);
-        match old {
-            None => events.group(Kind::Collision, &group, part),
-            Some(old) if all_collide(old, &group) => Ok(()),
-            Some(_) => events.group(Kind::NewCollision, &group, part),
-        }
-    };
-    parallel::in_order(&groups, output, Events::default, report, |found, _| {
-        events.add(&found);
-        Ok(())
-    })
-}
-
-/// Reports whether each two of `names` share a key under `profile`.
-fn all_collide(profile: &Profile, names: &[Item<'_>]) -> bool {
-    let distinct = BTreeSet::from_iter(names.iter().map(|item| item.text));
-    if distinct.len() == 1 {
-        return true;
-    }
-    let keys = Vec::from_iter(distinct.into_iter().map(|name| profile.keys(name)));
-    // Usually one key is common to all, which spares trying every pair.
-    let collide =
-        |one: &Vec<Skeleton>, other: &Vec<Skeleton>| one.iter().any(|key| other.contains(key));
-    keys[0].iter().any(|key| keys.iter().all(|other| other.contains(key)))
-        || keys.iter().all(|one| keys.iter().all(|other| collide(one, other)))
 }

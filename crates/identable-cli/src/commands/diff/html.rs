@@ -2,10 +2,11 @@
 
 use std::{collections::BTreeMap, fmt::Write};
 
-use identable::{GeneralCategory, Unicode};
+use identable::GeneralCategory;
+use identable_output::{escape::quoted, grouped};
+use identable_upgrade::{Change, Effect};
 
-use super::report::{Change, Effect, Report};
-use crate::{commands::grouped, escape::quoted};
+use super::report::Report;
 
 /// A square of the map stands for this many code points, and a plane is 16 by 16 squares.
 const SQUARE: u32 = 256;
@@ -24,22 +25,25 @@ pub fn page(report: &Report) -> String {
         report.remedy.iter().map(|remedy| format!("<p class=\"remedy\">{}</p>\n", text(remedy))),
     );
     page += "<table>\n";
-    for change in &report.changes {
-        let (count, key, title) = (change.chars.code_point_count(), change.key, change.title);
+    for change in report.diff.changes() {
+        let (count, key, title) =
+            (change.chars().code_point_count(), change.name(), change.title());
         let (name, class) = if count == 0 {
             (title.to_owned(), "faint")
         } else {
-            (format!("<a href=\"#{key}\">{title}</a>"), class(change.effect))
+            (format!("<a href=\"#{key}\">{title}</a>"), class(change.effect()))
         };
         _ = writeln!(
             page,
             "<tr><td>{name}<td class=\"count {class}\">{}<td>{}",
             grouped(count),
-            scripts(change, report.unicode, 4)
+            scripts(change, 4)
         );
     }
     page += "</table>\n<ul>\n";
-    page.extend(report.notes.iter().map(|note| format!("<li>{}\n", text(&note.sentence()))));
+    page.extend(
+        report.diff.notes().iter().map(|note| format!("<li>{}\n", text(&note.to_string()))),
+    );
 
     let map = Map::new(report);
     _ = writeln!(
@@ -47,30 +51,30 @@ pub fn page(report: &Report) -> String {
         "</ul>\n<h2>Where the changes fall</h2>\n<p>Each square is {SQUARE} code points, and shows the gravest change in it: \
          <b class=\"loss\">■ lost</b>, <b class=\"shift\">■ changed</b>, <b class=\"gain\">■ gained</b>. Stronger colour is more code \
          points, and grey is assigned and untouched. Point at a square for its counts.</p>\n{}",
-        map.svg(&report.changes, "whole"),
+        map.svg(report.diff.changes(), "whole"),
     );
-    for change in report.changes.iter().filter(|change| !change.chars.is_empty()) {
+    for change in report.diff.changes().iter().filter(|change| !change.chars().is_empty()) {
         _ = writeln!(
             page,
             "<h2 id=\"{}\">{}: {}</h2>",
-            change.key,
-            change.title,
-            grouped(change.chars.code_point_count())
+            change.name(),
+            change.title(),
+            grouped(change.chars().code_point_count())
         );
         page.extend(
             change
-                .example
+                .example()
                 .iter()
                 .map(|name| format!("<p>For example <bdi>{}</bdi>.</p>\n", text(&quoted(name)))),
         );
         _ = writeln!(
             page,
             "<p>{}</p>\n{}",
-            scripts(change, report.unicode, usize::MAX),
+            scripts(change, usize::MAX),
             map.svg(std::slice::from_ref(change), "small")
         );
         page += "<details><summary>The code points</summary><table>\n";
-        for row in change.rows(report.unicode) {
+        for row in report.rows(change) {
             // Right-to-left letters must not trade places with the "to" between them.
             _ = writeln!(
                 page,
@@ -97,8 +101,8 @@ fn class(effect: Effect) -> &'static str {
     }
 }
 
-fn scripts(change: &Change, unicode: Unicode, most: usize) -> String {
-    let all = change.by_script(unicode);
+fn scripts(change: &Change, most: usize) -> String {
+    let all = change.by_script();
     let shown = all.iter().take(most).map(|&(script, count)| {
         format!("{}&nbsp;{}", script.name().replace('_', " "), grouped(count))
     });
@@ -126,9 +130,10 @@ impl Map {
             ('\0'..=char::MAX).filter(is_used).map(|c| u32::from(c) / SQUARE).collect();
         used.dedup();
         let changed = report
-            .changes
+            .diff
+            .changes()
             .iter()
-            .flat_map(|change| change.chars.chars())
+            .flat_map(|change| change.chars().chars())
             .map(|c| u32::from(c) >> 16);
         let planes = std::collections::BTreeSet::from_iter(
             used.iter().map(|square| square / 256).chain(changed),
@@ -169,7 +174,7 @@ impl Map {
 
         let mut counts: BTreeMap<u32, BTreeMap<usize, usize>> = BTreeMap::new();
         for (place, change) in changes.iter().enumerate() {
-            change.chars.chars().for_each(|c| {
+            change.chars().chars().for_each(|c| {
                 *counts.entry(u32::from(c) / SQUARE).or_default().entry(place).or_default() += 1
             });
         }
@@ -184,13 +189,13 @@ impl Map {
         _ = writeln!(svg, "<path class=\"used\" fill=\"currentColor\" d=\"{outline}\"/>");
         for (&square, counts) in &counts {
             let Some((effect, count)) =
-                counts.iter().map(|(&place, &count)| (changes[place].effect, count)).max()
+                counts.iter().map(|(&place, &count)| (changes[place].effect(), count)).max()
             else {
                 continue;
             };
             let lines: String = counts
                 .iter()
-                .map(|(&place, count)| format!("\n{}: {count}", changes[place].title))
+                .map(|(&place, count)| format!("\n{}: {count}", changes[place].title()))
                 .collect();
             let ((x, y), first) = (self.position(square), square * SQUARE);
             let opacity = 0.35 + 0.65 * (count as f64 / f64::from(SQUARE)).sqrt();

@@ -1,6 +1,4 @@
 mod html;
-mod profiles;
-mod releases;
 mod report;
 mod text;
 
@@ -8,11 +6,12 @@ use std::path::PathBuf;
 
 use clap::Args;
 use identable::{Unicode, internal::parse_release};
+use identable_output::escape;
 
+use self::report::Report;
 use super::{load_profile, with_security_data};
 use crate::{
     error::{Error, Result},
-    escape,
     output::{self, Output},
     staged::{self, StagedFile},
 };
@@ -54,7 +53,7 @@ pub struct Diff {
 impl Diff {
     pub fn run(self, output: &mut Output) -> Result {
         let report = match &self.profile {
-            None => releases::compare(
+            None => Report::of_releases(
                 with_security_data(self.from.unwrap_or(identable::UNICODE))?,
                 with_security_data(self.to.unwrap_or(identable::UNICODE))?,
             ),
@@ -66,7 +65,7 @@ impl Diff {
                         "give --from, --to or --old-profile",
                     ));
                 }
-                profiles::compare(&old, &load_profile(profile, self.to)?)
+                Report::of_profiles(&old, &load_profile(profile, self.to)?)
             }
         };
         if report.remedy.is_some() {

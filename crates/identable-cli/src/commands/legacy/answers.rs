@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use identable::{Checker, LookalikeFinder, Unicode};
 use identable_legacy::{self as legacy, Case, IdnProfile, Status, Table};
+use identable_output::escape::quoted;
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::{commands::codes, escape::quoted, input::Item, names};
+use crate::{commands::codes, input::Item, names};
 
 #[derive(Serialize)]
 pub struct Answers<'a> {
@@ -57,6 +58,7 @@ impl Today {
     fn changes(&self, old: &Answers<'_>) -> Vec<Change> {
         let (u, text) = (self.unicode, old.text);
         let general = text.starts_with(|c| u.is_xid_start(c)) && u.is_allowed(text);
+        #[expect(deprecated, reason = "a label may end in an ideographic full stop")]
         let is_label = !text.contains('.') && self.checker.check_domain(text).is_empty();
         let has_whole_script = |found: identable::Lookalikes| found.whole_script().is_some();
         let whole_script = self.finder.try_find(text).ok().map(has_whole_script);

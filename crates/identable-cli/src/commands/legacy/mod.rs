@@ -2,17 +2,15 @@ mod answers;
 
 use clap::Args;
 use identable_legacy::{Case, confusable_class};
+use identable_output::{
+    escape::quoted,
+    style::{DOUBTFUL, STRONG},
+};
 use serde::Serialize;
 
 use self::answers::{Answers, Change, Today};
 use super::{Release, class_name};
-use crate::{
-    error::Result,
-    escape::quoted,
-    input::Input,
-    output::{DOUBTFUL, Output, STRONG},
-    table,
-};
+use crate::{error::Result, input::Input, output::Output, table};
 
 /// Give the answers of 2006, and show where today's differ
 ///

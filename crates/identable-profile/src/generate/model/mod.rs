@@ -12,12 +12,12 @@ use identable_generator::CodePointSet;
 
 use self::{automaton::Automaton, expression::Lookahead};
 use super::{Generator, Language, Layout, error::Result};
-use crate::{Profile, profile::Syntax};
+use crate::{Profile, profile::Sets};
 
 pub struct Model<'a> {
     pub profile: &'a Profile,
     /// The profile's, without surrogates.
-    pub syntax: Syntax,
+    pub syntax: Sets,
     pub layout: Layout,
     /// The stem of the file, as the user gave it.
     pub name: Option<&'a str>,
@@ -61,12 +61,12 @@ impl<'a> Model<'a> {
 }
 
 /// Reports whether an identifier is one Start character, and then all the others that fit.
-fn is_plain(syntax: &Syntax) -> bool {
+fn is_plain(syntax: &Sets) -> bool {
     !syntax.has_strings() && !syntax.needs_continue
 }
 
 /// A complement has them, and the strings of JavaScript, Java and Python can, but no identifier may.
-pub fn without_surrogates(syntax: &Syntax) -> Syntax {
+pub fn without_surrogates(syntax: &Sets) -> Sets {
     let (mut syntax, surrogates) = (syntax.clone(), CodePointSet::from_iter([0xD800..=0xDFFF]));
     for set in [&mut syntax.start, &mut syntax.continuing, &mut syntax.medial] {
         set.code_points = &set.code_points - &surrogates;

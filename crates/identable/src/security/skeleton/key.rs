@@ -2,14 +2,13 @@
 
 use alloc::{borrow::Cow, string::String, vec::Vec};
 use core::{
-    cmp::Ordering,
     error::Error,
     fmt,
-    hash::{Hash, Hasher},
     str::{self, FromStr},
 };
 
 use super::sink::Inline;
+use crate::unicode::parse_version;
 
 /// What a string looks like, reduced to a key. It is for comparing, never for showing.
 ///
@@ -35,7 +34,6 @@ pub struct Skeleton {
     bytes: Bytes,
 }
 
-/// They compare as their content does.
 #[derive(Clone)]
 enum Bytes {
     Short(Inline),
@@ -52,43 +50,15 @@ impl Bytes {
     }
 }
 
-impl PartialEq for Bytes {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.get() == other.get()
-    }
-}
-
-impl Eq for Bytes {}
-
-impl PartialOrd for Bytes {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl Ord for Bytes {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.get().cmp(other.get())
-    }
-}
-
-impl Hash for Bytes {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.get().hash(state);
-    }
-}
+compare_by!(Bytes, get);
 
 impl Skeleton {
-    #[inline]
     pub(crate) fn new(version: (u8, u8, u8), bytes: Vec<u8>) -> Self {
         Self { version, bytes: Bytes::Long(bytes) }
     }
 
     /// `None` if the skeleton did not fit.
-    #[inline(always)]
+    #[inline]
     pub(super) fn inline(version: (u8, u8, u8), bytes: Inline) -> Option<Self> {
         bytes.get().is_some().then_some(Self { version, bytes: Bytes::Short(bytes) })
     }
@@ -111,7 +81,6 @@ impl Skeleton {
     /// assert!(is_stale);
     /// # Ok::<(), identable::ParseSkeletonError>(())
     /// ```
-    #[inline]
     pub fn version(&self) -> (u8, u8, u8) {
         self.version
     }
@@ -128,10 +97,9 @@ impl fmt::Display for Skeleton {
         let digit = |nibble: u8| b"0123456789abcdef"[usize::from(nibble)];
         self.as_bytes().chunks(64).try_for_each(|bytes| {
             let mut pairs = [[0; 2]; 64];
-            pairs
-                .iter_mut()
-                .zip(bytes)
-                .for_each(|(pair, byte)| *pair = [digit(byte >> 4), digit(byte & 0xF)]);
+            for (pair, byte) in pairs.iter_mut().zip(bytes) {
+                *pair = [digit(byte >> 4), digit(byte & 0xF)];
+            }
             f.write_str(str::from_utf8(pairs[..bytes.len()].as_flattened()).unwrap_or_default())
         })
     }
@@ -153,15 +121,10 @@ impl FromStr for Skeleton {
         let parse = || {
             let (version, hex) = stored.split_once(':')?;
             let digit = |byte: u8| char::from(byte).to_digit(16).map(|digit| digit as u8);
-            let bytes = hex
-                .as_bytes()
-                .chunks(2)
-                .map(|pair| Some(digit(pair[0])? << 4 | digit(*pair.get(1)?)?))
-                .collect::<Option<_>>()?;
-            Some(Self::new(
-                crate::unicode::parse_version(version)?,
-                String::from_utf8(bytes).ok()?.into_bytes(),
-            ))
+            let byte = |pair: &[u8]| Some(digit(pair[0])? << 4 | digit(*pair.get(1)?)?);
+            let text =
+                String::from_utf8(hex.as_bytes().chunks(2).map(byte).collect::<Option<_>>()?);
+            Some(Self::new(parse_version(version)?, text.ok()?.into_bytes()))
         };
         parse().ok_or(ParseSkeletonError(()))
     }

@@ -1,7 +1,7 @@
 //! Skeletons (section 4).
 
-mod internal;
 mod key;
+mod mapper;
 mod sink;
 
 use alloc::vec::Vec;
@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 pub use key::{ParseSkeletonError, Skeleton};
 
 use self::{
-    internal::Mapper,
+    mapper::Mapper,
     sink::{Inline, Sink},
 };
 use crate::{Direction, Unicode, bidi::Bidi};
@@ -18,7 +18,7 @@ impl Unicode {
     #[inline(always)]
     fn mapper(self) -> Mapper {
         Mapper {
-            table: self.with_security_data().security.skeletons,
+            table: self.tables().security.skeletons,
             canonical: self.tables().normalization.canonical,
         }
     }
@@ -46,7 +46,7 @@ impl Unicode {
 
     /// The skeleton of `chars`, if it is simply their own skeletons in a row.
     #[inline(always)]
-    pub(super) fn joined_skeleton(
+    pub(crate) fn joined_skeleton(
         self,
         chars: impl Iterator<Item = char> + Clone,
     ) -> Option<Skeleton> {
@@ -86,12 +86,8 @@ impl Unicode {
     #[inline(always)]
     pub fn internal_skeleton(self, text: &str) -> Skeleton {
         let mapper = self.mapper();
-        collect(
-            self.version(),
-            text,
-            |out| mapper.append(text.chars(), out),
-            |out| mapper.append(text.chars(), out),
-        )
+        let append = |out: &mut _| mapper.append(text.chars(), out);
+        collect(self.version(), text, append, |out| mapper.append(text.chars(), out))
     }
 
     /// Appends the UTF-8 of the [`internal_skeleton`](Self::internal_skeleton) of `text` to `out`.
@@ -177,9 +173,9 @@ fn append_displayed(
 
 #[cfg(test)]
 mod tests {
-    use alloc::{string::String, vec::Vec};
+    use alloc::string::String;
 
-    use super::*;
+    use super::{Direction::*, *};
 
     /// Letters, marks and digits of both directions, and what stands between words.
     const ALPHABET: &str = "am1 (<_-\u{301}\u{323}é\u{5D0}\u{5D5}\u{5E9}\u{5B9}\u{5BC}\u{5C2}\u{FB2C}\u{627}\u{622}\u{647}\u{64E}\u{651}\
@@ -200,18 +196,22 @@ mod tests {
         })
     }
 
+    fn in_steps(u: Unicode, text: &str) -> Vec<u8> {
+        let mut out = Vec::new();
+        u.mapper().append_in_steps(&mut text.chars(), &mut out);
+        out
+    }
+
+    fn assert_is_as_displayed(u: Unicode, direction: Direction, text: &str) {
+        let expected = in_steps(u, &Bidi::of(u).displayed(direction, text));
+        assert_eq!(u.bidi_skeleton(direction, text).as_bytes(), expected, "{u} {text:?}");
+    }
+
     #[test]
     fn any_character_in_a_right_to_left_name_is_displayed_in_its_place() {
         for &u in Unicode::releases() {
             for text in crate::samples::chars(u).map(|c| alloc::format!("\u{5D0}{c}\u{5B7}1")) {
-                let mut expected = Vec::new();
-                let displayed = Bidi::of(u).displayed(Direction::LeftToRight, &text);
-                u.mapper().append_in_steps(&mut displayed.chars(), &mut expected);
-                assert_eq!(
-                    u.bidi_skeleton(Direction::LeftToRight, &text).as_bytes(),
-                    expected,
-                    "{u} {text:?}"
-                );
+                assert_is_as_displayed(u, LeftToRight, &text);
             }
         }
     }
@@ -220,21 +220,10 @@ mod tests {
     fn the_fast_paths_equal_the_full_algorithm() {
         for &u in Unicode::releases() {
             for text in samples().chain(crate::samples::words().step_by(2)) {
-                let in_steps = |text: &str| {
-                    let mut out = Vec::new();
-                    u.mapper().append_in_steps(&mut text.chars(), &mut out);
-                    out
-                };
-                assert_eq!(u.internal_skeleton(&text).as_bytes(), in_steps(&text), "{u} {text:?}");
-                for direction in
-                    [Direction::LeftToRight, Direction::RightToLeft, Direction::FirstStrong]
-                {
-                    let expected = in_steps(&Bidi::of(u).displayed(direction, &text));
-                    assert_eq!(
-                        u.bidi_skeleton(direction, &text).as_bytes(),
-                        expected,
-                        "{u} {direction:?} {text:?}"
-                    );
+                let internal = u.internal_skeleton(&text);
+                assert_eq!(internal.as_bytes(), in_steps(u, &text), "{u} {text:?}");
+                for direction in [LeftToRight, RightToLeft, FirstStrong] {
+                    assert_is_as_displayed(u, direction, &text);
                 }
             }
         }

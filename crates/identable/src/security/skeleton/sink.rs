@@ -15,12 +15,10 @@ pub(super) trait Sink {
 }
 
 impl Sink for Vec<u8> {
-    #[inline(always)]
     fn len(&self) -> usize {
         self.len()
     }
 
-    #[inline(always)]
     fn truncate(&mut self, len: usize) {
         self.truncate(len);
     }
@@ -32,7 +30,6 @@ impl Sink for Vec<u8> {
         self.truncate(end);
     }
 
-    #[inline]
     fn push_slice(&mut self, bytes: &[u8]) {
         self.extend_from_slice(bytes);
     }
@@ -50,19 +47,16 @@ impl Inline {
     pub const EMPTY: Self = Self { bytes: [0; Self::ROOM + size_of::<u64>()], len: 0 };
 
     /// All that was appended, if it fitted.
-    #[inline]
     pub fn get(&self) -> Option<&[u8]> {
         self.bytes[..Self::ROOM].get(..self.len)
     }
 }
 
 impl Sink for Inline {
-    #[inline(always)]
     fn len(&self) -> usize {
         self.len
     }
 
-    #[inline(always)]
     fn truncate(&mut self, len: usize) {
         self.len = len;
     }
@@ -74,7 +68,6 @@ impl Sink for Inline {
         self.len += usize::from(len);
     }
 
-    #[inline]
     fn push_slice(&mut self, bytes: &[u8]) {
         bytes.iter().for_each(|&byte| self.push_short(byte.into(), 1));
     }

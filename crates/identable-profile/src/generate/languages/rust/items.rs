@@ -82,7 +82,8 @@ impl Items {
             let (attributes, visibility) = match &mut item {
                 Item::Fn(item) => (&mut item.attrs, &item.vis),
                 Item::Const(item) => (&mut item.attrs, &item.vis),
-                _ => unreachable!("a module has only functions and constants"),
+                Item::Static(item) => (&mut item.attrs, &item.vis),
+                _ => unreachable!("a module has only functions, constants and statics"),
             };
             let is_public = matches!(visibility, Visibility::Public(_));
             attributes.extend(is_public.then(|| parse_quote!(#[allow(dead_code)])));

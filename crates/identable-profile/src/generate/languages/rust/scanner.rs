@@ -13,7 +13,7 @@ use crate::{
         Model,
         tables::{Tables, Trie},
     },
-    profile::Syntax,
+    profile::Sets,
 };
 
 pub fn add(model: &Model<'_>, tables: &Tables, items: &mut Items) {
@@ -150,7 +150,7 @@ fn skip_run(trie: &Trie) -> TokenStream {
 }
 
 /// The names of the strings of Start and of Continue.
-pub fn string_lists(syntax: &Syntax, items: &mut Items) -> [Ident; 2] {
+fn string_lists(syntax: &Sets, items: &mut Items) -> [Ident; 2] {
     [&syntax.start, &syntax.continuing]
         .map(|set| items.list("Strings that count as one character, sorted.", set.strings()))
 }

@@ -11,7 +11,7 @@ use super::{Automaton, Ending, State};
 use crate::{
     UnicodeSet,
     generate::error::{GenerateError, Result},
-    profile::{Syntax, TEXT_PRESENTATION},
+    profile::{Sets, TEXT_PRESENTATION},
 };
 
 /// The most states times columns, which bounds time and memory.
@@ -37,12 +37,12 @@ enum Reading {
 }
 
 struct Draft<'a> {
-    syntax: &'a Syntax,
+    syntax: &'a Sets,
     states: Vec<BTreeSet<Reading>>,
     numbers: HashMap<BTreeSet<Reading>, State>,
 }
 
-pub fn build(syntax: &Syntax) -> Result<Automaton> {
+pub fn build(syntax: &Sets) -> Result<Automaton> {
     let columns = columns(syntax);
     let samples =
         Vec::from_iter(columns.iter().map(|column| column.iter().find_map(char::from_u32)));
@@ -147,7 +147,7 @@ fn followers<'a>(set: &'a UnicodeSet, prefix: &'a str) -> impl Iterator<Item = c
 }
 
 /// A column for each character of a string, and for each way to be in the three sets.
-fn columns(syntax: &Syntax) -> Vec<CodePointSet> {
+fn columns(syntax: &Sets) -> Vec<CodePointSet> {
     let strings = [&syntax.start, &syntax.continuing, &syntax.reserved].map(UnicodeSet::strings);
     let in_strings: CodePointSet =
         strings.into_iter().flatten().flat_map(str::chars).map(u32::from).collect();

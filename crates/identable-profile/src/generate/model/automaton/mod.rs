@@ -14,7 +14,7 @@ use identable_generator::CodePointSet;
 
 use crate::{
     generate::error::{GenerateError, Result},
-    profile::{Syntax, TEXT_PRESENTATION},
+    profile::{Sets, TEXT_PRESENTATION},
 };
 
 /// The most states times columns that an automaton may have.
@@ -55,7 +55,7 @@ impl Automaton {
     pub const STEPS_DOC: &str =
         "Twice the next state, plus 1 if an identifier ends before this step.";
 
-    pub fn new(syntax: &Syntax) -> Result<Self> {
+    pub fn new(syntax: &Sets) -> Result<Self> {
         let automaton = draft::build(syntax)?.with_fewest_states().with_fewest_columns();
         match automaton.rows.len() * automaton.columns.len() {
             ..=STEP_LIMIT => Ok(automaton),

@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 use identable_generator::CodePointSet;
 
 use super::{automaton::Automaton, is_plain};
-use crate::{UnicodeSet, generate::error::Result, profile::Syntax};
+use crate::{UnicodeSet, generate::error::Result, profile::Sets};
 
 /// The first match of an expression is also its longest, so every kind of engine finds the same one.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,7 +48,7 @@ pub struct Notation {
 impl Expression {
     pub const EMPTY: Self = Self::Sequence(Vec::new());
 
-    pub fn identifier(syntax: &Syntax, lookahead: Lookahead) -> Result<Self> {
+    pub fn identifier(syntax: &Sets, lookahead: Lookahead) -> Result<Self> {
         if !is_plain(syntax) {
             return unfold::identifier(&Automaton::new(syntax)?, lookahead);
         }
@@ -60,7 +60,7 @@ impl Expression {
 
     /// One character or string of `set`.
     pub fn member(set: &UnicodeSet) -> Result<Self> {
-        Self::identifier(&Syntax { start: set.clone(), ..Syntax::default() }, Lookahead::Lacking)
+        Self::identifier(&Sets { start: set.clone(), ..Sets::default() }, Lookahead::Lacking)
     }
 
     pub fn sequence(items: impl IntoIterator<Item = Self>) -> Self {

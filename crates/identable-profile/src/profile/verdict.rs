@@ -1,0 +1,56 @@
+//! The answer to a check.
+
+use identable::{Problem, Unicode};
+
+/// What [`Profile::check`](crate::Profile::check) found.
+///
+/// ```
+/// let verdict = identable_profile::Profile::built_in("default")?.check("1st");
+/// assert!(!verdict.is_ok());
+/// assert_eq!(verdict.problems()[0].message(), "“1” (U+0031) cannot start an identifier");
+/// # Ok::<(), identable_profile::ProfileError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    pub(super) problems: Vec<Problem>,
+    pub(super) grandfathered: Option<(Unicode, Vec<Problem>)>,
+}
+
+impl Verdict {
+    /// Reports whether the text is an identifier.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("default")?;
+    /// assert!(profile.check("größe").is_ok());
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn is_ok(&self) -> bool {
+        self.problems.is_empty()
+    }
+
+    /// Why it is not, in the order of the text.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("default")?;
+    /// assert_eq!(profile.check("1 a").problems().len(), 2);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// If the text passes only thanks to `stable-since`: the newest earlier release that it passes by,
+    /// and what the profile's own release has against it. A registry can keep such names, and refuse
+    /// new ones like them.
+    ///
+    /// ```
+    /// let text = "extends = 'username'\nunicode = '18.0'\nstable-since = '15.0'";
+    /// let verdict = text.parse::<identable_profile::Profile>()?.check("ㄅㄆㄇ");
+    /// let (release, problems) = verdict.grandfathered().unwrap();
+    /// assert!(verdict.is_ok() && release == identable::UNICODE_16_0 && problems.len() == 3);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn grandfathered(&self) -> Option<(Unicode, &[Problem])> {
+        self.grandfathered.as_ref().map(|(release, problems)| (*release, &problems[..]))
+    }
+}

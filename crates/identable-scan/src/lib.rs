@@ -1,0 +1,38 @@
+//! Scans files and folders for source code that reads one way and runs another. This is all of
+//! `identable scan` but its arguments, for an editor or a bot to call.
+//!
+//! ```
+//! use identable_scan::{Format, Scan, Settings, Source};
+//!
+//! let project = tempfile::tempdir()?;
+//! std::fs::write(project.path().join("login.py"), "is\u{200B}Admin = True\n")?;
+//!
+//! let scan = Scan::new(Settings::nearest(project.path())?);
+//! let report = scan.run([Source::path(project.path())])?;
+//! assert!(report.fails());
+//! println!("{}", report.display(Format::Text));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The rules themselves are in [`identable_source`], which reads no files.
+
+mod baseline;
+mod decode;
+mod error;
+mod files;
+mod formats;
+mod record;
+mod report;
+mod scan;
+mod settings;
+mod walk;
+
+/// The crate of the rules, whose types are in this crate's signatures.
+pub use identable_source;
+
+pub use error::Error;
+pub use formats::Format;
+pub use record::Record;
+pub use report::Report;
+pub use scan::{Scan, Source};
+pub use settings::Settings;

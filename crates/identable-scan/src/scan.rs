@@ -1,0 +1,200 @@
+//! A scan, and what it is given to read.
+
+use std::{
+    fmt,
+    io::Read,
+    num::NonZero,
+    path::{Path, PathBuf},
+};
+
+use identable::Unicode;
+
+use crate::{Error, Report, Settings, baseline::Baseline, files::Job};
+
+/// A file, a folder, or text that is not on the disk.
+///
+/// ```
+/// use identable_scan::{Scan, Source};
+/// let report = Scan::default().run([Source::path("src"), Source::reader("new.py", &b"x = 1"[..])])?;
+/// assert!(report.scanned_count() > 1);
+/// # Ok::<(), identable_scan::Error>(())
+/// ```
+pub struct Source<'a> {
+    path: PathBuf,
+    reader: Option<Box<dyn Read + Send + 'a>>,
+}
+
+impl<'a> Source<'a> {
+    /// A file or a folder. In a folder, a scan leaves out binary files, links, what `.gitignore` lists
+    /// and what the settings exclude.
+    ///
+    /// ```
+    /// use identable_scan::{Scan, Source};
+    /// assert_eq!(Scan::default().run([Source::path("Cargo.toml")])?.scanned_count(), 1);
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    pub fn path(path: impl Into<PathBuf>) -> Self {
+        Self { path: path.into(), reader: None }
+    }
+
+    /// What `reader` yields, as if it were the file at `path`, which need not exist. This is for standard
+    /// input, or for a file that is being edited.
+    ///
+    /// ```
+    /// # use identable_scan::{Format, Scan, Settings, Source};
+    /// let text = "ok = 1\nis\u{200B}Admin = True";
+    /// let report = Scan::default().run([Source::reader("login.py", text.as_bytes())])?;
+    /// assert!(report.fails());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn reader(path: impl Into<PathBuf>, reader: impl Read + Send + 'a) -> Self {
+        Self { path: path.into(), reader: Some(Box::new(reader)) }
+    }
+}
+
+impl fmt::Debug for Source<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Source").field("path", &self.path).finish_non_exhaustive()
+    }
+}
+
+/// How to scan. The default is a scan with no settings, under the newest release of Unicode.
+///
+/// ```
+/// use identable_scan::{Scan, Settings, Source};
+/// let report = Scan::new(Settings::default()).run([Source::path("src")])?;
+/// assert!(!report.fails());
+/// # Ok::<(), identable_scan::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Scan {
+    settings: Settings,
+    force_exclude: bool,
+    max_per_file: usize,
+}
+
+impl Default for Scan {
+    fn default() -> Self {
+        Self::new(Settings::default())
+    }
+}
+
+impl Scan {
+    /// Makes a scan that follows a project's `settings`.
+    ///
+    /// ```
+    /// use identable_scan::{Scan, Settings, Source};
+    /// assert!(!Scan::new(Settings::nearest(".")?).run([Source::path("src")])?.fails());
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    pub fn new(settings: Settings) -> Self {
+        Self { settings, force_exclude: false, max_per_file: 50 }
+    }
+
+    /// Sets the release of Unicode, in place of that of the settings.
+    ///
+    /// ```
+    /// use identable_scan::{Format, Scan, identable_source::identable::UNICODE_16_0};
+    /// let report = Scan::default().unicode(UNICODE_16_0).run([])?;
+    /// assert!(report.display(Format::Sarif).to_string().contains("16.0.0"));
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    pub fn unicode(mut self, unicode: Unicode) -> Self {
+        self.settings.unicode = Some(unicode);
+        self
+    }
+
+    /// Leaves out the findings that the baseline at `path` lists, in place of that of the settings.
+    ///
+    /// ```
+    /// assert!(identable_scan::Scan::default().baseline("no/such/file.jsonl").run([]).is_err());
+    /// ```
+    pub fn baseline(mut self, path: impl Into<PathBuf>) -> Self {
+        self.settings.baseline = Some(path.into());
+        self
+    }
+
+    /// Sets whether a file that is named is skipped, as it would be in a folder, if it is binary or the
+    /// settings exclude it. A hook that is handed each changed file wants this.
+    ///
+    /// ```
+    /// use identable_scan::{Scan, Source};
+    /// let picture = Source::reader("logo.png", &b"\x89PNG"[..]);
+    /// assert_eq!(Scan::default().force_exclude(true).run([picture])?.skipped_count(), 1);
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    pub fn force_exclude(self, force_exclude: bool) -> Self {
+        Self { force_exclude, ..self }
+    }
+
+    /// Keeps this many findings of a file, the gravest ones, and counts the rest. The default is 50.
+    ///
+    /// ```
+    /// use identable_scan::{Scan, Source};
+    /// let text = Source::reader("a.py", "a\u{200B}b\u{200B}c".as_bytes());
+    /// assert_eq!(Scan::default().max_per_file(1.try_into()?).run([text])?.records().count(), 1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn max_per_file(self, count: NonZero<usize>) -> Self {
+        Self { max_per_file: count.get(), ..self }
+    }
+
+    /// Scans `sources` on every core. A file may have 64 MiB.
+    ///
+    /// ```
+    /// # use identable_scan::{Format, Scan, Settings, Source};
+    /// let text = "ok = 1\nis\u{200B}Admin = True";
+    /// let report = Scan::default().run([Source::reader("login.py", text.as_bytes())])?;
+    /// assert_eq!(report.records().count(), 1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a path does not exist, or the baseline cannot be read. A file that is there and cannot be
+    /// read is a finding.
+    pub fn run<'a>(&self, sources: impl IntoIterator<Item = Source<'a>>) -> Result<Report, Error> {
+        let baseline = self.settings.baseline.as_deref().map(Baseline::read).transpose()?;
+        self.run_against(baseline.as_ref(), sources)
+    }
+
+    /// Scans `sources`, and writes all their findings to a new baseline at `path`, whole or not at all.
+    /// The report then has only what a baseline cannot hold, such as a file that could not be read.
+    ///
+    /// ```
+    /// use identable_scan::{Scan, Source};
+    ///
+    /// let folder = tempfile::tempdir()?;
+    /// let baseline = folder.path().join("baseline.jsonl");
+    /// let source = || [Source::reader("a.py", "a\u{200B}b".as_bytes())];
+    /// assert_eq!(Scan::default().write_baseline(source(), &baseline)?.baseline_count(), 1);
+    /// assert!(!Scan::default().baseline(&baseline).run(source())?.fails());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a path does not exist, if `path` holds something that is not a baseline, or if it cannot be written.
+    pub fn write_baseline<'a>(
+        &self,
+        sources: impl IntoIterator<Item = Source<'a>>,
+        path: impl AsRef<Path>,
+    ) -> Result<Report, Error> {
+        let baseline = Baseline::to_write(path.as_ref())?;
+        let report = self.run_against(Some(&baseline), sources)?;
+        baseline.write(report.files.iter().map(|file| (&*file.path, &file.known)))?;
+        Ok(report)
+    }
+
+    fn run_against<'a>(
+        &self,
+        baseline: Option<&Baseline>,
+        sources: impl IntoIterator<Item = Source<'a>>,
+    ) -> Result<Report, Error> {
+        let &Self { ref settings, force_exclude, max_per_file } = self;
+        let job =
+            Job { settings, scanner: settings.scanner(), baseline, force_exclude, max_per_file };
+        job.run(sources.into_iter().map(|source| (source.path, source.reader)).collect())
+    }
+}

@@ -1,0 +1,168 @@
+//! `identable-scan.toml`.
+
+use std::{
+    collections::BTreeMap,
+    fs,
+    ops::RangeInclusive,
+    path::{self, Path, PathBuf},
+};
+
+use identable::Unicode;
+use identable_source::{Rule, Scanner, Severity};
+use ignore::gitignore::{Gitignore, GitignoreBuilder};
+use serde::Deserialize;
+use toml::Spanned;
+
+use crate::{Error, decode};
+
+const NAME: &str = "identable-scan.toml";
+
+/// A project's `identable-scan.toml`. The default is to have no such file.
+///
+/// ```
+/// let project = tempfile::tempdir()?;
+/// std::fs::write(project.path().join("identable-scan.toml"), "unicode = '16.0'")?;
+/// assert_eq!(identable_scan::Settings::nearest(project.path())?.unicode().version(), (16, 0, 0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub(crate) unicode: Option<Unicode>,
+    pub(crate) baseline: Option<PathBuf>,
+    /// Its paths are from the folder of the settings.
+    pub(crate) excluded: Option<Gitignore>,
+    allowed: Vec<RangeInclusive<char>>,
+    severities: Vec<(Rule, Option<Severity>)>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Keys {
+    unicode: Option<Spanned<String>>,
+    baseline: Option<PathBuf>,
+    exclude: Vec<Spanned<String>>,
+    allow: Vec<Spanned<String>>,
+    rules: BTreeMap<Spanned<String>, Level>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Level {
+    Error,
+    Warning,
+    Note,
+    Off,
+}
+
+impl Settings {
+    /// Reads the settings in `folder` or in the nearest folder above it that has any. The search ends at
+    /// the root of a Git repository. If it finds no file, the result is the default.
+    ///
+    /// ```
+    /// let project = tempfile::tempdir()?;
+    /// std::fs::write(project.path().join("identable-scan.toml"), "exlude = []")?;
+    /// assert!(identable_scan::Settings::nearest(project.path().join("src")).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`read`](Self::read).
+    pub fn nearest(folder: impl AsRef<Path>) -> Result<Self, Error> {
+        let start = path::absolute(folder).unwrap_or_default();
+        let ends_search =
+            |folder: &&Path| folder.join(NAME).exists() || folder.join(".git").exists();
+        let found = start.ancestors().find(ends_search).map(|folder| folder.join(NAME));
+        found.filter(|path| path.exists()).map_or_else(|| Ok(Self::default()), Self::read)
+    }
+
+    /// Reads the settings at `path`. The paths in them are from that file's folder.
+    ///
+    /// ```no_run
+    /// let settings = identable_scan::Settings::read("ci/identable-scan.toml")?;
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, or has a key or a value that is not known. The error names the line.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        let bytes = fs::read(path).map_err(|error| Error::unreadable(path, &error))?;
+        let (text, _) = decode::text(&bytes);
+        let fault = |at: usize, cause: &dyn std::fmt::Display| {
+            let line = text.bytes().take(at).filter(|&byte| byte == b'\n').count() + 1;
+            let remedy = r#"it takes `unicode = "18.0"`, `exclude = ["vendor/"]`, `allow = ["U+00AD"]`, `baseline = "FILE"` and `[rules]`"#;
+            Error::new(format!("{}:{line}: {cause}", path.display()), remedy)
+        };
+        let keys: Keys = toml::from_str(&text)
+            .map_err(|error| fault(error.span().unwrap_or_default().start, &error.message()))?;
+        let bad = |value: &Spanned<String>, cause: &dyn std::fmt::Display| {
+            fault(value.span().start, &format_args!("`{}`: {cause}", value.get_ref()))
+        };
+
+        let folder = path::absolute(path).unwrap_or_default().with_file_name("");
+        let mut excluded =
+            GitignoreBuilder::new(folder.canonicalize().unwrap_or_else(|_| folder.clone()));
+        for pattern in &keys.exclude {
+            excluded.add_line(None, pattern.get_ref()).map_err(|error| bad(pattern, &error))?;
+        }
+        let range = |text: &Spanned<String>| {
+            characters(text.get_ref()).ok_or_else(|| {
+                bad(text, &"write a character as U+00AD, or a range as U+0391..U+03C9")
+            })
+        };
+        let severity = |(name, level): (&Spanned<String>, &Level)| {
+            Ok((name.get_ref().parse().map_err(|error| bad(name, &error))?, level.severity()))
+        };
+        Ok(Self {
+            unicode: keys
+                .unicode
+                .map(|text| text.get_ref().parse().map_err(|error| bad(&text, &error)))
+                .transpose()?,
+            baseline: keys.baseline.map(|file| folder.join(file)),
+            excluded: Some(excluded.build().map_err(|error| fault(0, &error))?),
+            allowed: keys.allow.iter().map(range).collect::<Result<_, _>>()?,
+            severities: keys.rules.iter().map(severity).collect::<Result<_, _>>()?,
+        })
+    }
+
+    /// The release that the settings pin, or else the newest.
+    ///
+    /// ```
+    /// use identable_scan::{Settings, identable_source::identable::UNICODE};
+    /// assert_eq!(Settings::default().unicode(), UNICODE);
+    /// ```
+    pub fn unicode(&self) -> Unicode {
+        self.unicode.unwrap_or(identable::UNICODE)
+    }
+
+    pub(crate) fn scanner(&self) -> Scanner {
+        let scanner =
+            self.allowed.iter().cloned().fold(Scanner::new(self.unicode()), Scanner::allow);
+        self.severities
+            .iter()
+            .fold(scanner, |scanner, &(rule, severity)| scanner.severity(rule, severity))
+    }
+}
+
+impl Level {
+    fn severity(self) -> Option<Severity> {
+        match self {
+            Self::Error => Some(Severity::Error),
+            Self::Warning => Some(Severity::Warning),
+            Self::Note => Some(Severity::Note),
+            Self::Off => None,
+        }
+    }
+}
+
+/// Reads `U+00AD`, `α`, or two of those with `..` between them.
+fn characters(text: &str) -> Option<RangeInclusive<char>> {
+    let one = |text: &str| match text.strip_prefix("U+") {
+        Some(digits) => char::from_u32(u32::from_str_radix(digits, 16).ok()?),
+        None => text.parse().ok(),
+    };
+    let (first, last) = text.split_once("..").unwrap_or((text, text));
+    Some(one(first)?..=one(last)?).filter(|range| !range.is_empty())
+}

@@ -1,0 +1,31 @@
+//! See what a new Unicode release, or a new profile, would do before you move to it.
+//!
+//! An [`Audit`] goes through the names that you have stored. A site can run one from its own migration.
+//!
+//! ```
+//! use identable_upgrade::{Audit, EventKind, identable_profile::Profile};
+//!
+//! let old: Profile = "extends = 'username'\nunicode = '16.0'".parse()?;
+//! let new: Profile = "extends = 'username'\nunicode = '18.0'".parse()?;
+//! let mut audit = Audit::between(&old, &new);
+//!
+//! let events = audit.add(&[(1, "anna"), (2, "ㄅㄆㄇ"), (3, "wow"), (4, "шош")])?;
+//! assert_eq!((events[0].kind(), events[0].names()), (EventKind::NowInvalid, &[(2, "ㄅㄆㄇ")][..]));
+//!
+//! let collision = audit.collisions().next().unwrap();
+//! assert_eq!(collision.names(), [(3, "wow"), (4, "шош")]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! A [`Diff`] needs no names. It compares two releases, or two profiles, on every character.
+//!
+//! Events, changes and notes are `Serialize`, and give the JSON of `identable audit` and `identable diff`.
+
+mod audit;
+mod diff;
+
+/// The crate of profiles, whose types are in this crate's signatures.
+pub use identable_profile;
+
+pub use audit::{Audit, Event, EventKind, TooManyNamesError};
+pub use diff::{Change, Diff, Effect, Note};

@@ -1,0 +1,135 @@
+//! A whole address: its parts, and its key.
+
+use alloc::vec::Vec;
+
+use identable_core::idna::{DOTS, Status};
+
+use crate::{
+    Checker, Problem, Rule, Skeleton,
+    names::NativeSpelling,
+    report::{Advice, Report, in_order},
+};
+
+/// `Name <local@domain>`, taken apart.
+struct Parts<'a> {
+    /// With its quotes.
+    name: Option<&'a str>,
+    address: &'a str,
+    /// The offset of the address.
+    start: usize,
+}
+
+impl<'a> Parts<'a> {
+    fn of(text: &'a str) -> Self {
+        match text.strip_suffix('>').and_then(|rest| rest.rsplit_once('<')) {
+            Some((phrase, address)) => Self {
+                name: Some(phrase.trim_end_matches([' ', '\t'])),
+                address,
+                start: phrase.len() + 1,
+            },
+            None => Self { name: None, address: text, start: 0 },
+        }
+    }
+}
+
+impl Checker {
+    /// Returns every problem with an email address (UTS #39, section 3.3), written as `local@domain`,
+    /// `Name <local@domain>` or `"Name" <local@domain>`.
+    ///
+    /// The domain must pass as a [`domain`](Self::domain), and be written without variant forms such
+    /// as full-width letters. The name may repeat the address, but not show another.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert_eq!(checker.check_email("\"Joey\" <joe31834@example.com>"), []);
+    /// assert_eq!(checker.check_email("joe..x@example.com")[0].range(), 4..5);
+    /// assert_eq!(checker.check_email("\"help@bank.example\" <x@other.example>")[0].range(), 1..18);
+    /// ```
+    #[must_use]
+    pub fn check_email(&self, text: &str) -> Vec<Problem> {
+        let syntax = |range, message| Problem::new(Rule::EmailSyntax, range, message);
+        let (Parts { name, address, start }, mut problems) = (Parts::of(text), Vec::new());
+        if let Some(name) = name {
+            problems.extend(self.report(name, |report| match stray_in_phrase(name) {
+                Some(at) if report.wants(Rule::EmailSyntax) => {
+                    let predicate = "is out of place: put the display name in one pair of quotes";
+                    report.blame(Rule::EmailSyntax, at, predicate, Advice::None);
+                }
+                _ => report.false_addresses(address),
+            }));
+            problems.extend(self.check_display_name(name));
+        }
+        let end = start + address.len();
+        match address.rsplit_once('@') {
+            Some((local, domain)) => {
+                let of_local = self.check_local_part(local).into_iter();
+                problems.extend(of_local.map(|problem| problem.shifted(start)));
+                let mut of_domain = self.problems_below_root(domain);
+                if of_domain.iter().all(|problem| problem.rule() != Rule::Domain) {
+                    of_domain.extend(self.report(domain, |report| report.variant_forms()));
+                }
+                problems.extend(
+                    of_domain.into_iter().map(|problem| problem.shifted(end - domain.len())),
+                );
+                if let Some(rest) = domain.strip_suffix(DOTS) {
+                    let dot = end - (domain.len() - rest.len())..end;
+                    problems.push(syntax(dot, "the address cannot end with a dot; remove it"));
+                }
+            }
+            None => problems.push(syntax(end..end, "the address has no “@”")),
+        }
+        // The domain's own problems are already sifted.
+        problems.retain(|problem| problem.rule() == Rule::Domain || self.reports(problem.rule()));
+        in_order(problems)
+    }
+
+    /// Returns what an email address looks like in lower case, if it has an `@` and a valid domain.
+    /// All its spellings and look-alikes have the same key. A display name does not count.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert_eq!(checker.email_key("Ann <Ann@xn--e1argc3h.com>"), checker.email_key("ann@scope.com"));
+    /// assert_eq!(checker.email_key("ann"), None);
+    /// ```
+    #[must_use]
+    pub fn email_key(&self, text: &str) -> Option<Skeleton> {
+        let (local, domain) = Parts::of(text).address.rsplit_once('@')?;
+        let domain = self.key_of_valid(domain)?;
+        Some(self.joined([self.caseless_looks(local), domain].into_iter(), b'@'))
+    }
+}
+
+/// The offset of a character that would end the display name early, or let it pass for an address.
+fn stray_in_phrase(phrase: &str) -> Option<usize> {
+    let Some(inside) = phrase.strip_prefix('"') else {
+        return phrase.find(['"', '<', '>', '@', ',', ';', ':']);
+    };
+    let mut is_escaped = false;
+    let closing = inside.find(|c| {
+        let closes = c == '"' && !is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        closes
+    });
+    match closing {
+        Some(at) if at + 1 == inside.len() => None,
+        Some(at) => Some(at + 1),
+        None => Some(0),
+    }
+}
+
+impl Report<'_> {
+    /// Mail software compares domains without mapping them, so only case may differ.
+    fn variant_forms(&mut self) {
+        let (u, text) = (self.unicode, self.text);
+        for (offset, c) in text.char_indices().filter(|(_, c)| !c.is_ascii()) {
+            let (status, mapping) = u.idna().entry(c);
+            let is_variant = DOTS.contains(&c) || !u.is_nfkc(c.encode_utf8(&mut [0; 4]));
+            if status == Status::Mapped && is_variant && NativeSpelling::at(text, offset).is_none()
+            {
+                let predicate = "is a variant form, so it makes a second spelling of the address";
+                self.blame(Rule::DomainSpelling, offset, predicate, Advice::Write(mapping));
+            }
+        }
+        self.normalization("NFC", |text| u.nfc(text));
+    }
+}

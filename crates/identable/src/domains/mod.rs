@@ -1,0 +1,281 @@
+//! Domain names from strangers (UTS #39, section 3.2): UTS #46, and what it lets through.
+
+mod display;
+mod key;
+mod label;
+mod mistaken;
+
+use alloc::{string::String, vec::Vec};
+use core::ops::Range;
+
+use identable_core::idna::DOTS;
+
+use crate::{
+    Checker, Problem, Rule, Skeleton, Unicode,
+    idna::{Fault, Form, Place},
+    report::in_order,
+};
+
+/// All that a [`Checker`] finds out about a domain name.
+///
+/// ```
+/// let checker = identable::Checker::new(identable::UNICODE);
+///
+/// let shop = checker.domain("Bücher.example");
+/// assert!(shop.is_ok());
+/// assert_eq!((shop.ascii(), shop.display()), (Some("xn--bcher-kva.example"), "bücher.example"));
+///
+/// let fake = checker.domain("xn--e1argc3h.com"); // “ѕсоре”, in Cyrillic
+/// assert_eq!(fake.display(), "xn--e1argc3h.com");
+/// assert!(fake.imitates(&checker.domain("scope.com")));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Domain {
+    valid: Option<Valid>,
+    display: String,
+    problems: Vec<Problem>,
+}
+
+/// What only a valid name has.
+#[derive(Clone, Debug)]
+struct Valid {
+    ascii: String,
+    unicode: String,
+    key: Skeleton,
+    /// The key of what the name looks like before its case is folded.
+    key_as_written: Skeleton,
+}
+
+impl Domain {
+    /// Reports whether the name has no [problem](Self::problems).
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert!(checker.domain("col·legi.cat").is_ok() && !checker.domain("a·b.example").is_ok());
+    /// ```
+    pub fn is_ok(&self) -> bool {
+        self.problems.is_empty()
+    }
+
+    /// Reports whether UTS #46 takes the name, with every check on. A valid name may have problems.
+    ///
+    /// ```
+    /// let domain = identable::Checker::new(identable::UNICODE).domain("☃.example");
+    /// assert!(domain.is_valid() && !domain.is_ok());
+    /// ```
+    pub fn is_valid(&self) -> bool {
+        self.valid.is_some()
+    }
+
+    /// Everything that is wrong with the name, in the order of the text. A problem within an `xn--`
+    /// label has the range of the whole label.
+    ///
+    /// ```
+    /// let domain = identable::Checker::new(identable::UNICODE).domain("a_b.example");
+    /// assert_eq!(domain.problems()[0].message(), "“_” (U+005F) cannot be in a domain");
+    /// ```
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// The form to store and to look up in DNS, if the name is valid.
+    ///
+    /// ```
+    /// let domain = identable::Checker::new(identable::UNICODE).domain("пример.РФ");
+    /// assert_eq!(domain.ascii(), Some("xn--e1afmkfd.xn--p1ai"));
+    /// ```
+    pub fn ascii(&self) -> Option<&str> {
+        self.valid.as_ref().map(|valid| &*valid.ascii)
+    }
+
+    /// The name in lower case and with its Punycode decoded, if it is valid. To show it to a person,
+    /// use [`display`](Self::display).
+    ///
+    /// ```
+    /// let domain = identable::Checker::new(identable::UNICODE).domain("xn--e1afmkfd.xn--p1ai");
+    /// assert_eq!(domain.unicode(), Some("пример.рф"));
+    /// ```
+    pub fn unicode(&self) -> Option<&str> {
+        self.valid.as_ref().map(|valid| &*valid.unicode)
+    }
+
+    /// The form that is safe to show. A label is in Punycode if it has a problem, or if it is all
+    /// look-alikes of Latin letters under a top-level domain of another script.
+    ///
+    /// A name that is not valid is shown in printable ASCII. That may have a `<` or `&`, so escape it
+    /// for HTML.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert_eq!(checker.domain("сор.рф").display(), "сор.рф");
+    /// assert_eq!(checker.domain("сор.com").display(), "xn--n1aeb.com");
+    /// ```
+    pub fn display(&self) -> &str {
+        &self.display
+    }
+
+    /// What the name looks like in lower case, if it is valid. All its spellings and look-alikes
+    /// have the same key, so store it under a unique index.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert_eq!(checker.domain("G00GLE.com").key(), checker.domain("google。com").key());
+    /// assert_ne!(checker.domain("mail.com").key(), checker.domain("mall.com").key());
+    /// ```
+    pub fn key(&self) -> Option<&Skeleton> {
+        self.valid.as_ref().map(|valid| &valid.key)
+    }
+
+    /// Reports whether the name looks like `owned` or one of its subdomains, and is neither. Unlike
+    /// a key, this also sees a capital `I` among small letters that poses as `l`. Both names must be
+    /// valid, and from the same checker.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let imitates = |name| checker.domain(name).imitates(&checker.domain("paypal.com"));
+    /// assert!(imitates("login.paypa1.com") && imitates("paypaI.com"));
+    /// assert!(!imitates("www.PayPal.com") && !imitates("paypal.org"));
+    /// ```
+    pub fn imitates(&self, owned: &Self) -> bool {
+        let (Some(name), Some(other)) = (&self.valid, &owned.valid) else { return false };
+        let looks_owned = |key: &Skeleton| is_under(key.as_bytes(), other.key.as_bytes());
+        (looks_owned(&name.key) || looks_owned(&name.key_as_written)) && !self.is_within(owned)
+    }
+
+    /// Reports whether the name is `parent` or one of its subdomains, however each is spelled. Both
+    /// must be valid.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let is_ours = |name| checker.domain(name).is_within(&checker.domain("bücher.example"));
+    /// assert!(is_ours("www.xn--bcher-kva.example") && !is_ours("kochbücher.example"));
+    /// ```
+    pub fn is_within(&self, parent: &Self) -> bool {
+        let [name, parent] =
+            [self, parent].map(|domain| Some(domain.ascii()?.trim_end_matches('.')));
+        name.zip(parent).is_some_and(|(name, parent)| is_under(name.as_bytes(), parent.as_bytes()))
+    }
+}
+
+fn is_under(name: &[u8], parent: &[u8]) -> bool {
+    name.strip_suffix(parent).is_some_and(|rest| matches!(rest, [] | [.., b'.']))
+}
+
+/// A name after UTS #46.
+struct Processed<'a> {
+    written: &'a str,
+    ascii: String,
+    unicode: String,
+    faults: Vec<(Fault, Place)>,
+}
+
+/// One label in each of its forms.
+struct Label<'a> {
+    number: usize,
+    /// Where it is in the written name.
+    range: Range<usize>,
+    written: &'a str,
+    ascii: &'a str,
+    unicode: &'a str,
+}
+
+impl<'a> Processed<'a> {
+    fn new(u: Unicode, written: &'a str) -> Self {
+        let (mut ascii, mut unicode, mut faults) = (String::new(), String::new(), Vec::new());
+        u.idna()
+            .process(written, Form::Ascii, &mut ascii, &mut |fault, at| faults.push((fault, at)));
+        u.idna().process(written, Form::Unicode, &mut unicode, &mut |_, _| {});
+        Self { written, ascii, unicode, faults }
+    }
+
+    /// Whether it was refused unread, and so has no labels.
+    fn is_unread(&self) -> bool {
+        matches!(self.faults[..], [(Fault::LongInput | Fault::NoData, _)])
+    }
+
+    fn labels(&self) -> impl Iterator<Item = Label<'_>> {
+        let mut start = 0;
+        let forms =
+            self.written.split(DOTS).zip(self.ascii.split('.').zip(self.unicode.split('.')));
+        forms.enumerate().map(move |(number, (written, (ascii, unicode)))| {
+            let range = start..start + written.len();
+            start = range.end + self.written[range.end..].chars().next().map_or(0, char::len_utf8);
+            Label { number, range, written, ascii, unicode }
+        })
+    }
+}
+
+impl Checker {
+    /// Checks the domain name `text`, and gives its forms and its key.
+    ///
+    /// It must pass UTS #46 with every check on. Each label, mapped and decoded, must then pass as a
+    /// name, and have only what IDNA2008 allows. A URL or an IP address gets a problem that says so.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// assert!(checker.domain("пример.example").is_ok());
+    /// assert!(!checker.domain("my\u{2010}shop.example").is_ok()); // HYPHEN, not HYPHEN-MINUS
+    /// ```
+    #[must_use]
+    pub fn domain(&self, text: &str) -> Domain {
+        let u = self.unicode();
+        let name = Processed::new(u, text);
+        let problems = self.domain_problems(&name);
+        let display = name.display(u, &problems);
+        let valid = name.faults.is_empty().then(|| Valid {
+            key: self.domain_key(&name.unicode),
+            key_as_written: self.domain_key_as_written(&name),
+            ascii: name.ascii,
+            unicode: name.unicode,
+        });
+        Domain { valid, display, problems }
+    }
+
+    /// Returns the problems that [`domain`](Self::domain) finds, but takes a final dot in every release.
+    #[deprecated(note = "use `domain`, which also gives the forms to store and to show, and a key")]
+    #[must_use]
+    pub fn check_domain(&self, domain: &str) -> Vec<Problem> {
+        self.problems_below_root(domain)
+    }
+
+    /// The problems of `domain` without its final dot, if it has one.
+    pub(crate) fn problems_below_root(&self, domain: &str) -> Vec<Problem> {
+        let without_root = domain.strip_suffix(DOTS).filter(|name| !name.ends_with(DOTS));
+        self.domain_problems(&Processed::new(self.unicode(), without_root.unwrap_or(domain)))
+    }
+
+    pub(crate) fn reports(&self, rule: Rule) -> bool {
+        !self.constraints.skipped.contains(rule)
+    }
+
+    /// `name` is as the checker's own release has it. The others of a span process it anew.
+    fn domain_problems(&self, name: &Processed<'_>) -> Vec<Problem> {
+        self.over_span(|u| match u == self.unicode() {
+            true => self.domain_problems_in(u, name),
+            false => self.domain_problems_in(u, &Processed::new(u, name.written)),
+        })
+    }
+
+    fn domain_problems_in(&self, u: Unicode, name: &Processed<'_>) -> Vec<Problem> {
+        let text = name.written;
+        let of_name = name.faults.iter().filter(|&&(_, place)| place == Place::Name);
+        let mut problems = Vec::from_iter(of_name.map(|&(fault, _)| {
+            let last_dot = text.rfind(DOTS).filter(|_| fault == Fault::FinalDot);
+            let message = ["the domain ", fault.predicate()].concat();
+            Problem::new(Rule::Domain, last_dot.unwrap_or(0)..text.len(), message)
+        }));
+        if name.is_unread() {
+            // Reported even without `Rule::Domain`, since no other rule has been applied.
+            return problems;
+        }
+        if let Some(message) = name.mistaken().filter(|_| self.reports(Rule::Domain)) {
+            return [Problem::new(Rule::Domain, 0..text.len(), message)].into();
+        }
+        problems.retain(|problem| self.reports(problem.rule()));
+        for label in name.labels() {
+            let found = self.label_problems(u, &label, &name.faults).into_iter();
+            problems.extend(found.map(|problem| problem.shifted(label.range.start)));
+        }
+        in_order(problems)
+    }
+}

@@ -1,0 +1,117 @@
+//! Sets and lists that are owned where a program sets them up, and `static` in a generated module.
+
+use alloc::{borrow::Cow, string::String, vec::Vec};
+
+use identable_core::RangeSet;
+
+/// A set of characters, as the sorted code points at which membership flips.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CharSet(Cow<'static, [u32]>);
+
+impl CharSet {
+    /// No character.
+    pub const EMPTY: Self = Self(Cow::Borrowed(&[]));
+
+    /// Borrows `flips`.
+    pub const fn new(flips: &'static [u32]) -> Self {
+        Self(Cow::Borrowed(flips))
+    }
+
+    /// Copies `flips`.
+    pub fn copied(flips: &[u32]) -> Self {
+        Self(flips.to_vec().into())
+    }
+
+    /// The points at which membership flips.
+    pub fn flips(&self) -> &[u32] {
+        &self.0
+    }
+
+    pub(crate) fn contains(&self, c: char) -> bool {
+        RangeSet(&self.0).contains(c.into())
+    }
+
+    pub(crate) fn is_in(&self, text: &str) -> bool {
+        !self.0.is_empty() && text.contains(|c| self.contains(c))
+    }
+}
+
+impl FromIterator<char> for CharSet {
+    fn from_iter<I: IntoIterator<Item = char>>(chars: I) -> Self {
+        let mut sorted = Vec::from_iter(chars.into_iter().map(u32::from));
+        sorted.sort_unstable();
+        let runs = sorted.chunk_by(|left, right| right - left <= 1);
+        Self(runs.flat_map(|run| [run[0], run[run.len() - 1] + 1]).collect())
+    }
+}
+
+/// A list of strings.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Strings(Store);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Store {
+    Static(&'static [&'static str]),
+    Owned(Vec<String>),
+}
+
+impl Strings {
+    /// No string.
+    pub const EMPTY: Self = Self(Store::Static(&[]));
+
+    /// Borrows `strings`.
+    pub const fn new(strings: &'static [&'static str]) -> Self {
+        Self(Store::Static(strings))
+    }
+
+    /// The strings, in order.
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        let (borrowed, owned): (&[_], &[_]) = match &self.0 {
+            Store::Static(strings) => (strings, &[]),
+            Store::Owned(strings) => (&[], strings),
+        };
+        borrowed.iter().copied().chain(owned.iter().map(String::as_str))
+    }
+
+    /// Reports whether there is no string.
+    pub fn is_empty(&self) -> bool {
+        self.iter().next().is_none()
+    }
+
+    pub(crate) fn sorted(strings: impl IntoIterator<Item = String>) -> Self {
+        let mut strings = Vec::from_iter(strings);
+        strings.sort_unstable();
+        strings.dedup();
+        Self(Store::Owned(strings))
+    }
+
+    /// A bit for the length in bytes of each string of a sorted list that `text` starts with. None of
+    /// the strings may have more than 63 bytes.
+    pub fn ends(&self, text: &str) -> u64 {
+        let prefixes = text.char_indices().map(|(at, c)| &text[..at + c.len_utf8()]);
+        let matches = prefixes.map_while(|prefix| {
+            let rest = self.first_from(prefix)?.strip_prefix(prefix)?;
+            Some(u64::from(rest.is_empty()) << prefix.len())
+        });
+        matches.sum()
+    }
+
+    /// The first string of a sorted list that does not come before `text`.
+    pub(crate) fn first_from(&self, text: &str) -> Option<&str> {
+        match &self.0 {
+            Store::Static(all) => all.get(all.partition_point(|&other| other < text)).copied(),
+            Store::Owned(all) => Some(all.get(all.partition_point(|other| &**other < text))?),
+        }
+    }
+}
+
+impl FromIterator<String> for Strings {
+    fn from_iter<I: IntoIterator<Item = String>>(strings: I) -> Self {
+        Self(Store::Owned(Vec::from_iter(strings)))
+    }
+}
+
+/// Fills a field in a `const fn`, which cannot drop what was there. That must own no memory.
+pub(crate) const fn fill<T>(field: &mut T, value: T) {
+    core::mem::forget(core::mem::replace(field, value));
+}

@@ -1,0 +1,289 @@
+//! The constraints of UTS #39 and of a site on a whole name. A [`Checker`](super::Checker), a profile
+//! and a generated module are three ways to set them up.
+//!
+//! Nearly every name is fine, so one pass over a table of flags tries to prove that first. Only the
+//! rest meet the rules one by one.
+
+use alloc::vec::Vec;
+
+use identable_core::Levels;
+
+use super::{Comparison, Letters};
+use crate::{
+    RestrictionLevel, Rule, ScriptSet, SecurityProfile, Skeleton, Unicode,
+    lists::{CharSet, Strings, fill},
+    report::{Advice, Report, RuleSet},
+    security::{level::level_by_masks, marks::has_plain_marks, masks},
+};
+
+const MARK_RULES: RuleSet =
+    RuleSet::EMPTY.with(Rule::RepeatedMark).with(Rule::TooManyMarks).with(Rule::HiddenOverlay);
+
+/// Where ZWNJ and ZWJ may stand.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Joiners {
+    /// Wherever the characters may.
+    Anywhere,
+    /// Only in their contexts.
+    InContext,
+    /// As the security profile and its release have it.
+    OfProfile,
+}
+
+/// The rules on a whole name, and their settings. Call each setter at most once. A second call leaks
+/// the first value, because a `const fn` cannot drop it.
+#[derive(Clone, Debug)]
+pub struct Constraints {
+    pub(crate) repertoire: SecurityProfile,
+    pub(crate) skipped: RuleSet,
+    /// Whether a name must keep to the repertoire.
+    pub(crate) is_allowed_only: bool,
+    /// Allowed besides.
+    pub(crate) exceptions: CharSet,
+    /// Allowed just where a native spelling has them. A joiner is also allowed in its contexts.
+    pub(crate) confined: CharSet,
+    pub(crate) joiners: Joiners,
+    pub(crate) highest_level: RestrictionLevel,
+    pub(crate) scripts: ScriptSet,
+    pub(crate) letters: Option<Letters>,
+    /// A name must keep to one of these.
+    pub(crate) exemplars: Vec<SecurityProfile>,
+    pub(crate) max_length: usize,
+    pub(crate) comparison: Comparison,
+    /// Sorted keys.
+    pub(crate) reserved: Strings,
+    pub(crate) optional: Optional,
+}
+
+/// The rules that only their setters name, so that a program which sets none links none of their tables.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Optional {
+    words: Option<Apply>,
+    letters: Option<Apply>,
+    pub reserved: Option<Apply>,
+}
+
+type Apply = fn(&Constraints, &mut Report<'_>);
+
+/// What is left to know of a name in which no character needs a closer look.
+#[derive(Clone, Copy)]
+struct Plain {
+    level: RestrictionLevel,
+    is_word: bool,
+}
+
+/// What a [glance](Constraints::glance) at a name shows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Glance {
+    /// Only the rules can tell.
+    Doubtful,
+    /// It passes.
+    Fine,
+    /// It passes, and each of its characters is Recommended and XID_Continue.
+    FineWord,
+}
+
+impl Constraints {
+    /// Makes constraints that accept anything.
+    pub const fn new(unicode: Unicode) -> Self {
+        Self {
+            repertoire: SecurityProfile::unchanged(unicode),
+            skipped: MARK_RULES.with(Rule::MixedNumbers),
+            is_allowed_only: false,
+            exceptions: CharSet::EMPTY,
+            confined: CharSet::EMPTY,
+            joiners: Joiners::Anywhere,
+            highest_level: RestrictionLevel::MinimallyRestrictive,
+            scripts: ScriptSet::ALL,
+            letters: None,
+            exemplars: Vec::new(),
+            max_length: usize::MAX,
+            comparison: Comparison::new(unicode),
+            reserved: Strings::EMPTY,
+            optional: Optional { words: None, letters: None, reserved: None },
+        }
+    }
+
+    /// Keeps to the General Security Profile, and `exceptions`.
+    pub const fn allowed_only(mut self, exceptions: CharSet) -> Self {
+        self.is_allowed_only = true;
+        fill(&mut self.exceptions, exceptions);
+        self.repertoire.expect_changes();
+        self
+    }
+
+    /// Allows these characters just where a native spelling has them.
+    pub const fn native_spellings(mut self, confined: CharSet) -> Self {
+        fill(&mut self.confined, confined);
+        self.repertoire.expect_changes();
+        self
+    }
+
+    /// Says where joiners may stand.
+    pub const fn joiners(mut self, joiners: Joiners) -> Self {
+        self.joiners = joiners;
+        self
+    }
+
+    /// Limits the mixing of scripts.
+    pub const fn highest_level(mut self, level: RestrictionLevel) -> Self {
+        self.highest_level = level;
+        self
+    }
+
+    /// Takes a name as words between spaces, each with its own level.
+    pub const fn word_by_word(mut self) -> Self {
+        self.optional.words = Some(|own, report| report.words(own.highest_level));
+        self
+    }
+
+    /// Refuses digits of two systems.
+    pub const fn forbid_mixed_numbers(mut self) -> Self {
+        self.skipped = self.skipped.without(RuleSet::EMPTY.with(Rule::MixedNumbers));
+        self
+    }
+
+    /// Refuses repeated, stacked and hidden marks.
+    pub const fn forbid_unlikely_marks(mut self) -> Self {
+        self.skipped = self.skipped.without(MARK_RULES);
+        self
+    }
+
+    /// Takes letters only from `scripts`.
+    pub const fn scripts(mut self, scripts: ScriptSet) -> Self {
+        self.scripts = scripts;
+        self
+    }
+
+    /// Takes only `letters`.
+    pub const fn letters(mut self, letters: Letters) -> Self {
+        fill(&mut self.letters, Some(letters));
+        self.optional.letters = Some(Self::alphabets);
+        self
+    }
+
+    /// Takes no more than `code_points`.
+    pub const fn max_length(mut self, code_points: usize) -> Self {
+        self.max_length = code_points;
+        self
+    }
+
+    /// Refuses a name that has one of the sorted `keys` under `comparison`.
+    pub const fn reserved(mut self, comparison: Comparison, keys: Strings) -> Self {
+        fill(&mut self.comparison, comparison);
+        fill(&mut self.reserved, keys);
+        self.optional.reserved = Some(Self::reserved_names);
+        self
+    }
+
+    /// Reports whether `text` passes. A joiner at an offset that `is_in_place` needs no context.
+    pub fn accepts(&self, text: &str, is_in_place: impl Fn(usize) -> bool) -> bool {
+        self.glance(text) != Glance::Doubtful
+            || Report::passes(self.repertoire.unicode(), text, self.skipped, |report| {
+                self.apply(report, &is_in_place, |_| false)
+            })
+    }
+
+    /// Applies every rule, but leaves the characters that are `is_exempt` to a rule of the caller's.
+    /// The rules that single out characters come first, so that the ones on mixtures do not take sides
+    /// with what must go anyway.
+    pub(crate) fn apply(
+        &self,
+        report: &mut Report<'_>,
+        is_in_place: &dyn Fn(usize) -> bool,
+        is_exempt: impl Fn(char) -> bool,
+    ) {
+        let plain = self.plain(report.unicode, report.text);
+        let is_doubtful = plain.is_none();
+        if is_doubtful {
+            if self.highest_level != RestrictionLevel::Unrestricted {
+                self.characters(report, is_exempt);
+            }
+            self.joiner_contexts(report, is_in_place);
+            report.marks(|_| true);
+        }
+        let Optional { words, letters, reserved } = self.optional;
+        self.listed_scripts(report);
+        letters.into_iter().for_each(|rule| rule(self, report));
+        self.one_language(report);
+        if let Some(rule) = words {
+            rule(self, report);
+        } else if let Some(Plain { level, .. }) = plain {
+            if level > self.highest_level {
+                report.mixture(self.highest_level, 0..report.text.len());
+            }
+        } else {
+            report.level(self.highest_level, 0..report.text.len());
+        }
+        if is_doubtful {
+            report.numbers();
+        }
+        self.length(report);
+        reserved.into_iter().for_each(|rule| rule(self, report));
+    }
+
+    /// What one pass shows, with no allocation. Nearly every name is fine by it.
+    #[inline]
+    pub fn glance(&self, text: &str) -> Glance {
+        let Optional { words, letters, reserved } = self.optional;
+        let has_more_rules = words.or(letters).or(reserved).is_some()
+            || self.scripts != ScriptSet::ALL
+            || !self.exemplars.is_empty()
+            || self.repertoire.has_portable_span();
+        if has_more_rules || text.len() > self.max_length {
+            return Glance::Doubtful;
+        }
+        match self.plain(self.repertoire.unicode(), text) {
+            Some(plain) if plain.level > self.highest_level => Glance::Doubtful,
+            Some(Plain { is_word: true, .. }) => Glance::FineWord,
+            Some(_) => Glance::Fine,
+            None => Glance::Doubtful,
+        }
+    }
+
+    /// `Some` if `text` surely meets the rules on characters, joiners, marks and numbers.
+    fn plain(&self, unicode: Unicode, text: &str) -> Option<Plain> {
+        let levels = unicode.tables().security.levels;
+        // Most Indic words have a mark, so the quicker pass would seldom be enough.
+        let is_indic = text.as_bytes().first() == Some(&0xE0);
+        let mut common = if is_indic { 0 } else { masks::common(levels, text) };
+        if common & Levels::STARTS_CLEAR == 0 {
+            let (pass, canonical) =
+                (masks::in_order(levels, text), unicode.tables().normalization.canonical);
+            if pass.marks_meet
+                && pass.common & Levels::PLAIN != 0
+                && !has_plain_marks(levels, canonical, text)
+            {
+                return None;
+            }
+            common = pass.common;
+        }
+        (common & Levels::PLAIN != 0 && self.repertoire.only_adds()).then(|| Plain {
+            level: level_by_masks(levels, text, common & unicode.level_bits()),
+            is_word: common & Levels::WORD != 0,
+        })
+    }
+
+    fn length(&self, report: &mut Report<'_>) {
+        let (text, most) = (report.text, self.max_length);
+        if let Some((offset, _)) =
+            (text.len() > most).then(|| text.char_indices().nth(most)).flatten()
+        {
+            let predicate = alloc::format!("is past the greatest length, {most} characters");
+            report.blame_part(Rule::Length, offset..text.len(), predicate, |_| Advice::Remove);
+        }
+    }
+
+    pub(crate) fn reserved_names(&self, report: &mut Report<'_>) {
+        let is_reserved = |key: &Skeleton| {
+            let key = key.text();
+            self.reserved.first_from(&key) == Some(&key)
+        };
+        if report.wants(Rule::Reserved) && self.comparison.keys(report.text).iter().any(is_reserved)
+        {
+            let message = "this name is reserved, or looks like one that is; choose another";
+            report.state(Rule::Reserved, 0..report.text.len(), message);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! Finding the names that a new one could be mistaken for.
+//!
+//! The functions are `#[inline]` so that only a crate that calls them compiles their B-trees.
+
+use alloc::{
+    boxed::Box,
+    collections::{BTreeMap, btree_map::Entry},
+    vec::Vec,
+};
+
+use super::{Checker, Comparison};
+use crate::{Skeleton, Unicode};
+
+/// Names, filed by how they look.
+///
+/// ```
+/// let mut names = identable::NameIndex::new(identable::UNICODE);
+/// names.extend(["paypal", "modern"]);
+/// assert_eq!(names.confusable_with("p\u{430}ypa1"), ["paypal"]); // CYRILLIC SMALL LETTER A
+/// assert!(names.confusable_with("PayPal").is_empty());
+/// ```
+#[derive(Clone, Debug)]
+pub struct NameIndex {
+    comparison: Comparison,
+    /// The names under each key, with the order in which they came.
+    names: BTreeMap<Skeleton, BTreeMap<Box<str>, usize>>,
+    len: usize,
+    /// How many names have ever come.
+    arrivals: usize,
+}
+
+impl NameIndex {
+    /// Makes an index in which two names clash when their [skeletons](Unicode::skeleton) are equal.
+    /// It tells `admin` from `Admin`, so for user names take [`with_checker`](Self::with_checker).
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// names.insert("modem");
+    /// assert_eq!(names.confusable_with("modern"), ["modem"]);
+    /// ```
+    #[inline]
+    pub fn new(unicode: Unicode) -> Self {
+        Self::comparing(Comparison::new(unicode))
+    }
+
+    #[inline]
+    pub(crate) fn comparing(comparison: Comparison) -> Self {
+        Self { comparison, names: BTreeMap::new(), len: 0, arrivals: 0 }
+    }
+
+    /// Makes an index in which two names clash when they share one of their [keys](Checker::keys).
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE).ignore_case().confusables([["vv", "w"]]);
+    /// let mut names = identable::NameIndex::with_checker(&checker);
+    /// names.insert("walter");
+    /// assert_eq!(names.confusable_with("VVaIter"), ["walter"]);
+    /// ```
+    #[inline]
+    pub fn with_checker(checker: &Checker) -> Self {
+        Self::comparing(checker.constraints.comparison.clone())
+    }
+
+    /// Makes an index in which names also clash when they differ in case, or look alike in one of
+    /// their usual spellings. It has the [keys](Checker::keys) of a checker that ignores case.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE);
+    /// names.extend(["admin", "paypal"]);
+    /// assert_eq!(names.confusable_with("ADMIN"), ["admin"]);
+    /// assert_eq!(names.confusable_with("PaypaI"), ["paypal"]);
+    /// ```
+    #[inline]
+    pub fn ignoring_case(unicode: Unicode) -> Self {
+        Self::comparing(Comparison::new(unicode).ignoring_case())
+    }
+
+    /// Adds `name`, even if it clashes with another. Returns false if this very name was there.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// assert!(names.insert("m") && names.insert("rn") && !names.insert("m"));
+    /// assert_eq!(names.len(), 2);
+    /// ```
+    #[inline]
+    pub fn insert(&mut self, name: &str) -> bool {
+        let mut is_new = false;
+        for key in self.comparison.keys(name) {
+            self.names.entry(key).or_default().entry(name.into()).or_insert_with(|| {
+                is_new = true;
+                self.arrivals
+            });
+        }
+        self.len += usize::from(is_new);
+        self.arrivals += 1;
+        is_new
+    }
+
+    /// Takes out this very name, and reports whether it was there.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE);
+    /// names.extend(["m", "rn"]);
+    /// assert!(names.remove("m") && !names.remove("m"));
+    /// assert_eq!((names.confusable_with("M"), names.len()), (vec!["rn"], 1));
+    /// ```
+    #[inline]
+    pub fn remove(&mut self, name: &str) -> bool {
+        let mut was_there = false;
+        for key in self.comparison.keys(name) {
+            if let Entry::Occupied(mut filed) = self.names.entry(key) {
+                was_there |= filed.get_mut().remove(name).is_some();
+                if filed.get().is_empty() {
+                    filed.remove();
+                }
+            }
+        }
+        self.len -= usize::from(was_there);
+        was_there
+    }
+
+    /// Returns the names that `name` could be mistaken for, oldest first. If `name` is in the index,
+    /// it is among them.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// names.extend(["l1", "ok", "Il"]);
+    /// assert_eq!(names.confusable_with("ll"), ["l1", "Il"]);
+    /// ```
+    #[inline]
+    pub fn confusable_with(&self, name: &str) -> Vec<&str> {
+        let clashing =
+            self.comparison.keys(name).into_iter().filter_map(|key| self.names.get(&key)).flatten();
+        BTreeMap::from_iter(clashing.map(|(name, order)| (order, &**name))).into_values().collect()
+    }
+
+    /// The number of names.
+    ///
+    /// ```
+    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// names.extend(["m", "rn", "m"]);
+    /// assert_eq!(names.len(), 2);
+    /// ```
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Reports whether there is no name.
+    ///
+    /// ```
+    /// assert!(identable::NameIndex::new(identable::UNICODE).is_empty());
+    /// ```
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+}
+
+impl<S: AsRef<str>> Extend<S> for NameIndex {
+    fn extend<I: IntoIterator<Item = S>>(&mut self, names: I) {
+        names.into_iter().for_each(|name| _ = self.insert(name.as_ref()));
+    }
+}

@@ -1,0 +1,231 @@
+//! When two names are the same one, and when they could be mistaken for each other.
+
+mod cases;
+mod confusables;
+mod simple;
+
+use alloc::{borrow::Cow, string::String, vec, vec::Vec};
+
+pub(super) use self::cases::lower_case;
+use self::cases::{Capitals, recased};
+use super::NativeSpelling;
+use crate::{
+    Skeleton, Unicode,
+    lists::{CharSet, Strings, fill},
+};
+
+/// A longer text is nobody's name, and has only its first key. Each can be eleven times as long.
+const LONGEST_NAME: usize = 4096;
+
+/// A normalization form, or a case folding.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+#[non_exhaustive]
+pub enum Change {
+    Nfc,
+    Nfd,
+    Nfkc,
+    Nfkd,
+    SimpleFold,
+    FullFold,
+    NfkcCasefold,
+}
+
+impl Change {
+    /// What messages call it.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Nfc => "NFC",
+            Self::Nfd => "NFD",
+            Self::Nfkc => "NFKC",
+            Self::Nfkd => "NFKD",
+            Self::SimpleFold | Self::FullFold | Self::NfkcCasefold => "case folding",
+        }
+    }
+}
+
+/// A change, and the characters that it leaves as they are.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub(super) change: Change,
+    /// Chosen when the step is made, so that a program links only the tables of its own steps.
+    make_change: fn(Unicode, &str) -> Cow<'_, str>,
+    except: CharSet,
+}
+
+impl Step {
+    /// Makes `change` to the text between the characters of `except`.
+    #[inline(always)]
+    pub const fn new(change: Change, except: CharSet) -> Self {
+        let make_change = match change {
+            Change::Nfc => Unicode::nfc,
+            Change::Nfd => Unicode::nfd,
+            Change::Nfkc => Unicode::nfkc,
+            Change::Nfkd => Unicode::nfkd,
+            Change::SimpleFold => Unicode::simple_casefold,
+            Change::FullFold => Unicode::casefold,
+            Change::NfkcCasefold => Unicode::caseless_key,
+        };
+        Self { change, make_change, except }
+    }
+
+    /// Takes the step.
+    pub fn apply<'a>(&self, u: Unicode, text: &'a str) -> Cow<'a, str> {
+        self.outside_exceptions(text, |run| (self.make_change)(u, run))
+    }
+
+    fn outside_exceptions<'a>(
+        &self,
+        text: &'a str,
+        change: impl Fn(&str) -> Cow<'_, str>,
+    ) -> Cow<'a, str> {
+        if !self.except.is_in(text) {
+            return change(text);
+        }
+        let mut changed = String::new();
+        for piece in text.split_inclusive(|c| self.except.contains(c)) {
+            let run = piece.trim_end_matches(|c| self.except.contains(c));
+            changed.extend([&change(run), &piece[run.len()..]]);
+        }
+        changed.into()
+    }
+}
+
+/// How names are compared. Every key of every part of identable comes from here.
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    unicode: Unicode,
+    ignored: CharSet,
+    normalization: Option<Step>,
+    case: Option<Step>,
+    pub(super) rewrites: Strings,
+}
+
+impl Comparison {
+    /// Compares names as they are written.
+    pub const fn new(unicode: Unicode) -> Self {
+        Self {
+            unicode,
+            ignored: CharSet::EMPTY,
+            normalization: None,
+            case: None,
+            rewrites: Strings::EMPTY,
+        }
+    }
+
+    /// Drops these characters first.
+    pub const fn ignoring(mut self, ignored: CharSet) -> Self {
+        fill(&mut self.ignored, ignored);
+        self
+    }
+
+    /// Normalizes.
+    pub const fn normalizing(mut self, step: Step) -> Self {
+        fill(&mut self.normalization, Some(step));
+        self
+    }
+
+    /// Folds case.
+    pub const fn folding(mut self, step: Step) -> Self {
+        fill(&mut self.case, Some(step));
+        self
+    }
+
+    /// Rewrites each skeleton by what [`rewrites_for`](Self::rewrites_for) gave.
+    pub const fn rewriting(mut self, rewrites: Strings) -> Self {
+        fill(&mut self.rewrites, rewrites);
+        self
+    }
+
+    pub(super) const fn ignoring_case(self) -> Self {
+        self.folding(Step::new(Change::NfkcCasefold, CharSet::EMPTY))
+    }
+
+    /// The comparison form: two names are the same one when theirs are equal (UAX31-R4 and R5).
+    pub fn form<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        let (u, mut form) = (self.unicode, self.without_ignored(text));
+        let mut take = |change: &dyn Fn(&str) -> Cow<'_, str>| {
+            if let Cow::Owned(changed) = change(&form) {
+                form = changed.into();
+            }
+        };
+        match (&self.normalization, &self.case) {
+            (None, None) => {}
+            (Some(step), None) | (None, Some(step)) => take(&|text| step.apply(u, text)),
+            // Folding and normalizing each disturb the other (The Unicode Standard, D145 and D146).
+            (Some(normalization), Some(case)) => {
+                take(&|text| normalization.outside_exceptions(text, |run| u.nfd(run)));
+                for step in [case, normalization, case, normalization] {
+                    take(&|text| step.apply(u, text));
+                }
+            }
+        }
+        if form == text { Cow::Borrowed(text) } else { form }
+    }
+
+    /// The skeletons of the comparison form and, where case does not count, of the spellings that
+    /// the name is likely to be seen in. Users store these, so they must never change.
+    pub fn keys(&self, name: &str) -> Vec<Skeleton> {
+        let only_folds = self.ignored.flips().is_empty()
+            && self.normalization.is_none()
+            && self.rewrites.is_empty()
+            && self.case.as_ref().is_some_and(|case| {
+                case.change == Change::NfkcCasefold && case.except.flips().is_empty()
+            });
+        let from_table = if only_folds { simple::keys(self.unicode, name) } else { None };
+        from_table.unwrap_or_else(|| self.keys_in_steps(name))
+    }
+
+    fn keys_in_steps(&self, name: &str) -> Vec<Skeleton> {
+        let (u, form) = (self.unicode, self.form(name));
+        let mut keys = vec![self.key(&form)];
+        let Some(case) = self.case.as_ref().filter(|_| name.len() <= LONGEST_NAME) else {
+            return keys;
+        };
+        let mut add = |spelling: &str| {
+            let key = (spelling != form).then(|| self.key(spelling));
+            keys.extend(key.filter(|key| !keys.contains(key)));
+        };
+
+        let typed = self.without_ignored(name);
+        add(&typed);
+        // Before 15.1 a skeleton keeps what is invisible.
+        let is_dropped = |c: char| {
+            !c.is_ascii() && case.change == Change::NfkcCasefold && u.is_default_ignorable(c)
+        };
+        let visible = typed.char_indices().filter(|&(_, c)| !is_dropped(c));
+        let unified =
+            String::from_iter(visible.map(|(at, c)| NativeSpelling::unified(&typed, at, c)));
+        let lower = lower_case(u, &u.nfc(&unified), &case.except);
+        for capitals in [Capitals::All, Capitals::EachWord, Capitals::First] {
+            add(&recased(u, &lower, capitals, &case.except));
+        }
+        keys
+    }
+
+    /// The keys of all `names`, sorted, as the constraints take those that are reserved.
+    pub fn keys_of_all(&self, names: impl IntoIterator<Item: AsRef<str>>) -> Strings {
+        let keys = names.into_iter().flat_map(|name| self.keys(name.as_ref()));
+        Strings::sorted(keys.map(|key| key.text().into()))
+    }
+
+    fn key(&self, spelling: &str) -> Skeleton {
+        self.rewritten(self.unicode.skeleton(spelling))
+    }
+
+    /// `skeleton`, with the site's own look-alikes made one.
+    pub(crate) fn rewritten(&self, skeleton: Skeleton) -> Skeleton {
+        if self.rewrites.is_empty() {
+            return skeleton;
+        }
+        let text = confusables::rewrite(&self.rewrites, &skeleton.text());
+        Skeleton::new(skeleton.version(), text.into())
+    }
+
+    fn without_ignored<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        match self.ignored.is_in(text) {
+            true => text.replace(|c| self.ignored.contains(c), "").into(),
+            false => text.into(),
+        }
+    }
+}

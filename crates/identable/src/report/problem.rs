@@ -1,0 +1,193 @@
+//! What a check reports.
+
+use alloc::string::String;
+use core::{error::Error, fmt, ops::Range};
+
+macro_rules! rules {
+    ($($(#[$doc:meta])* $variant:ident = $name:literal, $source:literal;)*) => {
+        /// A rule that a text can break. It is displayed as its [`name`](Self::name).
+        ///
+        /// ```
+        /// let rule = identable::Rule::MixedNumbers;
+        /// assert_eq!((rule.name(), rule.citation()), ("mixed-numbers", "UTS #39, section 5.3"));
+        /// ```
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Rule {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Rule {
+            pub(crate) const COUNT: usize = [$($name),*].len();
+
+            /// A name for programs to match on. It will not change.
+            ///
+            /// ```
+            /// assert_eq!(identable::Rule::JoinerContext.name(), "joiner-context");
+            /// ```
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+
+            /// Where the rule is written.
+            ///
+            /// ```
+            /// assert_eq!(identable::Rule::Start.citation(), "UAX #31, D1");
+            /// ```
+            pub const fn citation(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $source,)*
+                }
+            }
+        }
+    };
+}
+
+rules! {
+    /// An identifier has at least one character.
+    Empty = "empty", "UAX #31, D1";
+    /// The first character is in Start.
+    Start = "start", "UAX #31, D1";
+    /// Each later character is in Continue or Medial.
+    Continue = "continue", "UAX #31, D1";
+    /// A Medial character is followed by one in Continue.
+    Medial = "medial", "UAX #31, D1";
+    /// The text is in the required normalization form.
+    Normalization = "normalization", "UAX #31, R6; UTS #39, section 3.3";
+    /// The text is case-folded.
+    Case = "case", "UAX #31, R7";
+    /// Each character is in the security profile.
+    RestrictedCharacter = "restricted-character", "UTS #39, section 3.1";
+    /// ZWNJ and ZWJ stand only where they make a visible difference.
+    JoinerContext = "joiner-context", "UTS #39, section 3.1.1";
+    /// Scripts are mixed no more than the chosen level allows.
+    RestrictionLevel = "restriction-level", "UTS #39, section 5.2";
+    /// All digits are of one decimal system.
+    MixedNumbers = "mixed-numbers", "UTS #39, section 5.3";
+    /// No nonspacing mark follows itself.
+    RepeatedMark = "repeated-mark", "UTS #39, section 5.4";
+    /// At most four nonspacing marks stand in a row.
+    TooManyMarks = "too-many-marks", "UTS #39, section 5.4";
+    /// No mark is hidden by its letter, as a dot above `i` is.
+    HiddenOverlay = "hidden-overlay", "UTS #39, section 5.4";
+    /// The letters are those of the given languages.
+    Exemplars = "exemplars", "UTS #39, section 5.4";
+    /// The text is a domain name, and valid under UTS #46.
+    Domain = "domain", "UTS #39, section 3.2";
+    /// The address has the parts of one, and its local part is dot-atom-text.
+    EmailSyntax = "email-syntax", "UTS #39, section 3.3";
+    /// A display name has no stateful bidirectional control.
+    BidiControl = "bidi-control", "UTS #39, section 3.3";
+    /// Each letter is of one of the given scripts.
+    Script = "script", "the site's own rule";
+    /// Each word of a person's name has a letter, and its punctuation is in place.
+    Word = "word", "the site's own rule";
+    /// The text is no longer than the given length.
+    Length = "length", "the site's own rule";
+    /// The text shares no key with a reserved name.
+    Reserved = "reserved", "the site's own rule";
+    /// A domain has only characters that IDNA2008 lets a registry take, each in its context.
+    Idna2008 = "idna2008", "RFC 5892";
+    /// A domain has nothing that processing drops, and that of an address no variant form.
+    DomainSpelling = "domain-spelling", "UTS #46, section 5";
+    /// A display name shows no address but the real one.
+    FalseAddress = "false-address", "the site's own rule";
+}
+
+/// A set of rules.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct RuleSet(u32);
+
+impl RuleSet {
+    pub const EMPTY: Self = Self(0);
+
+    pub const fn with(self, rule: Rule) -> Self {
+        const { assert!(Rule::COUNT <= u32::BITS as usize) };
+        Self(self.0 | 1 << rule as u32)
+    }
+
+    pub const fn without(self, rules: Self) -> Self {
+        Self(self.0 & !rules.0)
+    }
+
+    pub const fn contains(self, rule: Rule) -> bool {
+        self.0 >> rule as u32 & 1 != 0
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// One way in which a text breaks a rule. It is displayed as its message.
+///
+/// ```
+/// use identable::{Checker, Rule, UNICODE};
+///
+/// let problems = Checker::new(UNICODE).check("p\u{430}ypal");
+/// assert_eq!((problems[0].rule(), problems[0].range()), (Rule::RestrictionLevel, 1..3));
+/// assert_eq!(problems[0].message(), "“а” (U+0430) is Cyrillic, which cannot be mixed with Latin here; write “a” (U+0061) instead");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Problem {
+    rule: Rule,
+    range: Range<usize>,
+    message: String,
+}
+
+impl Problem {
+    pub(crate) fn new(rule: Rule, range: Range<usize>, message: impl Into<String>) -> Self {
+        Self { rule, range, message: message.into() }
+    }
+
+    /// The rule that is broken.
+    ///
+    /// ```
+    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// assert_eq!(problem.rule(), identable::Rule::RestrictedCharacter);
+    /// ```
+    pub fn rule(&self) -> Rule {
+        self.rule
+    }
+
+    /// The bytes at fault in the checked text: the least that must change, in whole characters as a
+    /// person sees them, so a mark comes with its letter. It is empty where something is missing.
+    ///
+    /// ```
+    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// assert_eq!(&"a!"[problem.range()], "!");
+    /// ```
+    pub fn range(&self) -> Range<usize> {
+        self.range.clone()
+    }
+
+    /// An English phrase for the person who typed the text, with what to write instead if that is
+    /// known. It has no control or invisible character, but may quote a `<` or `&`, so escape it for
+    /// HTML. Its wording may change.
+    ///
+    /// ```
+    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// assert_eq!(problem.message(), "“!” (U+0021) is not allowed");
+    /// ```
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The same problem, in a text that has `by` more bytes before it.
+    #[cfg(feature = "idna")]
+    pub(crate) fn shifted(self, by: usize) -> Self {
+        Self { range: self.range.start + by..self.range.end + by, ..self }
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl Error for Problem {}

@@ -1,0 +1,91 @@
+//! A stranger's text inside a message: named so that it is safe to show, and can be told from its
+//! look-alike.
+
+use alloc::string::String;
+use core::fmt;
+
+use crate::{GeneralCategory::*, Unicode};
+
+/// A longer text is named by its start, and gets no advice.
+pub(super) const LONGEST_QUOTE: usize = 8;
+
+/// What the writer of a text can do about a problem.
+pub(crate) enum Advice {
+    /// Nothing is known.
+    None,
+    /// Leave out what the message names.
+    Remove,
+    /// Put this in its place.
+    Write(String),
+}
+
+/// A message: `subject`, `predicate` and `advice`.
+pub(super) fn sentence(
+    unicode: Unicode,
+    subject: &str,
+    predicate: impl fmt::Display,
+    advice: Advice,
+) -> String {
+    let subject = Named(unicode, subject);
+    match advice {
+        Advice::Write(text) if Named(unicode, &text).is_shown_whole() => {
+            alloc::format!("{subject} {predicate}; write {} instead", Named(unicode, &text))
+        }
+        Advice::Remove => alloc::format!("{subject} {predicate}; remove it"),
+        Advice::Write(_) | Advice::None => alloc::format!("{subject} {predicate}"),
+    }
+}
+
+/// The NFKC of `c`, if that is another text. It takes only the mappings of that table, and so a
+/// checker does not link the rest.
+pub(super) fn plain_form(unicode: Unicode, c: char) -> Option<String> {
+    let mapping = unicode.tables().normalization.compatibility_mappings.get(c)?;
+    let parts =
+        mapping.text.chars().map(|part| plain_form(unicode, part).unwrap_or_else(|| part.into()));
+    let plain = unicode.nfc(&String::from_iter(parts)).into_owned();
+    (!plain.chars().eq([c])).then_some(plain)
+}
+
+struct Named<'a>(Unicode, &'a str);
+
+impl Named<'_> {
+    /// What to call `c`, if it cannot be quoted.
+    fn kind(&self, c: char) -> Option<&'static str> {
+        match self.0.general_category(c) {
+            _ if self.0.is_default_ignorable(c) => Some("the invisible character"),
+            Control | Format | LineSeparator | ParagraphSeparator => Some("the control character"),
+            SpaceSeparator => Some("the space"),
+            Unassigned | PrivateUse | Surrogate => Some("the character"),
+            _ => None,
+        }
+    }
+
+    /// As much of the start as can be quoted.
+    fn quotable(&self) -> &str {
+        let mut chars = self.1.char_indices().enumerate();
+        let end = chars.find(|&(count, (_, c))| count == LONGEST_QUOTE || self.kind(c).is_some());
+        &self.1[..end.map_or(self.1.len(), |(_, (at, _))| at)]
+    }
+
+    fn is_shown_whole(&self) -> bool {
+        self.quotable() == self.1 || self.1.chars().count() == 1
+    }
+}
+
+impl fmt::Display for Named<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(first) = self.1.chars().next() else { return f.write_str("nothing") };
+        if let Some(kind) = self.kind(first) {
+            return write!(f, "{kind} U+{:04X}", u32::from(first));
+        }
+        let (quote, rest) = (self.quotable(), if self.is_shown_whole() { "" } else { "…" });
+        match self.0.general_category(first).is_mark() {
+            true => write!(f, "the mark “\u{25CC}{quote}{rest}” ")?,
+            false => write!(f, "“{quote}{rest}” ")?,
+        }
+        for (at, c) in quote.char_indices() {
+            write!(f, "{}U+{:04X}", if at == 0 { "(" } else { " " }, u32::from(c))?;
+        }
+        write!(f, "{rest})")
+    }
+}
