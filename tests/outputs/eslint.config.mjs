@@ -1,4 +1,8 @@
 import javascript from "@eslint/js";
 import typescript from "typescript-eslint";
 
-export default [javascript.configs.recommended, ...typescript.configs.strict];
+export default [
+  javascript.configs.recommended,
+  ...typescript.configs.strict,
+  { files: ["*.cjs"], languageOptions: { sourceType: "commonjs" } },
+];

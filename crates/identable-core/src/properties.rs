@@ -1,4 +1,4 @@
-//! Every property that a set expression can name.
+//! Every property that a profile can name.
 
 use crate::RangeSet;
 
@@ -12,6 +12,9 @@ pub struct Properties<'a> {
     pub spans: &'a [u32],
     /// The sets, as in [`RangeSet`].
     pub flips: &'a [u32],
+    /// A line for each property whose value is a character: its names, `|`, and then each character
+    /// that has a value, followed by that value.
+    pub mappings: &'a &'a str,
 }
 
 /// The code points and strings that have one value of one property.
@@ -28,6 +31,14 @@ pub struct PropertyValue<'a> {
 }
 
 impl<'a> Properties<'a> {
+    /// Each property whose value is a character: its names, between spaces, and its pairs.
+    pub fn mappings(self) -> impl Iterator<Item = (&'a str, impl Iterator<Item = (char, char)>)> {
+        self.mappings.lines().filter_map(|line| {
+            let (names, pairs) = line.split_once('|')?;
+            Some((names, pairs.chars().step_by(2).zip(pairs.chars().skip(1).step_by(2))))
+        })
+    }
+
     /// All the sets. Those of one property are adjacent.
     pub fn iter(self) -> impl Iterator<Item = PropertyValue<'a>> {
         self.directory.lines().zip(self.spans.chunks_exact(2)).filter_map(move |(line, span)| {

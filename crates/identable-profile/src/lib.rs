@@ -47,6 +47,7 @@
 //! that crate follows the newest. Its constants answer as before.
 
 mod generate;
+mod keywords;
 mod profile;
 mod set;
 
@@ -54,8 +55,8 @@ mod set;
 pub use identable;
 
 pub use generate::{Dialect, GenerateError, Generator, Language, Layout, Module, Pattern};
-pub use profile::{Profile, ProfileError, ProfileFile, Verdict};
-pub use set::{ParseUnicodeSetError, UnicodeSet};
+pub use profile::{Profile, ProfileError, ProfileFile, Token, Verdict};
+pub use set::{CharMap, MapValue, ParseUnicodeSetError, UnicodeSet};
 
 /// The most bytes that a set expression may have.
 const EXPRESSION_LIMIT: usize = 64 << 10;
@@ -63,6 +64,8 @@ const EXPRESSION_LIMIT: usize = 64 << 10;
 const NESTING_LIMIT: usize = 64;
 /// The most bytes that a profile file may have.
 const FILE_LIMIT: usize = 1 << 20;
+/// The most files that may extend one another.
+const EXTENDS_LIMIT: usize = 32;
 /// The most bytes that a string in Start or Continue may have.
 const STRING_LIMIT: usize = identable::policy::Syntax::STRING_LIMIT;
 /// The most texts that `confusables` may list, and the most bytes of one.

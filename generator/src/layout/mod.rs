@@ -20,7 +20,7 @@ pub use bits::{BitPlane, BitTrie, IdentifierTrie};
 pub(crate) use blocks::Blocks;
 pub use compositions::Compositions;
 pub(crate) use plain::Struct;
-pub use properties::{Properties, PropertyValue};
+pub use properties::{Mapping, Properties, PropertyValue};
 pub use ranges::{RangeMap, RangeSet};
 pub use strings::{Mappings, Names};
 pub use trie::{CharTrie, Lookup};

@@ -1,6 +1,6 @@
 //! The directory of property values.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -21,17 +21,27 @@ pub struct PropertyValue {
     pub strings: BTreeSet<String>,
 }
 
+/// A property whose value is one character.
+#[derive(Debug)]
+pub struct Mapping {
+    /// The names of the property, the short one first.
+    pub names: Vec<String>,
+    /// Each character that has a value, with that value.
+    pub pairs: BTreeMap<char, char>,
+}
+
 /// The arrays of an [`identable_core::Properties`].
 #[derive(Debug, Default)]
 pub struct Properties {
     directory: String,
     spans: Vec<u32>,
     flips: Vec<u32>,
+    mappings: String,
 }
 
 impl Properties {
-    /// Lays out `values`, storing equal sets once.
-    pub fn new(values: &[PropertyValue]) -> Result<Self> {
+    /// Lays out `values`, storing equal sets once, and `mappings`.
+    pub fn new(values: &[PropertyValue], mappings: &[Mapping]) -> Result<Self> {
         let mut table = Self::default();
         let mut stored = HashMap::new();
         for PropertyValue { property, value, code_points, strings } in values {
@@ -44,11 +54,15 @@ impl Properties {
                     .map(|at| at as u32)
             }));
         }
+        for Mapping { names, pairs } in mappings {
+            let pairs = String::from_iter(pairs.iter().flat_map(|(from, to)| [from, to]));
+            table.mappings += &format!("{}|{pairs}\n", names.join(" "));
+        }
 
         // Two sets with the same flips agree on every code point.
-        let Self { directory, spans, flips } = &table;
-        let directory = directory.as_str();
-        let mut found = identable_core::Properties { directory: &directory, spans, flips }.iter();
+        let Self { directory, spans, flips, .. } = &table;
+        let (directory, mappings) = (&directory.as_str(), &"");
+        let mut found = identable_core::Properties { directory, spans, flips, mappings }.iter();
         let wrong = values.iter().find(|expected| {
             !found.next().is_some_and(|found| {
                 found.code_points.0 == expected.code_points.flips()
@@ -74,6 +88,7 @@ impl Layout for Properties {
         let directory = arrays.declare_text("DIRECTORY", &self.directory);
         let (spans, flips) =
             (arrays.declare("SPANS", &self.spans), arrays.declare("FLIPS", &self.flips));
-        quote!(Properties { directory: #directory, spans: #spans, flips: #flips })
+        let mappings = arrays.declare_text("MAPPINGS", &self.mappings);
+        quote!(Properties { directory: #directory, spans: #spans, flips: #flips, mappings: #mappings })
     }
 }

@@ -5,6 +5,7 @@
 mod base;
 mod idna;
 pub(crate) mod legacy;
+mod mappings;
 pub(crate) mod names;
 mod normalization;
 mod properties;
@@ -111,7 +112,7 @@ pub(crate) const GROUPS: &[Group] = &[
     },
     Group {
         name: "properties",
-        doc: "The properties that set expressions can name.",
+        doc: "The properties that a profile can name.",
         user: User::ProfileCrate,
         build: properties::build,
     },

@@ -163,7 +163,7 @@ pub(super) fn nfkc_casefold(model: &Model<'_>) -> Result<BTreeMap<char, String>>
 }
 
 /// The foldings that are common to both kinds, and those of `status`.
-fn case_folds(model: &Model<'_>, status: &str) -> Result<BTreeMap<char, String>> {
+pub(super) fn case_folds(model: &Model<'_>, status: &str) -> Result<BTreeMap<char, String>> {
     let mut folds = BTreeMap::new();
     for record in model.sources.file(CaseFolding)?.rows() {
         let [c, kind, text] = record.fields()?;

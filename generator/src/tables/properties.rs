@@ -1,10 +1,10 @@
-//! The properties that set expressions can name.
+//! The properties that a profile can name, in its sets and its maps.
 
 use std::collections::BTreeMap;
 
 use identable_core::numbering::IDENTIFIER_TYPES;
 
-use super::Context;
+use super::{Context, mappings};
 use crate::{
     CodePointMap, CodePointSet, Model, Result,
     emit::Module,
@@ -16,14 +16,31 @@ use crate::{
     },
 };
 
-const ENUMERATED: [(&str, SourceFile); 7] = [
+const ENUMERATED: [(&str, SourceFile); 15] = [
     ("age", Age),
     ("bc", BidiClass),
     ("blk", Blocks),
     ("ccc", CombiningClass),
     ("dt", DecompositionType),
+    ("ea", EastAsianWidth),
+    ("GCB", GraphemeBreak),
+    ("hst", HangulSyllableType),
+    ("InPC", IndicPositionalCategory),
     ("InSC", IndicSyllabicCategory),
+    ("jg", JoiningGroup),
     ("jt", JoiningType),
+    ("nt", NumericType),
+    ("SB", SentenceBreak),
+    ("WB", WordBreak),
+];
+
+/// The enumerated properties that share a file with others. A release has those that it has aliases for.
+const NAMED_IN_ROWS: [(&str, SourceFile); 5] = [
+    ("InCB", CoreProperties),
+    ("NFC_QC", NormalizationProps),
+    ("NFD_QC", NormalizationProps),
+    ("NFKC_QC", NormalizationProps),
+    ("NFKD_QC", NormalizationProps),
 ];
 
 /// Short names that PropertyAliases.txt lacks, in some releases or in all.
@@ -43,6 +60,8 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
     for (name, set) in &model.binary {
         list.add(name, &[], set.clone());
     }
+    let mirrored = model.characters.iter().filter(|character| character.is_mirrored);
+    list.add("Bidi_Mirrored", &[], mirrored.map(|character| character.range.clone()).collect());
     let rules = release::rules(model.version());
     if rules.has_later_tables {
         list.add("Hashtag_Start", &[], model.hashtag_start());
@@ -62,13 +81,16 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
     {
         list.add_enumerated(property, &model.enumerated(property, source)?);
     }
-    for property in ["NFC_QC", "NFD_QC", "NFKC_QC", "NFKD_QC"] {
-        let names = model.aliases.values(property).cloned().unwrap_or_default();
-        let map = model
-            .sources
-            .file(NormalizationProps)?
-            .named_property(property, |value| names.number(value))?;
+    for (property, source) in NAMED_IN_ROWS {
+        let Some(names) = model.aliases.values(property).cloned() else { continue };
+        let map =
+            model.sources.file(source)?.named_property(property, |value| names.number(value))?;
         list.add_enumerated(property, &Enumerated { names, map });
+    }
+    if let Some(names) = model.aliases.values("bpt").cloned() {
+        let file = model.sources.file(BidiBrackets)?;
+        let map = file.property_in_field::<3, _>(2, names.number("n"), |it| names.number(it))?;
+        list.add_enumerated("bpt", &Enumerated { names, map });
     }
 
     if rules.has_security_data {
@@ -83,6 +105,11 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
         EmojiSequences,
         EmojiZwjSequences,
         GeneralCategory,
+        UnicodeData,
+        BidiBrackets,
+        BidiMirroring,
+        CaseFolding,
+        Confusables,
     ];
     let more = [
         Scripts,
@@ -99,7 +126,7 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
         "PROPERTIES",
         "Every value of every property.",
         &sources,
-        &Properties::new(&list.values)?,
+        &Properties::new(&list.values, &mappings::all(model)?)?,
     );
     Ok(())
 }

@@ -20,6 +20,14 @@ pub struct Character {
     pub decomposition: Option<Decomposition>,
     /// The value of a decimal digit.
     pub digit: Option<u8>,
+    /// Bidi_Mirrored.
+    pub is_mirrored: bool,
+    /// The Simple_Uppercase_Mapping, if it is another character.
+    pub uppercase: Option<char>,
+    /// The Simple_Lowercase_Mapping, if it is another character.
+    pub lowercase: Option<char>,
+    /// The Simple_Titlecase_Mapping, if it is given. Otherwise it is the same as `uppercase`.
+    pub titlecase: Option<char>,
 }
 
 /// A Decomposition_Mapping.
@@ -59,7 +67,11 @@ impl DataFile<'_> {
 }
 
 fn character(record: &Record<'_, '_>, categories: &ValueNames) -> Result<Character> {
-    let [code_point, name, category, class, _, mapping, digit, ..] = record.fields::<15>()?;
+    let fields = record.fields::<15>()?;
+    let [code_point, name, category, class, _, mapping, digit, _, _, mirrored, ..] = fields;
+    let [.., uppercase, lowercase, titlecase] =
+        fields.map(|field| (!field.is_empty()).then_some(field));
+    let cased = |field: Option<&str>| field.map(|field| record.character(field)).transpose();
     let code_point = record.code_point(code_point)?;
     let invalid = |what: &str, text: &str| record.error(format!("{text:?} is not {what}"));
     let decomposition = match mapping.split_once('>') {
@@ -79,5 +91,9 @@ fn character(record: &Record<'_, '_>, categories: &ValueNames) -> Result<Charact
         combining_class: class.parse().map_err(|_| invalid("a combining class", class))?,
         decomposition,
         digit,
+        is_mirrored: mirrored == "Y",
+        uppercase: cased(uppercase)?,
+        lowercase: cased(lowercase)?,
+        titlecase: cased(titlecase)?,
     })
 }

@@ -6,33 +6,51 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"unicode/utf8"
 )
 
-type module struct {
-	isStart, isContinue func(rune) bool
-	isIdentifier        func(string) bool
-	identifierLen       func(string) int
+var out = bufio.NewWriter(os.Stdout)
+
+func flips(test func(rune) bool) {
+	for c, last := rune(-1), false; c <= 0x110000; c++ {
+		if test(c) != last {
+			fmt.Fprint(out, c, " ")
+			last = !last
+		}
+	}
+	fmt.Fprintln(out)
+}
+
+func afterLetter(isWhole func(string) bool) {
+	flips(func(c rune) bool { return utf8.ValidRune(c) && isWhole("a"+string(c)) })
+}
+
+func changes[T comparable](value func(rune) T) {
+	var last T
+	for c := rune(0); c <= utf8.MaxRune; c++ {
+		if utf8.ValidRune(c) && (c == 0 || value(c) != last) {
+			last = value(c)
+			fmt.Fprintf(out, "%d:%v ", c, last)
+		}
+	}
+	fmt.Fprintln(out)
+}
+
+// Without isWhole, a text is whole if all of it is measured.
+func lengths(length func(string) int, isWhole func(string) bool) {
+	if isWhole == nil {
+		isWhole = func(text string) bool { return text != "" && length(text) == len(text) }
+	}
+	file, _ := os.ReadFile("samples.txt")
+	for _, line := range strings.Split(strings.TrimSuffix(string(file), "\n"), "\n") {
+		text, _ := hex.DecodeString(line)
+		sign := map[bool]string{true: "+ ", false: "- "}[isWhole(string(text))]
+		fmt.Fprint(out, length(string(text)), sign)
+	}
+	fmt.Fprintln(out)
 }
 
 func main() {
-	out := bufio.NewWriter(os.Stdout)
 	defer out.Flush()
-	file, _ := os.ReadFile("samples.txt")
-	for _, m := range modules {
-		for _, test := range []func(rune) bool{m.isStart, m.isContinue} {
-			for c, last := rune(-1), false; c <= 0x110000; c++ {
-				if test(c) != last {
-					fmt.Fprint(out, c, " ")
-					last = !last
-				}
-			}
-			fmt.Fprintln(out)
-		}
-		for _, line := range strings.Split(strings.TrimSuffix(string(file), "\n"), "\n") {
-			text, _ := hex.DecodeString(line)
-			sign := map[bool]string{true: "+ ", false: "- "}[m.isIdentifier(string(text))]
-			fmt.Fprint(out, m.identifierLen(string(text)), sign)
-		}
-		fmt.Fprintln(out)
-	}
+	jobs()
 }

@@ -1,5 +1,3 @@
-type Module = (fn(char) -> bool, fn(char) -> bool, fn(&str) -> bool, fn(&str) -> usize);
-
 include!("modules.rs");
 
 fn decode(hex: &str) -> String {
@@ -7,21 +5,35 @@ fn decode(hex: &str) -> String {
     String::from_utf8((0..hex.len()).step_by(2).map(byte).collect()).unwrap()
 }
 
-fn main() {
-    let samples = Vec::from_iter(include_str!("samples.txt").lines().map(decode));
-    for &(is_start, is_continue, is_identifier, identifier_len) in MODULES {
-        for test in [is_start, is_continue] {
-            let mut last = false;
-            for c in 0..=0x11_0000 {
-                if std::mem::replace(&mut last, char::from_u32(c).into_iter().any(test)) != last {
-                    print!("{c} ");
-                }
-            }
-            println!();
+fn flips(test: impl Fn(char) -> bool) {
+    let mut last = false;
+    for c in 0..=0x11_0000 {
+        if std::mem::replace(&mut last, char::from_u32(c).into_iter().any(&test)) != last {
+            print!("{c} ");
         }
-        for text in &samples {
-            print!("{}{} ", identifier_len(text), if is_identifier(text) { '+' } else { '-' });
-        }
-        println!();
     }
+    println!();
+}
+
+fn changes<T: PartialEq + std::fmt::Display>(value: impl Fn(char) -> T) {
+    let mut last = None;
+    for (c, value) in ('\0'..=char::MAX).map(|c| (c, value(c))) {
+        if last.as_ref() != Some(&value) {
+            print!("{}:{value} ", c as u32);
+            last = Some(value);
+        }
+    }
+    println!();
+}
+
+fn lengths(samples: &[String], len: fn(&str) -> usize, is_whole: impl Fn(&str) -> bool) {
+    for text in samples {
+        print!("{}{} ", len(text), if is_whole(text) { '+' } else { '-' });
+    }
+    println!();
+}
+
+fn main() {
+    let samples = &Vec::from_iter(include_str!("samples.txt").lines().map(decode));
+    include!("jobs.rs");
 }

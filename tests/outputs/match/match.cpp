@@ -66,8 +66,8 @@ int main() {
 #endif
   read_samples();
   std::ifstream jobs("jobs.txt");
-  for (std::string kind, source; jobs >> kind >> source;) {
-    Regex prefix("\\A" + source), whole("\\A" + source + "\\z");
+  for (std::string kind, source, anchored; jobs >> kind >> source >> anchored;) {
+    Regex prefix("\\A" + source), whole(anchored);
     if (kind == "chars") {
       char text[4];
       PRINT_FLIPS(is_scalar(c) && whole.end(text, encode(c, text)) > 0);

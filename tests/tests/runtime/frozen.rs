@@ -79,13 +79,16 @@ fn the_first_keys_of_domains_and_addresses_are_written_alike() {
 
 #[test]
 fn the_first_sets_in_json_keep_their_keys_and_values() {
-    let profile =
-        ProfileFile::read(root().join("tests/frozen/sets-1.toml")).unwrap().load().unwrap();
-    let module = profile.generator().syntax_only(true).module(Language::Json).unwrap();
-    let today: Value = module.source().parse().unwrap();
-    let first: Value = include_str!("../../frozen/sets-1.json").parse().unwrap();
-    for (key, value) in first.as_object().unwrap() {
-        assert_eq!(today[key], *value, "{key}");
+    for name in ["sets-1", "tables-1"] {
+        let path = root().join("tests/frozen").join(name);
+        let profile = ProfileFile::read(path.with_extension("toml")).unwrap().load().unwrap();
+        let module = profile.generator().syntax_only(true).module(Language::Json).unwrap();
+        let today: Value = module.source().parse().unwrap();
+        let first: Value =
+            fs::read_to_string(path.with_extension("json")).unwrap().parse().unwrap();
+        for (key, value) in first.as_object().unwrap() {
+            assert_eq!(today[key], *value, "{key} of {name}");
+        }
     }
 }
 

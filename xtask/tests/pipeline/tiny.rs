@@ -38,13 +38,17 @@ const FILES: &[(&str, &str)] = &[
         "PropertyAliases.txt",
         "age; Age\nblk; Block\nccc; Canonical_Combining_Class\ndt; Decomposition_Type\n\
  NFC_QC; NFC_Quick_Check\nNFD_QC; NFD_Quick_Check\nNFKC_QC; NFKC_Quick_Check\nNFKD_QC; NFKD_Quick_Check\n\
-         bc; Bidi_Class\ngc; General_Category\nInSC; Indic_Syllabic_Category\njt; Joining_Type\nsc; Script\n",
+         bc; Bidi_Class\ngc; General_Category\nInSC; Indic_Syllabic_Category\njt; Joining_Type\nsc; Script\n\
+         ea; East_Asian_Width\nGCB; Grapheme_Cluster_Break\nhst; Hangul_Syllable_Type\njg; Joining_Group\n\
+         InPC; Indic_Positional_Category\nnt; Numeric_Type\nSB; Sentence_Break\nWB; Word_Break\n",
     ),
     (
         "PropertyValueAliases.txt",
         "age; NA; Unassigned\nblk; NB; No_Block\nccc; 0; NR; Not_Reordered\ndt; None; None\n\
          NFC_QC; Y; Yes\nNFD_QC; Y; Yes\nNFKC_QC; Y; Yes\nNFKD_QC; Y; Yes\n\
          bc; L; Left_To_Right\nInSC; Other; Other\njt; U; Non_Joining\n\
+         ea; N; Neutral\nGCB; XX; Other\nhst; NA; Not_Applicable\njg; No_Joining_Group; No_Joining_Group\n\
+         InPC; NA; NA\nnt; None; None\nSB; XX; Other\nWB; XX; Other\n\
          gc; Cn; Unassigned\ngc; Lo; Other_Letter\ngc; Mn; Nonspacing_Mark\ngc; Pc; Connector_Punctuation\n\
          sc; Cyrl; Cyrillic\nsc; Latn; Latin\nsc; Zinh; Inherited; Qaai\nsc; Zyyy; Common\nsc; Zzzz; Unknown\n",
     ),
@@ -80,7 +84,10 @@ const FILES: &[(&str, &str)] = &[
         "0000..10FFFF; disallowed\n002D..002E; valid\n0030..0039; valid\n0061..007A; valid\n\
          3002; mapped; 002E\nFF0E; mapped; 002E\nFF61; mapped; 002E\n",
     ),
+    ("EastAsianWidth.txt", "# @missing: 0000..10FFFF; N\n"),
+    ("HangulSyllableType.txt", "# @missing: 0000..10FFFF; NA\n"),
     ("IdnaTestV2.txt", ""),
+    ("IndicPositionalCategory.txt", "# @missing: 0000..10FFFF; NA\n"),
     ("IndicSyllabicCategory.txt", "# @missing: 0000..10FFFF; Other\n"),
     ("Jamo.txt", ""),
     ("NameAliases.txt", ""),
@@ -90,6 +97,8 @@ const FILES: &[(&str, &str)] = &[
     ("StandardizedVariants.txt", ""),
     ("emoji/emoji-variation-sequences.txt", ""),
     ("auxiliary/GraphemeBreakProperty.txt", "# @missing: 0000..10FFFF; Other\n"),
+    ("auxiliary/SentenceBreakProperty.txt", "# @missing: 0000..10FFFF; Other\n"),
+    ("auxiliary/WordBreakProperty.txt", "# @missing: 0000..10FFFF; Other\n"),
     ("confusables.txt", "0430 ;\t0061 ;\tMA\n"),
     ("emoji-sequences.txt", ""),
     ("emoji-zwj-sequences.txt", ""),
@@ -97,7 +106,9 @@ const FILES: &[(&str, &str)] = &[
     ("extracted/DerivedBidiClass.txt", "# @missing: 0000..10FFFF; Left_To_Right\n"),
     ("extracted/DerivedCombiningClass.txt", "# @missing: 0000..10FFFF; Not_Reordered\n"),
     ("extracted/DerivedDecompositionType.txt", "# @missing: 0000..10FFFF; None\n"),
+    ("extracted/DerivedJoiningGroup.txt", "# @missing: 0000..10FFFF; No_Joining_Group\n"),
     ("extracted/DerivedJoiningType.txt", "# @missing: 0000..10FFFF; Non_Joining\n"),
+    ("extracted/DerivedNumericType.txt", "# @missing: 0000..10FFFF; None\n"),
     ("intentional.txt", ""),
 ];
 

@@ -9,7 +9,7 @@ use identable_output::escape;
 use identable_profile::{Language, Layout, Module, Profile};
 use serde::Serialize;
 
-use super::{AnyRelease, load_profile, one_of};
+use super::{AnyRelease, load_any_profile, one_of};
 use crate::{
     error::{Error, Result},
     output::{self, Output},
@@ -20,9 +20,11 @@ use crate::{
 ///
 /// A profile says what an identifier is; `identable profiles show rust` prints one to start from. The
 /// generated file tests a character, tests a name, and finds the end of an identifier. It needs no library.
+/// It also has a function for each entry of the profile's [sets], [maps] and [tokens].
 ///
 /// A rule on a whole name, such as that it must not mix scripts, does not fit in tables. Rust then calls
-/// the identable crate, and the line to add is printed. Any other language needs --syntax-only.
+/// the identable crate, and the line to add is printed. The other programming languages check a
+/// normalization form themselves, and need --syntax-only for any other such rule.
 ///
 /// From a profile with a [security] table, such as `username`, Rust also gets `check`, `keys` and
 /// `comparison_form`, which are all that a sign-up form needs.
@@ -31,7 +33,7 @@ use crate::{
   identable generate mylang.toml -o src/ident.rs
   identable generate mylang.toml -o src/ident.ts --check
   identable generate mylang.toml -o Ident.java --package com.example.lexer
-  identable generate c --unicode 17.0 --syntax-only --layout ranges -o ident.h")]
+  identable generate c --unicode 17.0 --layout smallest --prefix c23 -o ident.h")]
 pub struct Generate {
     /// A built-in profile, which `identable profiles` lists, or a file
     #[arg(value_name = "NAME_OR_FILE")]
@@ -44,12 +46,15 @@ pub struct Generate {
     /// What to write [default: by the file's extension, else rust]
     #[arg(long, value_parser = one_of(Language::ALL, Language::name), ignore_case = true)]
     language: Option<Language>,
-    /// How the module stores its sets [default: tries]
+    /// How the module stores its tables [default: tries]
     #[arg(long, value_enum)]
     layout: Option<LayoutName>,
     /// The package, in Go or Java [default: the file's stem in Go, none in Java]
     #[arg(long, value_name = "NAME")]
     package: Option<String>,
+    /// What each name starts with, in C, Go or re2c [default: none in Go, else the file's stem]
+    #[arg(long, value_name = "NAME")]
+    prefix: Option<String>,
     /// Leave out the rules on a whole name, and list them in the header
     #[arg(long)]
     syntax_only: bool,
@@ -62,8 +67,10 @@ pub struct Generate {
 enum LayoutName {
     /// The fastest
     Tries,
-    /// Smaller, and a binary search outside ASCII
+    /// A binary search outside ASCII
     Ranges,
+    /// The fewest bytes, and slow outside ASCII
+    Smallest,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -88,14 +95,15 @@ struct Outcome<'a> {
 
 impl Generate {
     pub fn run(self, output: &mut Output) -> Result {
-        let profile = load_profile(&self.profile, self.release.unicode)?;
+        let profile = load_any_profile(&self.profile, self.release.unicode)?;
         let path = self.output.as_deref().filter(|path| path.as_os_str() != "-");
         let module = self.module(&profile, path)?;
         module.warnings().for_each(output::warn);
         if self.check && path.is_none() {
             return Err(Error::new("there is no file to check", "give -o the module's path"));
         }
-        let status = path.map_or(Ok(Status::Written), |path| self.update(path, &module))?;
+        let status =
+            path.map_or(Ok(Status::Written), |path| self.update(path, &profile, &module))?;
         if matches!(status, Status::Stale | Status::Missing) {
             output.note_finding();
         }
@@ -141,18 +149,21 @@ impl Generate {
             ));
         }
         let language = known.unwrap_or(Language::Rust);
-        if self.package.is_some() && !matches!(language, Language::Go | Language::Java) {
-            output::warn(format!("--package does nothing for {language}"));
-        }
-        if self.layout.is_some()
-            && matches!(language, Language::Json | Language::Antlr | Language::Re2c)
-        {
-            output::warn(format!("--layout does nothing for {language}"));
+        use Language::{Antlr, C, CSource, Go, Java, Json, Re2c};
+        for (option, is_idle) in [
+            ("package", self.package.is_some() && ![Go, Java].contains(&language)),
+            ("prefix", self.prefix.is_some() && ![C, CSource, Go, Re2c].contains(&language)),
+            ("layout", self.layout.is_some() && [Json, Antlr, Re2c].contains(&language)),
+        ] {
+            if is_idle {
+                output::warn(format!("--{option} does nothing for {language}"));
+            }
         }
         let mut generator =
             profile.generator().syntax_only(self.syntax_only).layout(match self.layout {
                 Some(LayoutName::Tries) | None => Layout::Tries,
                 Some(LayoutName::Ranges) => Layout::Ranges,
+                Some(LayoutName::Smallest) => Layout::Smallest,
             });
         let stem = path.and_then(Path::file_stem).map(OsStr::to_string_lossy);
         if let Some(stem) = &stem {
@@ -161,11 +172,14 @@ impl Generate {
         if let Some(package) = &self.package {
             generator = generator.package(package);
         }
+        if let Some(prefix) = &self.prefix {
+            generator = generator.prefix(prefix);
+        }
         Ok(generator.module(language)?)
     }
 
-    fn update(&self, path: &Path, module: &Module) -> Result<Status> {
-        staged::spare([staged::handle(&self.profile)], "-o", path)?;
+    fn update(&self, path: &Path, profile: &Profile, module: &Module) -> Result<Status> {
+        staged::spare(profile.file().paths().map(staged::handle), "-o", path)?;
         let existing = path.is_file().then(|| fs::read(path)).transpose().map_err(|error| {
             Error::new(format!("cannot read {}: {error}", path.display()), "check its permissions")
         })?;

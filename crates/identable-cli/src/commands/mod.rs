@@ -19,7 +19,7 @@ mod scan;
 mod set;
 mod versions;
 
-use std::str::FromStr;
+use std::{fmt::Display, str::FromStr};
 
 use clap::{
     Args, Subcommand,
@@ -190,7 +190,22 @@ fn open_profile(name_or_file: &str) -> Result<ProfileFile> {
     Ok(ProfileFile::built_in(name_or_file).or_else(|_| ProfileFile::read(name_or_file))?)
 }
 
+/// Loads a profile to judge names by.
 fn load_profile(name_or_file: &str, unicode: Option<Unicode>) -> Result<Profile> {
+    let profile = load_any_profile(name_or_file, unicode)?;
+    match profile.file().has_identifier() {
+        true => Ok(profile),
+        false => Err(no_identifier(&profile, "name another profile; `generate` takes this one")),
+    }
+}
+
+fn no_identifier(profile: &Profile, remedy: impl Display) -> Error {
+    let name = profile.file().name();
+    Error::new(format!("the profile {name} has no identifier, since its shape is \"none\""), remedy)
+}
+
+/// Loads a profile that may have only sets, maps and tokens.
+fn load_any_profile(name_or_file: &str, unicode: Option<Unicode>) -> Result<Profile> {
     let file = open_profile(name_or_file)?;
     let profile = unicode.map_or_else(|| file.load(), |unicode| file.load_for(unicode))?;
     profile.warnings().for_each(|warning| output::note(escape::lines(warning)));

@@ -1,20 +1,23 @@
-use clap::{Args, ValueEnum};
-use identable_profile::Dialect;
+use std::collections::BTreeMap;
+
+use clap::Args;
+use identable_profile::{Dialect, Profile};
 use serde::Serialize;
 
-use super::{AnyRelease, load_profile, one_of};
+use super::{AnyRelease, load_any_profile, no_identifier, one_of};
 use crate::{
-    error::Result,
+    error::{Error, Result},
     output::{self, Output},
 };
 
-/// Print a regular expression for a profile's identifiers
+/// Print a regular expression for a profile's identifiers, or for one of its sets or tokens
 ///
-/// It has no anchors, delimiters or flags. It spells out its ranges, so it does not follow the
-/// engine's Unicode version. JavaScript needs the u flag, and PCRE2 needs UTF mode.
+/// It has no delimiters or flags. It spells out its ranges, so it does not follow the engine's
+/// Unicode version. JavaScript needs the u flag, and PCRE2 needs UTF mode.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable pattern mylang.toml --dialect oniguruma
+  identable pattern mylang.toml --dialect python --anchored
   identable pattern javascript --unicode 17.0 --dialect javascript --part start
   identable pattern username --syntax-only --dialect pcre2 --json")]
 pub struct Pattern {
@@ -24,9 +27,15 @@ pub struct Pattern {
     /// The engine that will run it
     #[arg(long, value_parser = one_of(Dialect::ALL, Dialect::name), ignore_case = true)]
     dialect: Dialect,
-    /// What to match; JSON has all three
-    #[arg(long, value_enum, default_value_t = Part::Identifier)]
-    part: Part,
+    /// What to match: identifier, start, continue, or the name of a token or a set
+    ///
+    /// `start` and `continue` match one character or string that may stand there in an identifier. If a
+    /// name is ambiguous, write it as tokens.NAME or sets.NAME. JSON has every part.
+    #[arg(long, default_value = "identifier")]
+    part: String,
+    /// Match only a whole text, with no line feed after it
+    #[arg(long)]
+    anchored: bool,
     #[command(flatten)]
     release: AnyRelease,
     /// Leave out the rules on a whole name, and list them in a warning
@@ -34,15 +43,8 @@ pub struct Pattern {
     syntax_only: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Part {
-    /// A whole identifier
-    Identifier,
-    /// One character or string that may start one
-    Start,
-    /// One that may continue it
-    Continue,
-}
+/// The parts of an identifier.
+const PARTS: [&str; 3] = ["start", "continue", "identifier"];
 
 #[derive(Serialize)]
 struct Expressions<'a> {
@@ -50,27 +52,56 @@ struct Expressions<'a> {
     start: &'a str,
     r#continue: &'a str,
     identifier: &'a str,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    sets: BTreeMap<&'a str, &'a str>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    tokens: BTreeMap<&'a str, &'a str>,
     warnings: Vec<&'a str>,
 }
 
 impl Pattern {
     pub fn run(self, output: &mut Output) -> Result {
-        let profile = load_profile(&self.profile, self.release.unicode)?;
-        let pattern = profile.generator().syntax_only(self.syntax_only).pattern(self.dialect)?;
-        pattern.warnings().for_each(output::warn);
-        if output.is_json() {
-            return output.json(&Expressions {
-                unicode: profile.unicode().to_string(),
-                start: pattern.start(),
-                r#continue: pattern.continuing(),
-                identifier: pattern.identifier(),
-                warnings: pattern.warnings().collect(),
-            });
+        let profile = load_any_profile(&self.profile, self.release.unicode)?;
+        // The rules on a whole name do not apply to a set or a token.
+        let has_identifier = output.is_json() || PARTS.contains(&&*self.part);
+        let generator = profile.generator().syntax_only(self.syntax_only || !has_identifier);
+        let pattern = generator.anchored(self.anchored).pattern(self.dialect)?;
+        pattern.warnings().filter(|_| has_identifier).for_each(output::warn);
+        if !output.is_json() {
+            return output.line(self.part(&profile, &pattern)?);
         }
-        output.line(match self.part {
-            Part::Identifier => pattern.identifier(),
-            Part::Start => pattern.start(),
-            Part::Continue => pattern.continuing(),
+        output.json(&Expressions {
+            unicode: profile.unicode().to_string(),
+            start: pattern.start(),
+            r#continue: pattern.continuing(),
+            identifier: pattern.identifier(),
+            sets: pattern.sets().collect(),
+            tokens: pattern.tokens().collect(),
+            warnings: pattern.warnings().collect(),
+        })
+    }
+
+    fn part<'a>(
+        &self,
+        profile: &Profile,
+        pattern: &'a identable_profile::Pattern,
+    ) -> Result<&'a str> {
+        let own =
+            PARTS.into_iter().zip([pattern.start(), pattern.continuing(), pattern.identifier()]);
+        let mut parts =
+            Vec::from_iter(own.filter(|_| profile.file().has_identifier()).map(|it| ("", it)));
+        parts.extend(pattern.tokens().map(|token| ("tokens.", token)));
+        parts.extend(pattern.sets().map(|set| ("sets.", set)));
+        let wanted = self.part.replace('-', "_");
+        let found =
+            parts.iter().find(|(table, (name, _))| wanted.trim_start_matches(table) == *name);
+        found.map(|&(_, (_, expression))| expression).ok_or_else(|| {
+            let names = Vec::from_iter(parts.iter().map(|&(_, (name, _))| name)).join(", ");
+            let remedy = format!("give --part one of {names}");
+            match PARTS.contains(&&*wanted) {
+                true => no_identifier(profile, remedy),
+                false => Error::new(format!("the profile has no part {}", self.part), remedy),
+            }
         })
     }
 }

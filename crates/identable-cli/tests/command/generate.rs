@@ -46,6 +46,10 @@ fn the_extension_picks_the_language_and_the_header_makes_the_file_again() {
         ("a.json", "\"unicode\": \"16.0.0\""),
         ("Names.g4", "lexer grammar Names;"),
         ("my.re", "my_identifier ="),
+        ("a.hpp", "static inline bool a_is_start(uint32_t c)"),
+        ("a.c", "\nbool a_is_start(uint32_t c)"),
+        ("a.cjs", "module.exports = {"),
+        ("a.mts", "export function isStart(codePoint: number): boolean"),
         ("a.txt", "pub const fn is_start"),
     ] {
         let path = folder.path().join(name).display().to_string();
@@ -66,9 +70,11 @@ fn a_rule_on_whole_names_is_never_dropped_in_silence() {
     for language in
         ["c", "javascript", "typescript", "python", "go", "java", "json", "antlr", "re2c"]
     {
+        let is_grammar = ["json", "antlr", "re2c"].contains(&language);
         let command = ["generate", "cpp", "--language", language];
-        let refused = run(&command);
-        refused.says(2, &["normalization (NFC)", "--syntax-only"]);
+        assert_eq!(run(&command).status, if is_grammar { 2 } else { 0 }, "{language}");
+        let refused = run(&["generate", "username", "--language", language]);
+        refused.says(2, &["security.highest-level", "--syntax-only"]);
         assert_eq!(refused.stdout, "");
         let written = run(&[&command[..], &["--syntax-only"]].concat());
         assert!(written.stdout.contains("normalization (NFC)"), "{language}");
@@ -117,9 +123,46 @@ fn pattern_prints_each_part() {
 #[test]
 fn an_unknown_extension_gives_rust_and_says_so() {
     let folder = TempDir::new().unwrap();
-    let module = file(&folder, "ident.cjs", "");
+    let module = file(&folder, "ident.zig", "");
     run(&["generate", "rust", "-o", &module])
-        .says(0, &["no language goes by .cjs, so this is Rust"]);
+        .says(0, &["no language goes by .zig, so this is Rust"]);
     assert!(fs::read_to_string(&module).unwrap().contains("pub const fn is_start"));
     assert_eq!(run(&["generate", "rust", "-o", &module, "--language", "javascript"]).stderr, "");
+}
+
+#[test]
+fn a_prefix_starts_each_name_and_is_in_the_header() {
+    let with =
+        |language, prefix| run(&["generate", "go", "--language", language, "--prefix", prefix]);
+    with("c", "my_").says(0, &["bool my_is_start(", "MY_UNICODE_VERSION", "--prefix my_ -o"]);
+    with("go", "label").says(0, &["func LabelIsStart(", "var labelIdentLow "]);
+    with("go", "a\nfunc init() {}").says(2, &["cannot be the prefix"]);
+    with("c", "*/").says(2, &["cannot be the prefix"]);
+    let idle = with("python", "a\nb");
+    assert!(idle.stderr.contains("--prefix does nothing") && !idle.stdout.contains("prefix"));
+}
+
+#[test]
+fn tables_are_generated_checked_and_matched() {
+    let folder = TempDir::new().unwrap();
+    let tables =
+        "shape = 'none'\nsets.bit = '[01]'\ntokens.bit = { start = '[b]', continue = '[01]' }";
+    let base = file(&folder, "base.toml", tables);
+    let profile = file(&folder, "my.toml", "extends = 'base.toml'");
+    let pattern =
+        |options: &[&str]| run(&[&["pattern", &profile, "--dialect", "re2"], options].concat());
+    assert_eq!(pattern(&["--part", "bit", "--anchored"]).stdout, "\\A[b][01]*\\z\n");
+    assert_eq!(pattern(&["--part", "sets.bit"]).stdout, "[01]\n");
+    assert_eq!(pattern(&["--json"]).json(0)[0]["sets"]["bit"], "[01]");
+    pattern(&[]).says(2, &["has no identifier", "--part one of bit"]);
+    run(&["check", "--profile", &profile, "a"]).says(2, &["has no identifier"]);
+
+    let module = file(&folder, "tables.py", "");
+    run(&["generate", &profile, "-o", &module]).says(0, &["Wrote"]);
+    run(&["generate", &profile, "-o", &base]).says(2, &["is an input"]);
+    let old = file(&folder, "old.toml", tables);
+    fs::write(base, tables.replace("sets.bit = '[01]'", "sets.bit = '[0]'")).unwrap();
+    run(&["generate", &profile, "-o", &module, "--check"]).says(1, &["out of date"]);
+    let changes = run(&["diff", "--old-profile", &old, "--profile", &profile, "--json"]).json(1);
+    assert_eq!([&changes[0]["change"], &changes[0]["table"]], ["set-left", "bit"]);
 }

@@ -14,6 +14,7 @@ const JSON_SAMPLES: &[(&str, &str)] = &[
     ("compare m rn", ""),
     ("diff --from 16 --to 18 --details", ""),
     ("diff -p username --from 16 --to 18 --details", ""),
+    ("diff -p tables.toml --from 17", ""),
     ("domain --owned scope.com", "sc0pe.com\na_b"),
     ("email", "a@"),
     ("generate rust", ""),
@@ -24,6 +25,7 @@ const JSON_SAMPLES: &[(&str, &str)] = &[
     ("legacy --pair m rn", ""),
     ("lookalikes", "a"),
     ("pattern rust --dialect re2", ""),
+    ("pattern tables.toml --dialect re2", ""),
     ("profiles", ""),
     ("profiles conformance rust", ""),
     ("profiles show rust", ""),
@@ -77,9 +79,15 @@ fn the_options_are_those_listed() {
 fn the_json_keys_are_those_listed() {
     let folder = tempfile::tempdir().unwrap();
     let stable = file(&folder, "stable.toml", "extends = 'username'\nstable-since = '16.0'");
+    let tables =
+        file(&folder, "tables.toml", "shape = 'none'\nsets.a = '[a]'\ntokens.b.start = '[b]'");
     let mut offered = BTreeSet::new();
     for (line, input) in JSON_SAMPLES {
-        let words = line.split(' ').map(|word| if word == "stable.toml" { &stable } else { word });
+        let words = line.split(' ').map(|word| match word {
+            "stable.toml" => &stable,
+            "tables.toml" => &tables,
+            _ => word,
+        });
         let arguments = Vec::from_iter(words.chain(["--json"]));
         for object in feed(&arguments, input).stdout.lines() {
             offered.extend(keys(&format!("{} ", arguments[0]), &object.parse().unwrap()));

@@ -5,6 +5,10 @@
 //
 // The tables are derived from Unicode's data, under the Unicode-3.0 licence.
 //
+// The profile takes several spellings for one name, and this file accepts them
+// all. Before the lexer stores or compares a name, it must call
+// `comparison_form`.
+//
 // The module needs this dependency:
 //
 //     identable = { version = "0.1", default-features = false, features = ["unicode-18-0", "security"] }

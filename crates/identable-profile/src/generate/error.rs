@@ -6,7 +6,7 @@ use std::{error::Error, fmt};
 ///
 /// ```
 /// use identable_profile::{Language, Profile};
-/// let error = Profile::built_in("c")?.generator().module(Language::Go).unwrap_err();
+/// let error = Profile::built_in("c")?.generator().module(Language::Antlr).unwrap_err();
 /// assert!(error.to_string().contains("normalization (NFC)"));
 /// # Ok::<(), identable_profile::ProfileError>(())
 /// ```
@@ -45,8 +45,8 @@ impl GenerateError {
 
     pub(super) fn whole_name_rules(rules: &[String]) -> Self {
         Self::new(
-            format!("only Rust can check these rules on a whole name: {}", rules.join(", ")),
-            "to go on without them, give --syntax-only, or call `syntax_only` in a program",
+            format!("this output cannot check these rules on a whole name: {}", rules.join(", ")),
+            "generate Rust, which can; or to go on without them, give --syntax-only, or call `syntax_only` in a program",
         )
     }
 

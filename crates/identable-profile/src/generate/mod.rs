@@ -1,6 +1,6 @@
 //! A profile into code.
 //!
-//! `model` works out what is to be said: the header, the tables, an automaton and an expression.
+//! `model` works out what is to be said: the header, the functions, their tables and the expressions.
 //! Each file of `languages` says it in one language. Nothing of the user's reaches a file but
 //! numbers, escaped strings, checked names, and the profile's name as the header escapes it.
 
@@ -21,7 +21,7 @@ pub use pattern::{Dialect, Pattern};
 use self::model::Model;
 use crate::Profile;
 
-/// How a generated module stores its sets.
+/// How a generated module stores its sets and maps.
 ///
 /// ```
 /// use identable_profile::{Layout, Profile};
@@ -32,11 +32,15 @@ use crate::Profile;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
-    /// Tables that a code point indexes: the fastest.
+    /// The fastest. Each table gets the layout in which its size and its speed weigh the least: mostly
+    /// arrays that a code point indexes, and for a few ranges just comparisons.
     #[default]
     Tries,
-    /// Sorted ranges: smaller, and a binary search outside ASCII.
+    /// Sorted ranges, and a binary search outside ASCII.
     Ranges,
+    /// The fewest bytes, however slow that is outside ASCII. JavaScript, Python and Java have nothing
+    /// smaller than [`Ranges`](Self::Ranges), and use that.
+    Smallest,
 }
 
 impl fmt::Display for Layout {
@@ -44,6 +48,7 @@ impl fmt::Display for Layout {
         f.pad(match self {
             Self::Tries => "tries",
             Self::Ranges => "ranges",
+            Self::Smallest => "smallest",
         })
     }
 }
@@ -66,7 +71,9 @@ pub struct Generator<'a> {
     layout: Layout,
     name: Option<&'a str>,
     package: Option<&'a str>,
+    prefix: Option<&'a str>,
     syntax_only: bool,
+    anchored: bool,
 }
 
 impl<'a> Generator<'a> {
@@ -107,8 +114,36 @@ impl<'a> Generator<'a> {
         Self { package: Some(package), ..self }
     }
 
-    /// Leaves out the rules on a whole name, such as that it must be in NFC, and lists them in the
-    /// header. Only Rust can check those, so without this any other output of such a profile is an error.
+    /// Sets what each name starts with, in C, Go or re2c, so that several files can stand side by side.
+    /// Go's default is nothing, and that of the others is the [name](Self::name).
+    ///
+    /// ```
+    /// use identable_profile::{Language, Profile};
+    /// let module = Profile::built_in("xml")?.generator().prefix("tag").module(Language::Go)?;
+    /// assert!(module.source().contains("func TagIsStart(r rune) bool"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn prefix(self, prefix: &'a str) -> Self {
+        Self { prefix: Some(prefix), ..self }
+    }
+
+    /// Makes each expression of a [`pattern`](Self::pattern) match only a whole text, with no line feed
+    /// after it.
+    ///
+    /// ```
+    /// use identable_profile::{Dialect, Profile};
+    /// let profile: Profile = "start = '[a-z]'\ncontinue = '[0-9]'".parse()?;
+    /// let pattern = profile.generator().anchored(true).pattern(Dialect::Python)?;
+    /// assert_eq!(pattern.identifier(), r"\A[a-z][0-9]*\Z");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn anchored(self, anchored: bool) -> Self {
+        Self { anchored, ..self }
+    }
+
+    /// Leaves out the rules on a whole name, such as that it must not mix scripts, and lists them in the
+    /// header. Without this, an output that cannot check one of them is an error. Rust can check them
+    /// all, and the other programming languages can check a normalization form.
     ///
     /// ```
     /// use identable_profile::{Language, Profile};
@@ -132,13 +167,13 @@ impl<'a> Generator<'a> {
     ///
     /// # Errors
     ///
-    /// If `language` cannot check a rule of the profile, if it cannot have the name or the package,
+    /// If `language` cannot check a rule of the profile, if it cannot have the name, package or prefix,
     /// or if the profile's strings would make an automaton of over 262,144 steps.
     pub fn module(&self, language: Language) -> Result<Module, GenerateError> {
-        if language != Language::Rust {
-            self.refuse_whole_name_rules()?;
-        }
         let model = Model::new(self, language);
+        if language != Language::Rust {
+            self.refuse_whole_name_rules(model.filter.is_some())?;
+        }
         Ok(language.write(&model)?.warning_of(model.warnings))
     }
 
@@ -155,14 +190,16 @@ impl<'a> Generator<'a> {
     ///
     /// If the profile has a rule on a whole name, or its strings would make too large an expression.
     pub fn pattern(&self, dialect: Dialect) -> Result<Pattern, GenerateError> {
-        self.refuse_whole_name_rules()?;
-        Pattern::new(self.profile, dialect)
+        self.refuse_whole_name_rules(false)?;
+        Pattern::new(self.profile, dialect, self.anchored)
     }
 
-    fn refuse_whole_name_rules(&self) -> Result<(), GenerateError> {
-        match self.profile.rules.on_whole_names() {
-            rules if rules.is_empty() || self.syntax_only => Ok(()),
-            rules => Err(GenerateError::whole_name_rules(&rules)),
+    fn refuse_whole_name_rules(&self, checks_normalization: bool) -> Result<(), GenerateError> {
+        let mut rules = self.profile.rules.on_whole_names();
+        rules.retain(|rule| !(checks_normalization && rule.starts_with("normalization")));
+        match rules.is_empty() || self.syntax_only {
+            true => Ok(()),
+            false => Err(GenerateError::whole_name_rules(&rules)),
         }
     }
 }
@@ -190,7 +227,14 @@ impl Profile {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn generator(&self) -> Generator<'_> {
-        let layout = Layout::default();
-        Generator { profile: self, layout, name: None, package: None, syntax_only: false }
+        Generator {
+            profile: self,
+            layout: Layout::default(),
+            name: None,
+            package: None,
+            prefix: None,
+            syntax_only: false,
+            anchored: false,
+        }
     }
 }

@@ -10,6 +10,9 @@ use identable_staging::Draft;
 /// and safe code, and works under `mod` and under `include!`. Its functions are `const`, but for
 /// `is_identifier` where that has a [dependency](Self::dependency).
 ///
+/// It also has a function for each of the profile's sets, maps and tokens. A map to a character is not
+/// `const`.
+///
 /// A profile with a `[security]` table also gives `check`, `keys` and `comparison_form`. They answer as
 /// the profile's own methods do, and need only the crate `identable`.
 ///

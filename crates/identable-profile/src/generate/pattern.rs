@@ -11,7 +11,7 @@ use super::{
         expression::{Expression, Lookahead, Notation, braced_escape, class, fixed_width_escape},
     },
 };
-use crate::Profile;
+use crate::{Profile, UnicodeSet, profile::Sets};
 
 /// The notation of a regular expression engine.
 ///
@@ -24,13 +24,13 @@ use crate::Profile;
 pub enum Dialect {
     /// With the `u` flag. JSON Schema has this dialect too.
     JavaScript,
-    /// The module `re`.
+    /// The module `re`. Lark and PostgreSQL have this dialect too.
     Python,
     /// In UTF mode, as in PHP with the `u` flag.
     Pcre2,
     /// RE2, and Go's `regexp`.
     Re2,
-    /// The crate `regex`, and tree-sitter.
+    /// The crate `regex`, tree-sitter and logos.
     Rust,
     /// `java.util.regex`.
     Java,
@@ -78,10 +78,12 @@ impl Dialect {
         }
     }
 
-    pub(super) fn write(self, expression: &Expression) -> String {
+    fn write(self, expression: &Expression) -> String {
         let chars: fn(&_) -> _ = match self {
-            Self::JavaScript => |set: &CodePointSet| class(set.ranges(), braced_escape),
-            Self::Python => |set| class(set.ranges(), fixed_width_escape),
+            Self::JavaScript => {
+                |set: &CodePointSet| class(set.ranges(), |c| escape(c, braced_escape))
+            }
+            Self::Python => |set| class(set.ranges(), |c| escape(c, fixed_width_escape)),
             Self::Java => nested_class,
             _ => |set| class(set.ranges(), hex_escape),
         };
@@ -89,6 +91,24 @@ impl Dialect {
         // These two would run out of stack on a long name, by keeping every place to go back to.
         let is_possessive = matches!(self, Self::Java | Self::Pcre2) && text.ends_with(")*");
         if is_possessive { text + "+" } else { text }
+    }
+
+    /// The start and the very end of a text. Outside JavaScript, `$` also matches before a last line feed.
+    fn anchors(self) -> [&'static str; 2] {
+        match self {
+            Self::JavaScript => ["^", "$"],
+            Self::Python => [r"\A", r"\Z"],
+            _ => [r"\A", r"\z"],
+        }
+    }
+}
+
+/// Lark, JSON and string literals turn `\u002D` into `-` before the engine sees it. So a character
+/// that has a meaning in a class gets a backslash, and only the harmless ones go by their `number`.
+fn escape(c: u32, number: fn(u32) -> String) -> String {
+    match char::from_u32(c) {
+        Some(c @ ('-' | '[' | '\\' | ']' | '^')) => format!("\\{c}"),
+        _ => number(c),
     }
 }
 
@@ -124,7 +144,8 @@ impl FromStr for Dialect {
     }
 }
 
-/// A profile's regular expressions, without anchors, delimiters or flags.
+/// A profile's regular expressions, without delimiters or flags, and without anchors unless they were
+/// [asked for](super::Generator::anchored).
 ///
 /// They are ASCII and spell out their ranges, so the engine's own Unicode version does not matter.
 ///
@@ -141,16 +162,36 @@ pub struct Pattern {
     start: String,
     continuing: String,
     identifier: String,
+    sets: Vec<(String, String)>,
+    tokens: Vec<(String, String)>,
     warnings: Vec<String>,
 }
 
 impl Pattern {
-    pub(super) fn new(profile: &Profile, dialect: Dialect) -> Result<Self> {
-        let syntax = model::without_surrogates(profile.syntax());
+    pub(super) fn new(profile: &Profile, dialect: Dialect, is_anchored: bool) -> Result<Self> {
+        let [open, close] = if is_anchored { dialect.anchors() } else { [""; 2] };
+        let written = |parts: &[Expression]| {
+            format!(
+                "{open}{}{close}",
+                String::from_iter(parts.iter().map(|part| dialect.write(part)))
+            )
+        };
+        let member =
+            |set: &UnicodeSet| Ok(written(&[Expression::member(&set.without_surrogates())?]));
+        let token = |sets: &Sets| {
+            Ok(written(&Expression::token(
+                &sets.clone().without_surrogates(),
+                dialect.lookahead(),
+            )?))
+        };
+        let sets = profile.sets().map(|(name, set)| Ok((name.into(), member(set)?)));
+        let tokens = profile.tokens().map(|(name, it)| Ok((name.into(), token(&it.sets)?)));
         Ok(Self {
-            start: dialect.write(&Expression::member(&syntax.start)?),
-            continuing: dialect.write(&Expression::member(&syntax.continuing)?),
-            identifier: dialect.write(&Expression::identifier(&syntax, dialect.lookahead())?),
+            start: member(profile.start_set())?,
+            continuing: member(profile.continue_set())?,
+            identifier: token(profile.syntax())?,
+            sets: sets.collect::<Result<_>>()?,
+            tokens: tokens.collect::<Result<_>>()?,
             warnings: model::warnings(profile, true, dialect.lookahead()),
         })
     }
@@ -190,6 +231,30 @@ impl Pattern {
     /// ```
     pub fn identifier(&self) -> &str {
         &self.identifier
+    }
+
+    /// For each of the profile's [sets](Profile::sets), its name and what matches one of its characters.
+    ///
+    /// ```
+    /// # use identable_profile::{Dialect, Profile};
+    /// let profile: Profile = "sets.bit = '[01]'".parse()?;
+    /// assert!(profile.generator().pattern(Dialect::Re2)?.sets().eq([("bit", "[01]")]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn sets(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.sets.iter().map(|(name, expression)| (&**name, &**expression))
+    }
+
+    /// For each of the profile's [tokens](Profile::tokens), its name and what matches it.
+    ///
+    /// ```
+    /// # use identable_profile::{Dialect, Profile};
+    /// let profile: Profile = "tokens.bits = { start = '[b]', continue = '[01]' }".parse()?;
+    /// assert!(profile.generator().pattern(Dialect::Re2)?.tokens().eq([("bits", "[b][01]*")]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn tokens(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.tokens.iter().map(|(name, expression)| (&**name, &**expression))
     }
 
     /// Where the expressions do not answer as the profile does.

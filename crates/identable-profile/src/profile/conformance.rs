@@ -4,11 +4,7 @@
 use identable::{internal::NATIVE_SPELLINGS, policy};
 use identable_core::JOINERS;
 
-use super::{
-    Profile, ProfileFile, early,
-    keys::{Folding, Mode},
-    security::Security,
-};
+use super::{Profile, ProfileFile, early, keys::Mode, security::Security};
 use crate::{UnicodeSet, short_version};
 
 pub(super) fn statement(profile: &Profile) -> String {
@@ -92,18 +88,13 @@ fn requirements(profile: &Profile) -> [(&'static str, Option<String>); 11] {
     };
     let case = |mode| {
         let case = rules.case.as_ref().filter(|case| case.mode == mode)?;
-        let folding = match case.folding {
-            Folding::Simple => "simple case folding",
-            Folding::Full => "full case folding",
-            Folding::NfkcCasefold => "full case folding, as toNFKC_Casefold after NFD",
-        };
-        Some(format!("{folding}, with {}.", except(&case.except)))
+        Some(format!("{}, with {}.", case.folding.description(), except(&case.except)))
     };
 
     let default = match is_like("default") {
         true => "definition D1, with XID_Start and XID_Continue, and Medial empty.".into(),
         false => format!(
-            "definition D1, with a profile.\n  - Start is {}.\n  - Continue is {}.\n  - Medial is `` {} ``.{}",
+            "definition D1, with a profile.\n  - Start is {}.\n  - Continue is {}.\n  - Medial is `` {} ``.{}{}",
             relative(profile, &(&syntax.start - &syntax.native), r"\p{XID_Start}"),
             relative(profile, &(&syntax.continuing - &syntax.native), r"\p{XID_Continue}"),
             syntax.medial,
@@ -111,6 +102,11 @@ fn requirements(profile: &Profile) -> [(&'static str, Option<String>); 11] {
                 "\n  - At least one Continue character follows Start."
             } else {
                 ""
+            },
+            match syntax.last.is_empty() {
+                true => String::new(),
+                false =>
+                    format!("\n  - One of `` {} `` may follow, which departs from D1.", syntax.last),
             },
         ),
     };
@@ -139,7 +135,8 @@ fn requirements(profile: &Profile) -> [(&'static str, Option<String>); 11] {
     let has_further_rules = !rules.settings.is_empty()
         || rules.case_filter().is_some()
         || rules.normalization_filters().next().is_some();
-    let is_frozen = profile.file.keys.allow_unassigned && profile.file.unicode().is_some();
+    let is_frozen = profile.file.lineage().any(|file| file.keys.allow_unassigned)
+        && profile.file.unicode().is_some();
     let immutable = match is_like("immutable") && !has_further_rules {
         true => Some("without a profile.".into()),
         false => observed(

@@ -9,6 +9,7 @@ use identable_core::JOINERS;
 use super::{
     ProfileError, ProfileFile, early,
     error::Source,
+    expressions::{Reader, contradiction, listed},
     forms::{Case, Normalization},
     keys::{Expression, Joiners, OptionalTable, Parsed, Scripts, Shape},
     operators::Operators,
@@ -17,7 +18,7 @@ use super::{
     sets::Sets,
     spellings,
 };
-use crate::{STRING_LIMIT, UnicodeSet, set::Absent, short_version};
+use crate::{UnicodeSet, set::Absent};
 
 type Result<T = ()> = std::result::Result<T, ProfileError>;
 
@@ -59,6 +60,7 @@ pub(super) struct Draft<'a> {
 #[derive(Default)]
 struct Places<'a> {
     medial: Option<Place<'a>>,
+    last: Option<Place<'a>>,
     syntax: Option<Place<'a>>,
     white_space: Option<Place<'a>>,
     form: Option<Place<'a>>,
@@ -67,84 +69,44 @@ struct Places<'a> {
 
 impl<'a> Draft<'a> {
     pub fn of(file: &'a ProfileFile, unicode: Unicode, absent: Absent) -> Result<Self> {
-        let mut draft = match &file.parent {
-            Some(parent) => Self::of(parent, unicode, absent)?,
-            None => Self {
-                unicode,
-                absent,
-                shape: Shape::Identifier,
-                syntax: Sets::default(),
-                optional_medial: UnicodeSet::default(),
-                native: UnicodeSet::default(),
-                joiners: None,
-                declared_syntax: None,
-                declared_white_space: None,
-                ignored: UnicodeSet::default(),
-                normalization: None,
-                case: None,
-                security: Security::default(),
-                places: Places::default(),
-            },
+        let mut draft = Self {
+            unicode,
+            absent,
+            shape: Shape::Identifier,
+            syntax: Sets::default(),
+            optional_medial: UnicodeSet::default(),
+            native: UnicodeSet::default(),
+            joiners: None,
+            declared_syntax: None,
+            declared_white_space: None,
+            ignored: UnicodeSet::default(),
+            normalization: None,
+            case: None,
+            security: Security::default(),
+            places: Places::default(),
         };
-        early::refuse_what_is_lacking(file, unicode)?;
-        draft.apply_sets(file)?;
-        draft.apply_rules(file)?;
+        // A profile with no identifier takes only the tables of the files that it extends.
+        let depth = if file.has_identifier() { usize::MAX } else { 1 };
+        for file in Vec::from_iter(file.lineage().take(depth)).into_iter().rev() {
+            early::refuse_what_is_lacking(file, unicode)?;
+            draft.apply_sets(file)?;
+            draft.apply_rules(file)?;
+        }
         Ok(draft)
-    }
-
-    fn set(&self, source: &Source, expression: &Option<Expression>) -> Result<Option<UnicodeSet>> {
-        let Some(expression) = expression else { return Ok(None) };
-        let set = UnicodeSet::parse_with(expression.get_ref(), self.unicode, self.absent).map_err(
-            |error| {
-                // Unless TOML's own escapes are in play, the expression is in the file as it is.
-                let (span, range) = (expression.span(), error.range());
-                let start = source
-                    .text
-                    .get(span.clone())
-                    .and_then(|written| written.find(expression.get_ref().as_str()));
-                let place = start.map_or(span.clone(), |start| {
-                    span.start + start + range.start..span.start + start + range.end
-                });
-                source.error(place, &error.cause, &error.remedy)
-            },
-        )?;
-        if set.strings().any(|string| string.is_empty() || string.len() > STRING_LIMIT) {
-            let cause = format!("a string in a profile must have 1 to {STRING_LIMIT} bytes");
-            return Err(source.error(expression.span(), &cause, "remove it, or split it"));
-        }
-        Ok(Some(set))
-    }
-
-    fn characters(
-        &self,
-        source: &Source,
-        expression: &Option<Expression>,
-    ) -> Result<Option<UnicodeSet>> {
-        let set = self.set(source, expression)?;
-        match expression
-            .as_ref()
-            .filter(|_| set.as_ref().is_some_and(|set| !set.strings.is_empty()))
-        {
-            Some(expression) => Err(source.error(
-                expression.span(),
-                "this key takes characters, and the set has strings",
-                "remove what is in braces",
-            )),
-            None => Ok(set),
-        }
     }
 
     /// Replacements, then additions, then exclusions.
     fn apply_sets(&mut self, ProfileFile { source, keys, .. }: &'a ProfileFile) -> Result {
+        let read = Reader { source, unicode: self.unicode, absent: self.absent };
         let known = |expression: &str| UnicodeSet::known(expression, self.unicode);
-        let Sets { start, continuing, medial, .. } = &self.syntax;
-        let mut start = self.set(source, &keys.start)?.unwrap_or_else(|| start.clone());
-        let mut continuing =
-            self.set(source, &keys.continuing)?.unwrap_or_else(|| continuing.clone());
-        let medial = self.characters(source, &keys.medial)?.unwrap_or_else(|| medial.clone());
+        let Sets { start, continuing, medial, last, .. } = &self.syntax;
+        let mut start = read.set(&keys.start)?.unwrap_or_else(|| start.clone());
+        let mut continuing = read.set(&keys.continuing)?.unwrap_or_else(|| continuing.clone());
+        let medial = read.characters(&keys.medial)?.unwrap_or_else(|| medial.clone());
+        let last = read.characters(&keys.last)?.unwrap_or_else(|| last.clone());
 
-        start = &start | &self.set(source, &keys.add_start)?.unwrap_or_default();
-        continuing = &continuing | &self.set(source, &keys.add_continue)?.unwrap_or_default();
+        start = &start | &read.set(&keys.add_start)?.unwrap_or_default();
+        continuing = &continuing | &read.set(&keys.add_continue)?.unwrap_or_default();
         let table = |table, expression| {
             if keys.optional.contains(&table) { known(expression) } else { UnicodeSet::default() }
         };
@@ -165,8 +127,8 @@ impl<'a> Draft<'a> {
             });
         let of_scripts: String =
             scripts.iter().map(|script| format!(r"\p{{sc={script}}}")).collect();
-        let mut excluded = &self.set(source, &keys.exclude)?.unwrap_or_default()
-            | &known(&format!("[{of_scripts}]"));
+        let mut excluded =
+            &read.set(&keys.exclude)?.unwrap_or_default() | &known(&format!("[{of_scripts}]"));
         let is_table = |scripts: &Parsed<Scripts>| matches!(scripts.0, Scripts::Table(_));
         if keys.exclude_scripts.iter().any(is_table) {
             excluded = &excluded | &early::rest_of_table_4(self.unicode);
@@ -189,6 +151,7 @@ impl<'a> Draft<'a> {
             start: &start - &excluded,
             continuing: &continuing - &excluded,
             medial: &medial - &excluded,
+            last: &last - &excluded,
             ..Sets::default()
         };
         self.shape = keys.shape.unwrap_or(self.shape);
@@ -201,21 +164,22 @@ impl<'a> Draft<'a> {
         };
         self.joiners = keys.joiners.or(self.joiners);
         place(&mut self.places.medial, source, &keys.medial);
+        place(&mut self.places.last, source, &keys.last);
         Ok(())
     }
 
     fn apply_rules(&mut self, ProfileFile { source, keys, .. }: &'a ProfileFile) -> Result {
-        self.declared_syntax =
-            self.characters(source, &keys.syntax)?.or(self.declared_syntax.take());
+        let read = Reader { source, unicode: self.unicode, absent: self.absent };
+        self.declared_syntax = read.characters(&keys.syntax)?.or(self.declared_syntax.take());
         self.declared_white_space =
-            self.characters(source, &keys.white_space)?.or(self.declared_white_space.take());
+            read.characters(&keys.white_space)?.or(self.declared_white_space.take());
         place(&mut self.places.syntax, source, &keys.syntax);
         place(&mut self.places.white_space, source, &keys.white_space);
-        if let Some(ignored) = self.characters(source, &keys.ignore_in_comparison)? {
+        if let Some(ignored) = read.characters(&keys.ignore_in_comparison)? {
             self.ignored = ignored;
         }
         if let Some(keys) = &keys.normalization {
-            let except = self.characters(source, &keys.except)?.unwrap_or_default();
+            let except = read.characters(&keys.except)?.unwrap_or_default();
             self.normalization = Some(Normalization::new(*keys.form.get_ref(), keys.mode, except));
             self.places.form = Some(Place(source, keys.form.span()));
         }
@@ -224,11 +188,11 @@ impl<'a> Draft<'a> {
                 self.unicode,
                 keys.folding,
                 keys.mode,
-                self.characters(source, &keys.except)?.unwrap_or_default(),
+                read.characters(&keys.except)?.unwrap_or_default(),
             ));
         }
         if let Some(keys) = &keys.security {
-            if let Some(exceptions) = self.characters(source, &keys.except)? {
+            if let Some(exceptions) = read.characters(&keys.except)? {
                 self.security.exceptions = exceptions;
             }
             self.security.update(source, keys)?;
@@ -239,7 +203,7 @@ impl<'a> Draft<'a> {
 
     /// Refuses contradictions, and returns the rules.
     pub fn finish(&self) -> Result<Rules> {
-        let Sets { start, continuing, medial, .. } = &self.syntax;
+        let Sets { start, continuing, medial, last, .. } = &self.syntax;
         let (inner, of_release) = (start | continuing, internal::tables(self.unicode).rules);
         let mut syntax =
             Sets { medial: medial | &(&self.optional_medial - &inner), ..self.syntax.clone() };
@@ -247,7 +211,7 @@ impl<'a> Draft<'a> {
         syntax.needs_continue = self.shape == Shape::Hashtag
             && !of_release.lone_sign_is_hashtag
             && syntax.medial.is_empty();
-        let identifier = &inner | &syntax.medial;
+        let identifier = &(&inner | &syntax.medial) | last;
         let default = |property| &UnicodeSet::known(property, self.unicode) - &identifier;
         let white_space = self.declared_white_space.clone().unwrap_or_else(|| {
             &default(r"\p{Pattern_White_Space}") - &self.declared_syntax.clone().unwrap_or_default()
@@ -260,6 +224,7 @@ impl<'a> Draft<'a> {
         let places = &self.places;
         for (place, overlap, cause) in [
             (&places.medial, medial & &inner, "Medial overlaps Start or Continue"),
+            (&places.last, last & continuing, "Final overlaps Continue"),
             (
                 &places.syntax,
                 &operators & &identifier,
@@ -276,13 +241,10 @@ impl<'a> Draft<'a> {
                 "syntax characters are also declared as white space",
             ),
         ] {
-            if let Some(place) = place.as_ref().filter(|_| !overlap.is_empty()) {
-                let cause = format!(
-                    "{cause} in Unicode {}: {}",
-                    short_version(self.unicode),
-                    listed(overlap.chars())
-                );
-                return Err(place.error(&cause, "keep each character in one of the two sets"));
+            if let Some((place, (cause, remedy))) =
+                place.as_ref().zip(contradiction(cause, &overlap, self.unicode))
+            {
+                return Err(place.error(&cause, remedy));
             }
         }
         if let Some(place) = places.exceptions.as_ref().filter(|_| !self.security.allowed_only) {
@@ -311,8 +273,8 @@ impl<'a> Draft<'a> {
             |joiners| joiners == Joiners::InContext,
         );
 
-        let native =
-            &(&self.native - &self.declared_syntax.clone().unwrap_or_default()) - &white_space;
+        let taken = &(&self.declared_syntax.clone().unwrap_or_default() | &white_space) | last;
+        let native = &self.native - &taken;
         let mut confined = spellings::add(&native, &mut syntax, &security, self.unicode);
         if !native.is_empty() && joiners_need_context {
             confined = &confined
@@ -376,17 +338,5 @@ impl<'a> Draft<'a> {
 fn place<'a>(place: &mut Option<Place<'a>>, source: &'a Source, expression: &Option<Expression>) {
     if let Some(expression) = expression {
         *place = Some(Place(source, expression.span()));
-    }
-}
-
-fn listed(chars: impl Iterator<Item = char>) -> String {
-    const SHOWN: usize = 12;
-    let chars: Vec<char> = chars.collect();
-    let shown =
-        Vec::from_iter(chars.iter().take(SHOWN).map(|&c| format!("U+{:04X}", u32::from(c))))
-            .join(", ");
-    match chars.len().saturating_sub(SHOWN) {
-        0 => shown,
-        more => format!("{shown} and {more} more"),
     }
 }

@@ -1,11 +1,22 @@
 //! Reading a profile file.
 
-use std::{fs::File, io::Read, path::Path};
+use std::{
+    fs::File,
+    io::Read,
+    iter::successors,
+    path::{Path, PathBuf},
+};
 
 use identable::Unicode;
+use toml::Spanned;
 
-use super::{Profile, ProfileError, error::Source, keys::Keys};
-use crate::FILE_LIMIT;
+use super::{
+    Profile, ProfileError,
+    decode::{decode, with_line_feeds},
+    error::Source,
+    keys::{Keys, Shape},
+};
+use crate::{EXTENDS_LIMIT, FILE_LIMIT};
 
 macro_rules! built_in {
     ($($name:literal)*) => {
@@ -34,6 +45,8 @@ pub struct ProfileFile {
     pub(super) source: Source,
     pub(super) keys: Keys,
     pub(super) parent: Option<Box<ProfileFile>>,
+    /// Where it was read, if it is from a file.
+    path: Option<PathBuf>,
 }
 
 impl ProfileFile {
@@ -62,14 +75,19 @@ impl ProfileFile {
     }
 
     /// Reads the file at `path`: UTF-8 or UTF-16, with any line ends, and of at most 1 MiB.
+    /// If it `extends` another file, that one is read too.
     ///
     /// ```no_run
     /// let profile = identable_profile::ProfileFile::read("mylang.toml")?.load()?;
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     pub fn read(path: impl AsRef<Path>) -> Result<Self, ProfileError> {
-        let (path, mut bytes) = (path.as_ref(), Vec::new());
-        let name = path.display().to_string();
+        Self::read_for(path.as_ref(), &[])
+    }
+
+    /// `heirs` are the files that extend this one, each the next.
+    fn read_for(path: &Path, heirs: &[&Path]) -> Result<Self, ProfileError> {
+        let (name, mut bytes) = (path.display().to_string(), Vec::new());
         File::open(path)
             .and_then(|file| file.take(FILE_LIMIT as u64 + 1).read_to_end(&mut bytes))
             .map_err(|error| {
@@ -84,10 +102,13 @@ impl ProfileFile {
                 "save it as UTF-8",
             )
         })?;
-        Self::parse(&name, &text)
+        let file = Self { path: Some(path.into()), ..Self::alone(&name, &text)? };
+        file.with_parent(&[heirs, &[path]].concat())
     }
 
     /// Reads `text`. Messages call it `file_name`.
+    ///
+    /// This never touches the disk, so `text` can extend only a built-in profile.
     ///
     /// ```
     /// let file = identable_profile::ProfileFile::parse("ascii.toml", "start = '[a-z]'")?;
@@ -95,6 +116,10 @@ impl ProfileFile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     pub fn parse(file_name: &str, text: &str) -> Result<Self, ProfileError> {
+        Self::alone(file_name, text)?.with_parent(&[])
+    }
+
+    fn alone(file_name: &str, text: &str) -> Result<Self, ProfileError> {
         if text.len() > FILE_LIMIT {
             return Err(too_large(file_name));
         }
@@ -119,16 +144,57 @@ impl ProfileFile {
             };
             source.error(span, error.message(), remedy)
         })?;
-        let parent = match &keys.extends {
+        Ok(Self { source, keys, parent: None, path: None })
+    }
+
+    /// Adds what the file extends. `chain` has the files that led to it, and its own path last.
+    fn with_parent(mut self, chain: &[&Path]) -> Result<Self, ProfileError> {
+        let parent = match &self.keys.extends {
+            Some(name) if is_path(name.get_ref()) => Some(self.read_parent(name, chain)?),
             Some(name) => Some(Self::built_in(name.get_ref()).map_err(|_| {
-                source.error(name.span(), "there is no such built-in profile", &choices())
+                let remedy = format!("{}, or give a path such as ./base.toml", choices());
+                self.source.error(name.span(), "there is no such built-in profile", &remedy)
             })?),
-            None if keys.start.is_none() || keys.continuing.is_none() => {
+            None if self.keys.start.is_none() || self.keys.continuing.is_none() => {
                 Some(Self::built_in("default")?)
             }
             None => None,
         };
-        Ok(Self { source, keys, parent: parent.map(Box::new) })
+        self.parent = parent.map(Box::new);
+        match self.keys.first_on_identifiers().filter(|_| !self.has_identifier()) {
+            Some(key) => Err(self.source.error(
+                self.source.place_of(key),
+                &format!("`{key}` is about identifiers, and the profile's shape is \"none\""),
+                "remove one of the two",
+            )),
+            None => Ok(self),
+        }
+    }
+
+    fn read_parent(&self, name: &Spanned<String>, chain: &[&Path]) -> Result<Self, ProfileError> {
+        let refuse = |cause: &str, remedy: &str| self.source.error(name.span(), cause, remedy);
+        let Some(own) = chain.last() else {
+            let cause = "this profile was not read from a file, so it cannot extend one";
+            return Err(refuse(cause, "save it, and load it with `ProfileFile::read`"));
+        };
+        let relative = name.get_ref().trim_start_matches("./");
+        let path = own.with_file_name("").join(relative);
+        let real = path.canonicalize().map_err(|error| {
+            let remedy = "check the path, which starts from this file's folder";
+            refuse(&format!("cannot read {}: {error}", path.display()), remedy)
+        })?;
+        let is_same = |heir: &&Path| heir.canonicalize().is_ok_and(|heir| heir == real);
+        if let Some(first) = chain.iter().position(is_same) {
+            let cycle = chain[first..].iter().chain([&chain[first]]);
+            let cycle = Vec::from_iter(cycle.map(|path| path.display().to_string()));
+            let cause = format!("the files form a cycle: {}", cycle.join(" extends "));
+            return Err(refuse(&cause, "remove one `extends`"));
+        }
+        if chain.len() == EXTENDS_LIMIT {
+            let cause = format!("more than {EXTENDS_LIMIT} files extend one another");
+            return Err(refuse(&cause, "merge some of them"));
+        }
+        Self::read_for(&path, chain)
     }
 
     /// The `name` key, or else the file's name without its extension.
@@ -154,7 +220,7 @@ impl ProfileFile {
         self.keys.description.as_deref()
     }
 
-    /// The release that the file pins, if it does.
+    /// The release that the file pins, or else that a file which it extends pins.
     ///
     /// ```
     /// let file = identable_profile::ProfileFile::parse("lang.toml", "unicode = '16.0'")?;
@@ -162,7 +228,37 @@ impl ProfileFile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     pub fn unicode(&self) -> Option<Unicode> {
-        self.keys.unicode.map(|unicode| unicode.0.0)
+        self.lineage().find_map(|file| file.keys.unicode).map(|unicode| unicode.0.0)
+    }
+
+    /// Reports whether the profile says what an identifier is. With `shape = "none"` it does not, and
+    /// has only sets, maps and tokens. Nor does a file that extends such a one and adds only tables.
+    ///
+    /// ```
+    /// assert!(!identable_profile::ProfileFile::parse("tables.toml", "shape = 'none'")?.has_identifier());
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn has_identifier(&self) -> bool {
+        let says = |keys: &&Keys| keys.shape.is_some() || keys.first_on_identifiers().is_some();
+        let nearest = self.lineage().map(|file| &file.keys).find(says);
+        nearest.is_none_or(|keys| keys.shape != Some(Shape::None))
+    }
+
+    /// The files that were read: this one, and then each that it extends.
+    ///
+    /// ```no_run
+    /// // build.rs
+    /// let file = identable_profile::ProfileFile::read("mylang.toml")?;
+    /// file.paths().for_each(|path| println!("cargo::rerun-if-changed={}", path.display()));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.lineage().filter_map(|file| file.path.as_deref())
+    }
+
+    /// This file, and then each that it extends.
+    pub(super) fn lineage(&self) -> impl Iterator<Item = &Self> {
+        successors(Some(self), |file| file.parent.as_deref())
     }
 
     /// The text of the file.
@@ -203,6 +299,11 @@ impl ProfileFile {
     }
 }
 
+/// No built-in profile has a name like this.
+fn is_path(name: &str) -> bool {
+    name.contains(['/', '\\', '.'])
+}
+
 fn choices() -> String {
     format!("choose from {}", Vec::from_iter(ProfileFile::built_in_names()).join(", "))
 }
@@ -217,34 +318,4 @@ fn too_large(name: &str) -> ProfileError {
 /// Reports whether the key that `line` starts with is written in another style than ours.
 fn is_misspelled(line: &str) -> bool {
     line.split('=').next().is_some_and(|key| key.contains(|c: char| c == '_' || c.is_uppercase()))
-}
-
-fn with_line_feeds(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
-}
-
-/// Fails with the number of the first line that cannot be decoded.
-fn decode(bytes: &[u8]) -> Result<String, usize> {
-    let line_after = |text: &str| with_line_feeds(text).matches('\n').count() + 1;
-    let unit: fn([u8; 2]) -> u16 = match bytes {
-        [0xFF, 0xFE, ..] => u16::from_le_bytes,
-        [0xFE, 0xFF, ..] => u16::from_be_bytes,
-        // Without a byte order mark: TOML starts with ASCII, and has no NUL.
-        [_, 0, ..] => u16::from_le_bytes,
-        [0, ..] => u16::from_be_bytes,
-        _ => {
-            let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-            return if valid.len() == bytes.len() {
-                Ok(valid.to_owned())
-            } else {
-                Err(line_after(valid))
-            };
-        }
-    };
-    let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-    let mut text = String::new();
-    for c in char::decode_utf16(units) {
-        text.push(c.ok().filter(|&c| c != '\0').ok_or_else(|| line_after(&text))?);
-    }
-    if bytes.len() % 2 == 0 { Ok(text) } else { Err(line_after(&text)) }
 }

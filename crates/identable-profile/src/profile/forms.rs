@@ -43,6 +43,14 @@ impl Form {
 }
 
 impl Folding {
+    pub fn description(self) -> &'static str {
+        match self {
+            Self::Simple => "simple case folding",
+            Self::Full => "full case folding",
+            Self::NfkcCasefold => "full case folding, as toNFKC_Casefold after NFD",
+        }
+    }
+
     pub fn change(self) -> Change {
         match self {
             Self::Simple => Change::SimpleFold,

@@ -1,6 +1,6 @@
 //! The keys of a profile file, as they are written. `docs/profiles.md` explains them.
 
-use std::{fmt::Display, str::FromStr};
+use std::{collections::BTreeMap, fmt::Display, str::FromStr};
 
 use identable::{
     Cldr, ParseUnicodeError, RestrictionLevel, Script, ScriptUsage, Unicode, internal,
@@ -25,6 +25,8 @@ pub(super) struct Keys {
     #[serde(rename = "continue")]
     pub continuing: Option<Expression>,
     pub medial: Option<Expression>,
+    #[serde(rename = "final")]
+    pub last: Option<Expression>,
     pub add_start: Option<Expression>,
     pub add_continue: Option<Expression>,
     #[serde(default)]
@@ -43,6 +45,52 @@ pub(super) struct Keys {
     pub normalization: Option<NormalizationKeys>,
     pub case: Option<CaseKeys>,
     pub security: Option<SecurityKeys>,
+
+    #[serde(default)]
+    pub sets: Named<Expression>,
+    #[serde(default)]
+    pub maps: Named<Spanned<String>>,
+    #[serde(default)]
+    pub tokens: Named<TokenKeys>,
+}
+
+impl Keys {
+    /// The first key of the file that has no meaning without an identifier.
+    pub fn first_on_identifiers(&self) -> Option<&'static str> {
+        let keys = [
+            ("start", self.start.is_some()),
+            ("continue", self.continuing.is_some()),
+            ("medial", self.medial.is_some()),
+            ("final", self.last.is_some()),
+            ("add-start", self.add_start.is_some()),
+            ("add-continue", self.add_continue.is_some()),
+            ("optional", !self.optional.is_empty()),
+            ("joiners", self.joiners.is_some()),
+            ("native-spellings", self.native_spellings.is_some()),
+            ("allow-unassigned", self.allow_unassigned),
+            ("exclude", self.exclude.is_some()),
+            ("exclude-scripts", !self.exclude_scripts.is_empty()),
+            ("ignore-in-comparison", self.ignore_in_comparison.is_some()),
+            ("normalization", self.normalization.is_some()),
+            ("case", self.case.is_some()),
+            ("security", self.security.is_some()),
+        ];
+        keys.into_iter().find_map(|(key, is_there)| is_there.then_some(key))
+    }
+}
+
+/// A table whose keys are names of the user's choosing.
+pub(super) type Named<T> = BTreeMap<Spanned<String>, T>;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct TokenKeys {
+    pub start: Expression,
+    #[serde(rename = "continue")]
+    pub continuing: Option<Expression>,
+    pub medial: Option<Expression>,
+    #[serde(rename = "final")]
+    pub last: Option<Expression>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -86,6 +134,8 @@ pub(super) enum Shape {
     Identifier,
     /// Definition D2, as the release has it.
     Hashtag,
+    /// The profile has only named sets, maps and tokens.
+    None,
 }
 
 /// Tables 3, 3a and 3b of UAX #31.

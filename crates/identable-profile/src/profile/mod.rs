@@ -1,19 +1,25 @@
 //! Profiles: what an identifier is, in one language or registry.
 
+pub(crate) mod automaton;
 mod conformance;
+mod decode;
 mod early;
 mod error;
 mod evaluate;
+mod expressions;
 mod file;
 mod flags;
 mod forms;
 mod keys;
+mod names;
 mod operators;
 mod rules;
 mod security;
 mod sets;
 mod span;
 mod spellings;
+mod tables;
+mod token;
 mod verdict;
 
 use std::{borrow::Cow, str::FromStr};
@@ -24,16 +30,25 @@ use identable::{
     policy::{self, Edition, Rulebook, Syntax},
 };
 
+pub(crate) use automaton::Automaton;
 pub(crate) use early::is_early;
 pub use error::ProfileError;
 pub use file::ProfileFile;
+pub(crate) use forms::Normalization;
+pub(crate) use keys::Mode;
+pub(crate) use names::title_case;
 pub(crate) use operators::TEXT_PRESENTATION;
 pub(crate) use rules::Rules;
 pub(crate) use security::Setting;
 pub(crate) use sets::Sets;
+pub use token::Token;
 pub use verdict::Verdict;
 
-use self::{evaluate::Draft, span::Span};
+use self::{
+    evaluate::Draft,
+    span::{Grandfathered, Span},
+    tables::{Releases, Tables},
+};
 use crate::{UnicodeSet, set::Absent};
 
 /// A profile, evaluated for one Unicode release.
@@ -72,6 +87,7 @@ pub struct Profile {
     pub(crate) file: ProfileFile,
     pub(crate) rules: Rules,
     pub(crate) span: Option<Span>,
+    pub(crate) tables: Tables,
     /// `rules`, for the runtime.
     edition: Edition,
     /// The sets of the whole span, for the runtime.
@@ -91,11 +107,14 @@ impl Profile {
         let warnings = Vec::from_iter(draft.closure_warning(&rules));
         let span = Span::of(file, &rules)?;
         if let Some(Span { syntax, .. }) = &span {
-            rules.operators.syntax =
-                &rules.operators.syntax - &(&(&syntax.start | &syntax.continuing) | &syntax.medial);
+            for (_, set) in syntax.named() {
+                rules.operators.syntax = &rules.operators.syntax - set;
+            }
         }
+        let tables = Tables::of(file, &Releases { own: unicode, absent, span: span.as_ref() })?;
         let merged = span.as_ref().map_or(&rules.syntax, |span| &span.syntax).to_syntax();
-        Ok(Self { file: file.clone(), edition: rules.to_edition(), merged, rules, span, warnings })
+        let edition = rules.to_edition();
+        Ok(Self { file: file.clone(), edition, merged, rules, span, tables, warnings })
     }
 
     /// Loads the built-in profile `name` for the newest release. To name one, use [`ProfileFile`].
@@ -155,9 +174,9 @@ impl Profile {
         Rulebook { syntax: &self.merged, own: &self.edition, span, earlier }
     }
 
-    /// For each earlier release, newest first, what the sets have only for its sake.
-    pub(crate) fn grandfathered_sets(&self) -> Vec<(Unicode, Sets)> {
-        self.span.as_ref().map(|span| span.kept_sets(&self.rules)).unwrap_or_default()
+    /// What the sets have only for the sake of earlier releases.
+    pub(crate) fn grandfathered(&self) -> impl Iterator<Item = &Grandfathered> {
+        self.span.iter().flat_map(|span| &span.grandfathered).chain(&self.tables.grandfathered)
     }
 
     /// What may start an identifier.
@@ -191,6 +210,18 @@ impl Profile {
     /// ```
     pub fn medial_set(&self) -> &UnicodeSet {
         &self.syntax().medial
+    }
+
+    /// What may follow all the rest, once, as `?` does in Ruby's `empty?`.
+    ///
+    /// ```
+    /// let profile: identable_profile::Profile = "final = '[?!]'".parse()?;
+    /// assert!(profile.final_set().contains('?'));
+    /// assert_eq!(profile.identifier_len("empty?!"), 6);
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn final_set(&self) -> &UnicodeSet {
+        &self.syntax().last
     }
 
     /// The characters with syntactic use (UAX31-R3b): those declared, or else Pattern_Syntax without
@@ -321,7 +352,7 @@ impl Profile {
 
     /// Returns the length in bytes of the identifier that `text` starts with, or 0.
     ///
-    /// This is the lexer's view, and uses the three sets alone: a token that breaks another rule is
+    /// This is the lexer's view, and uses the sets alone: a token that breaks another rule is
     /// still one token, for [`check`](Self::check) to explain.
     ///
     /// ```

@@ -1,4 +1,4 @@
-//! The sets that say what an identifier is made of (UAX #31, definition D1).
+//! The sets that say what an identifier or another token is made of (UAX #31, definition D1).
 
 use identable::policy::{Members, Syntax};
 
@@ -11,6 +11,8 @@ pub(crate) struct Sets {
     pub start: UnicodeSet,
     pub continuing: UnicodeSet,
     pub medial: UnicodeSet,
+    /// Final. At most one of these may follow all the rest.
+    pub last: UnicodeSet,
     /// Whether a member of Start alone is not enough, as in the first hashtags.
     pub needs_continue: bool,
     /// Strings with syntactic use, each an emoji and U+FE0E. An identifier ends before one.
@@ -21,9 +23,23 @@ pub(crate) struct Sets {
 }
 
 impl Sets {
+    /// The four sets, each with its key in a profile file.
+    pub fn named(&self) -> [(&'static str, &UnicodeSet); 4] {
+        let Self { start, continuing, medial, last, .. } = self;
+        [("start", start), ("continue", continuing), ("medial", medial), ("final", last)]
+    }
+
+    /// A complement has them, and the strings of JavaScript, Java and Python can, but no token may.
+    pub fn without_surrogates(mut self) -> Self {
+        for set in [&mut self.start, &mut self.continuing, &mut self.medial, &mut self.last] {
+            *set = set.without_surrogates();
+        }
+        self
+    }
+
     /// Every character that an identifier can have.
     pub fn characters(&self) -> UnicodeSet {
-        let sets = [&self.start, &self.continuing, &self.medial];
+        let sets = self.named().map(|(_, set)| set);
         let in_strings: UnicodeSet =
             sets.iter().flat_map(|set| set.strings()).flat_map(str::chars).collect();
         UnicodeSet::of(sets.iter().fold(in_strings.code_points, |all, set| &all | &set.code_points))
@@ -41,6 +57,7 @@ impl Sets {
             start: members(&self.start),
             continuing: members(&self.continuing),
             medial: self.medial.to_char_set(),
+            last: self.last.to_char_set(),
             reserved: strings(&self.reserved),
             needs_continue: self.needs_continue,
             has_native_apostrophes: !self.native.strings.is_empty(),

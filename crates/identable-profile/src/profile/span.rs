@@ -8,7 +8,7 @@ use identable::{
     policy::{Edition, Span as Kind},
 };
 
-use super::{ProfileError, ProfileFile, Rules, Sets, evaluate::Draft};
+use super::{ProfileError, ProfileFile, Rules, Sets, evaluate::Draft, names::title_case};
 use crate::{UnicodeSet, set::Absent, short_version};
 
 #[derive(Clone, Debug)]
@@ -19,16 +19,22 @@ pub(crate) struct Span {
     /// The same rules, for the runtime.
     pub editions: Vec<Edition>,
     pub syntax: Sets,
+    pub grandfathered: Vec<Grandfathered>,
 }
 
 impl Span {
     pub(super) fn of(file: &ProfileFile, own: &Rules) -> Result<Option<Self>, ProfileError> {
-        let (kind, since) = match (&file.keys.stable_since, &file.keys.portable_since) {
+        let has_span = |file: &&ProfileFile| {
+            file.keys.stable_since.is_some() || file.keys.portable_since.is_some()
+        };
+        let (pinned, file_of_span) = (file.unicode(), file.lineage().find(has_span));
+        let Some(ProfileFile { source, keys, .. }) = file_of_span else { return Ok(None) };
+        let (kind, since) = match (&keys.stable_since, &keys.portable_since) {
             (None, None) => return Ok(None),
             (Some(since), None) => (Kind::Stable, since),
             (None, Some(since)) => (Kind::Portable, since),
             (Some(_), Some(since)) => {
-                return Err(file.source.error(
+                return Err(source.error(
                     since.span(),
                     "`portable-since` contradicts `stable-since`",
                     "keep one of the two",
@@ -36,14 +42,10 @@ impl Span {
             }
         };
         let oldest = since.get_ref().0.0;
-        if let Some(pinned) = file.unicode().filter(|&pinned| pinned < oldest) {
+        if let Some(pinned) = pinned.filter(|&pinned| pinned < oldest) {
             let cause =
                 format!("this is later than the profile's own release, {}", short_version(pinned));
-            return Err(file.source.error(
-                since.span(),
-                &cause,
-                "name the oldest release that counts",
-            ));
+            return Err(source.error(since.span(), &cause, "name the oldest release that counts"));
         }
 
         let releases = identable::internal::releases()
@@ -52,16 +54,17 @@ impl Span {
         let earlier: Vec<Rules> = releases
             .map(|release| Draft::of(file, release, Absent::IsEmpty)?.finish())
             .collect::<Result<_, _>>()?;
-        let syntax = earlier
-            .iter()
-            .fold(own.syntax.clone(), |merged, rules| merge(kind, &merged, &rules.syntax));
+        let (sets, mut grandfathered) =
+            (earlier.iter().map(|rules| (rules.unicode, rules.syntax.clone())), Vec::new());
+        let syntax = merge_all(kind, own.syntax.clone(), sets, title_case, &mut grandfathered);
         let characters =
             if kind == Kind::Stable { syntax.characters() } else { UnicodeSet::default() };
         let edition = |rules: &Rules| Edition {
             unknown: (&characters - &rules.syntax.characters()).to_char_set(),
             ..rules.to_edition()
         };
-        Ok(Some(Self { kind, editions: earlier.iter().map(edition).collect(), earlier, syntax }))
+        let editions = earlier.iter().map(edition).collect();
+        Ok(Some(Self { kind, earlier, editions, syntax, grandfathered }))
     }
 
     /// The newest earlier release that accepts `text`, or failing that the one that lends it the most.
@@ -74,33 +77,56 @@ impl Span {
         self.earlier.iter().zip(&self.editions).map(merit).max().map(|(.., release)| release)
     }
 
-    pub(super) fn kept_sets(&self, own: &Rules) -> Vec<(Unicode, Sets)> {
-        let mut so_far = own.syntax.clone();
-        let kept = self.earlier.iter().filter(|_| self.kind == Kind::Stable).map(|earlier| {
-            let merged = merge(self.kind, &so_far, &earlier.syntax);
-            let added = Sets {
-                start: &merged.start - &so_far.start,
-                continuing: &merged.continuing - &so_far.continuing,
-                medial: &merged.medial - &so_far.medial,
-                ..Sets::default()
-            };
-            so_far = merged;
-            (earlier.unicode, added)
-        });
-        kept.collect()
+    /// The earlier releases, newest first.
+    pub fn releases(&self) -> impl DoubleEndedIterator<Item = Unicode> {
+        self.earlier.iter().map(|rules| rules.unicode)
     }
 }
 
-/// A character that is Medial in one release and Continue in the other is whichever `kind` leans to.
+/// Some members of a set that are in it only for the sake of an earlier release.
+#[derive(Clone, Debug)]
+pub(crate) struct Grandfathered {
+    /// What to call the set in a sentence.
+    pub set: String,
+    pub release: Unicode,
+    pub members: UnicodeSet,
+}
+
+/// Merges `own` with the sets of `earlier` releases, and notes in `kept` what each release adds.
+/// `label` names a set, given its key.
+pub(super) fn merge_all(
+    kind: Kind,
+    own: Sets,
+    earlier: impl IntoIterator<Item = (Unicode, Sets)>,
+    label: impl Fn(&str) -> String,
+    kept: &mut Vec<Grandfathered>,
+) -> Sets {
+    earlier.into_iter().fold(own, |so_far, (release, sets)| {
+        let merged = merge(kind, &so_far, &sets);
+        for ((key, after), (_, before)) in merged.named().into_iter().zip(so_far.named()) {
+            let members = after - before;
+            if kind == Kind::Stable && !members.is_empty() {
+                kept.push(Grandfathered { set: label(key), release, members });
+            }
+        }
+        merged
+    })
+}
+
+/// A character that is Medial or Final in one release and Continue in the other is whichever `kind`
+/// leans to.
 fn merge(kind: Kind, left: &Sets, right: &Sets) -> Sets {
     let join = |left: &UnicodeSet, right: &UnicodeSet| {
         if kind == Kind::Stable { left | right } else { left & right }
     };
     let continuing = join(&left.continuing, &right.continuing);
-    let inside = join(&(&left.medial | &left.continuing), &(&right.medial | &right.continuing));
+    let beyond_continue = |of_left: &UnicodeSet, of_right: &UnicodeSet| {
+        &join(&(of_left | &left.continuing), &(of_right | &right.continuing)) - &continuing
+    };
     Sets {
         start: join(&left.start, &right.start),
-        medial: &inside - &continuing,
+        medial: beyond_continue(&left.medial, &right.medial),
+        last: beyond_continue(&left.last, &right.last),
         continuing,
         needs_continue: match kind {
             Kind::Stable => left.needs_continue && right.needs_continue,

@@ -1,5 +1,7 @@
-//! Sets of characters, and the notation for them.
+//! Sets of characters, the notation for them, and maps from characters to a property's values.
 
+mod directory;
+mod map;
 mod parser;
 mod property;
 
@@ -13,6 +15,8 @@ use std::{
 use identable::{Unicode, policy::CharSet};
 use identable_generator::CodePointSet;
 
+pub use map::{CharMap, MapValue};
+pub(crate) use map::{Class, Content};
 pub(crate) use property::Absent;
 
 /// A set of code points and strings, written in the UnicodeSet notation of Unicode's standards.
@@ -28,6 +32,7 @@ pub(crate) use property::Absent;
 /// | `\P{Lu}`, `[:^Lu:]`, `\p{gc≠Lu}` | its complement |
 /// | `\p{Lu}`, `\p{Greek}`, `\p{XID_Start}` | a category, a script, a binary property |
 /// | `\p{Any}`, `\p{ASCII}`, `\p{Assigned}` | what they say |
+/// | `[:alnum:]`, `[:xdigit:]`, `[:word:]` | the POSIX classes, as UTS #18 extends them to all scripts |
 ///
 /// Age is cumulative. Script_Extensions and Identifier_Type test membership. A property that the
 /// release lacks is an error. An expression may have 64 KiB, and nest 64 deep.
@@ -146,6 +151,10 @@ impl UnicodeSet {
 
     pub(crate) fn to_char_set(&self) -> CharSet {
         CharSet::copied(self.code_points.flips())
+    }
+
+    pub(crate) fn without_surrogates(&self) -> Self {
+        self - &Self::of(CodePointSet::from_iter([0xD800..=0xDFFF]))
     }
 
     fn complement(&self) -> Self {

@@ -1,28 +1,34 @@
 //! The names in `\p{..}`, resolved against one release.
 
-#[rustfmt::skip]
-#[path = "../generated/releases.rs"]
-mod releases;
-
-use std::{collections::HashMap, ops::Range, sync::OnceLock};
+use std::{collections::HashMap, ops::Range};
 
 use identable::{Unicode, internal};
-use identable_core::PropertyValue;
 use identable_generator::{Version, ucd::loose};
 
-use super::{ParseUnicodeSetError, UnicodeSet};
+use super::{
+    ParseUnicodeSetError, UnicodeSet,
+    directory::{Directory, bare_names},
+};
 use crate::short_version;
 
 type Result<T> = std::result::Result<T, ParseUnicodeSetError>;
 
-/// Names that are no property of Unicode's, and what they stand for. The last two are in UAX #31.
-const SHORTHANDS: [(&str, &str); 6] = [
+/// Names that are no property of Unicode's, and what they stand for.
+const SHORTHANDS: [(&str, &str); 12] = [
     ("Any", r"[\x{0}-\x{10FFFF}]"),
     ("ASCII", r"[\x{0}-\x{7F}]"),
     ("Assigned", r"\P{Cn}"),
     ("L&", r"\p{LC}"),
+    // UAX #31 uses these two.
     ("isNFKC", r"\P{NFKC_QC=No}"),
     ("isCaseFolded", r"\P{CWCF}"),
+    // The standard recommendations of UTS #18, annex C. The other POSIX names are aliases already.
+    ("alnum", r"[\p{Alphabetic}\p{Nd}]"),
+    ("blank", r"[\p{Zs}\t]"),
+    ("graph", r"[^\p{White_Space}\p{Cc}\p{Cs}\p{Cn}]"),
+    ("print", r"[\p{graph}\p{blank}-\p{Cc}]"),
+    ("word", r"[\p{alnum}\p{M}\p{Pc}\p{Join_Control}]"),
+    ("xdigit", r"[\p{Nd}\p{Hex_Digit}]"),
 ];
 
 /// What to make of a value, such as a script, that only a later release has.
@@ -36,8 +42,8 @@ pub(crate) enum Absent {
 
 /// A name as it stands in the expression.
 pub(super) struct Name<'a> {
-    text: &'a str,
-    range: Range<usize>,
+    pub text: &'a str,
+    pub range: Range<usize>,
 }
 
 impl<'a> Name<'a> {
@@ -47,12 +53,12 @@ impl<'a> Name<'a> {
     }
 
     /// Looks the name up in a map of loose names, where a leading "is" does not count (UAX44-LM3).
-    fn find<'m, T>(&self, map: &'m HashMap<String, T>) -> Option<&'m T> {
+    pub fn find<'m, T>(&self, map: &'m HashMap<String, T>) -> Option<&'m T> {
         let key = loose(self.text);
         map.get(&key).or_else(|| map.get(key.strip_prefix("is")?))
     }
 
-    fn unknown<'n>(
+    pub fn unknown<'n>(
         &self,
         what: &str,
         known: impl Iterator<Item = &'n str>,
@@ -61,7 +67,8 @@ impl<'a> Name<'a> {
         let nearest = known
             .map(|name| (strsim::damerau_levenshtein(&key, &loose(name)), name))
             .min_by_key(|&(distance, _)| distance);
-        let remedy = match nearest.filter(|&(distance, _)| distance <= (key.len() / 2).max(2)) {
+        // A slip of the fingers, and not another name that happens to share a word with this one.
+        let remedy = match nearest.filter(|&(distance, _)| distance <= (key.len() / 4).min(3)) {
             Some((_, name)) => format!("did you mean `{name}`?"),
             None => "see PropertyAliases.txt and PropertyValueAliases.txt for the names".into(),
         };
@@ -71,59 +78,6 @@ impl<'a> Name<'a> {
             remedy,
         )
     }
-}
-
-/// The sets of one release, by loose name.
-struct Directory {
-    sets: Vec<PropertyValue<'static>>,
-    /// For each property, the places of its sets. A binary property's one set is under "".
-    properties: HashMap<String, HashMap<String, usize>>,
-    /// The sets that need no property before them.
-    bare: HashMap<String, usize>,
-}
-
-impl Directory {
-    fn of(unicode: Unicode) -> &'static Self {
-        static ALL: [OnceLock<Directory>; releases::PROPERTIES.len()] =
-            [const { OnceLock::new() }; releases::PROPERTIES.len()];
-        let place = internal::releases().take_while(|&older| older < unicode).count();
-        ALL[place].get_or_init(|| {
-            let sets: Vec<_> = releases::PROPERTIES[place].iter().collect();
-            let (mut properties, mut bare) = (HashMap::<_, HashMap<_, _>>::new(), HashMap::new());
-            for (at, set) in sets.iter().enumerate() {
-                for property in set.property.split(' ') {
-                    properties
-                        .entry(loose(property))
-                        .or_default()
-                        .extend(set.value.split(' ').map(|value| (loose(value), at)));
-                }
-                bare.extend(bare_names(set).map(|name| (loose(name), at)));
-            }
-            Self { sets, properties, bare }
-        })
-    }
-
-    fn set(&self, at: usize) -> UnicodeSet {
-        let set = &self.sets[at];
-        UnicodeSet {
-            code_points: set
-                .code_points
-                .0
-                .chunks_exact(2)
-                .map(|flips| flips[0]..=flips[1] - 1)
-                .collect(),
-            strings: set.strings.split_terminator(' ').map(String::from).collect(),
-        }
-    }
-}
-
-fn bare_names(set: &PropertyValue<'static>) -> impl Iterator<Item = &'static str> + use<> {
-    let names = match set.property.split(' ').next() {
-        _ if set.value.is_empty() => set.property,
-        Some("gc" | "sc") => set.value,
-        _ => "",
-    };
-    names.split_terminator(' ')
 }
 
 #[derive(Clone, Copy)]
@@ -187,9 +141,7 @@ impl Resolver {
             };
         }
 
-        let mut places: Vec<usize> = values.values().copied().collect();
-        places.sort_unstable();
-        places.dedup();
+        let places = Directory::places(values);
         let short_name =
             places.first().and_then(|&at| directory.sets[at].property.split(' ').next());
         let age = value
@@ -220,7 +172,7 @@ impl Resolver {
     }
 
     /// Handles a name that another release has. `is_value` finds it there, and says what it is.
-    fn elsewhere(
+    pub fn elsewhere(
         self,
         name: &Name<'_>,
         is_value: impl Fn(&Directory) -> Option<bool>,

@@ -24,6 +24,7 @@ pub struct Change {
     name: &'static str,
     title: &'static str,
     effect: Effect,
+    table: Option<String>,
     /// The later of the two releases, which knows every character of both.
     unicode: Unicode,
     chars: UnicodeSet,
@@ -56,7 +57,7 @@ impl Change {
         effect: Effect,
         chars: UnicodeSet,
     ) -> Self {
-        Self { name, title, effect, unicode, chars, values: Vec::new(), example: None }
+        Self { name, title, effect, table: None, unicode, chars, values: Vec::new(), example: None }
     }
 
     pub(super) fn of_values(
@@ -70,6 +71,23 @@ impl Change {
 
     pub(super) fn shown_by(self, example: Option<String>) -> Self {
         Self { example, ..self }
+    }
+
+    pub(super) fn in_table(self, name: &str) -> Self {
+        Self { table: Some(name.into()), ..self }
+    }
+
+    /// The name of the profile's set, map or token that changed, if the change is about one.
+    ///
+    /// ```
+    /// # use identable_upgrade::{Diff, identable_profile::Profile};
+    /// let [old, new] = ["01", "0"].map(|set| format!("shape = 'none'\nsets.bit = '[{set}]'").parse::<Profile>());
+    /// let diff = Diff::of_profiles(&old?, &new?);
+    /// assert_eq!((diff.changes()[0].name(), diff.changes()[0].table()), ("set-left", Some("bit")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn table(&self) -> Option<&str> {
+        self.table.as_deref()
     }
 
     /// A name for programs to match on. It will not change.
@@ -190,6 +208,7 @@ impl Change {
     fn shape(&self) -> Shape<'_> {
         Shape {
             change: self.name,
+            table: self.table(),
             count: self.chars.code_point_count(),
             scripts: self
                 .by_script()
@@ -206,6 +225,8 @@ impl Change {
 #[derive(Serialize)]
 struct Shape<'a> {
     change: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    table: Option<&'a str>,
     count: usize,
     scripts: BTreeMap<&'static str, usize>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -4,6 +4,7 @@ mod change;
 mod note;
 mod profiles;
 mod releases;
+mod tables;
 
 use identable::Unicode;
 use identable_profile::Profile;
@@ -46,7 +47,7 @@ impl Diff {
 
     /// Compares which names two profiles accept. It tries each character in each place of a name, and
     /// then the combinations that the rules are about. Every loss that it reports is real, but it is
-    /// not proven to find all.
+    /// not proven to find all. The profiles' sets, maps and tokens are compared on every character.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -85,8 +86,9 @@ impl Diff {
         &self.notes
     }
 
-    /// Reports whether a name was found that the old profile accepts and the new one does not. A
-    /// comparison of releases tries no names, so for that it is false.
+    /// Reports whether a name was found that the old profile accepts and the new one does not, or
+    /// whether a set or a token has lost a member. A comparison of releases tries no names, so for that
+    /// it is false.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};

@@ -8,7 +8,7 @@ use serde::Serialize;
 /// The usage of a script that a release lacks.
 pub(super) const NO_CLASS: &str = "none";
 
-/// A change to a whole script, to a rule, or to which combinations of characters are valid. It is
+/// A change to a whole script, to a rule, to which maps there are, or to which combinations of characters are valid. It is
 /// displayed as an English sentence, with any name in it escaped for a terminal.
 ///
 /// ```
@@ -28,6 +28,8 @@ pub(super) enum Subject {
     Rule { rule: &'static str, holds: bool },
     NamesLost { count: usize, examples: Vec<String> },
     NamesGained { count: usize, examples: Vec<String> },
+    MapAdded { table: String },
+    MapRemoved { table: String },
 }
 
 impl fmt::Display for Note {
@@ -46,6 +48,8 @@ impl fmt::Display for Note {
             Subject::NamesLost { examples, .. } => {
                 write!(f, "Some combinations are no longer valid, such as {}.", list(examples))
             }
+            Subject::MapAdded { table } => write!(f, "The map {table} is new."),
+            Subject::MapRemoved { table } => write!(f, "The map {table} is gone."),
             Subject::NamesGained { examples, .. } => {
                 write!(f, "Some combinations are now valid, such as {}.", list(examples))
             }

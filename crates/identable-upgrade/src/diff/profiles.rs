@@ -9,11 +9,20 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use identable::{GeneralCategory, ScriptSet, Unicode};
 use identable_profile::{Profile, UnicodeSet};
 
-use super::{Change, Diff, Effect, Note, note::Subject};
+use super::{Change, Diff, Effect, Note, note::Subject, tables};
 
 const EXAMPLES: usize = 4;
 
 pub fn compare(old: &Profile, new: &Profile) -> Diff {
+    let mut diff = match old.file().has_identifier() || new.file().has_identifier() {
+        true => identifiers(old, new),
+        false => Diff { changes: Vec::new(), notes: Vec::new(), loses_names: false },
+    };
+    tables::compare(old, new, &mut diff);
+    diff
+}
+
+fn identifiers(old: &Profile, new: &Profile) -> Diff {
     let (lost, gained) = (OnlyIn::find(old, new), OnlyIn::find(new, old));
     let kept = &characters(old) & &characters(new);
     let keys = |c: char| {
@@ -50,7 +59,7 @@ fn sorting_release(profile: &Profile) -> Unicode {
 }
 
 fn characters(profile: &Profile) -> UnicodeSet {
-    &(profile.start_set() | profile.continue_set()) | profile.medial_set()
+    &(profile.start_set() | profile.continue_set()) | &(profile.medial_set() | profile.final_set())
 }
 
 /// What one profile accepts and another does not.

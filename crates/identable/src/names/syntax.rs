@@ -1,4 +1,5 @@
 //! Definition D1 of UAX #31, with any sets: `<Start> <Continue>* (<Medial> <Continue>+)*`.
+//! A profile may let one Final character follow.
 
 use crate::{
     Rule,
@@ -19,6 +20,8 @@ pub struct Syntax {
     pub start: Members,
     pub continuing: Members,
     pub medial: CharSet,
+    /// Final: the characters that can only end an identifier.
+    pub last: CharSet,
     /// Sorted strings with syntactic use. An identifier ends before one.
     pub reserved: Strings,
     /// Whether a member of Start alone is not enough, as in the first hashtags.
@@ -37,6 +40,7 @@ impl Syntax {
         start: Members(CharSet::EMPTY, Strings::EMPTY),
         continuing: Members(CharSet::EMPTY, Strings::EMPTY),
         medial: CharSet::EMPTY,
+        last: CharSet::EMPTY,
         reserved: Strings::EMPTY,
         needs_continue: false,
         has_native_apostrophes: false,
@@ -49,6 +53,12 @@ impl Syntax {
 
     /// The length of the identifier that `text` starts with, or 0.
     pub fn identifier_len(&self, text: &str) -> usize {
+        let len = self.len_before_final(text);
+        let last = text[len..].chars().next().filter(|&c| len > 0 && self.last.contains(c));
+        len + last.map_or(0, char::len_utf8)
+    }
+
+    fn len_before_final(&self, text: &str) -> usize {
         let starts = self.ends(&self.start, text);
         if !self.needs_continue {
             return self.longest(text, starts);
@@ -95,7 +105,8 @@ impl Syntax {
     }
 
     pub(super) fn explain(&self, report: &mut Report<'_>) {
-        let text = report.text;
+        let before_final = report.text.strip_suffix(|c| self.last.contains(c));
+        let text = before_final.filter(|text| !text.is_empty()).unwrap_or(report.text);
         let mut at = self.longest(text, self.ends(&self.start, text));
         if text.is_empty() {
             report.state(Rule::Empty, 0..0, "an identifier cannot be empty");
@@ -132,6 +143,7 @@ impl Syntax {
                 return None;
             }
             _ if is_medial(c) => (Rule::Medial, "can only stand singly, between other characters"),
+            _ if self.last.contains(c) => (Rule::Continue, "can only end an identifier"),
             _ if self.start.0.contains(c) && self.ends(&self.start, &text[at..]) != 0 => {
                 (Rule::Continue, "can only start an identifier")
             }

@@ -54,7 +54,7 @@ pub mod idna;
 #[cfg(feature = "source")]
 #[rustfmt::skip]
 pub mod source;
-/// The properties that set expressions can name.
+/// The properties that a profile can name.
 #[cfg(feature = "properties")]
 #[rustfmt::skip]
 pub mod properties;

@@ -12,6 +12,7 @@ use crate::{
     model::intern,
     release::SourceFile::{NormalizationProps, SpecialCasing, UnicodeData},
     tables::normalization::{nfkc_casefold, unsettled_in_nfc},
+    ucd::Character,
 };
 
 pub(super) fn build(model: &Model<'_>, module: &mut Module) -> Result<()> {
@@ -71,13 +72,11 @@ pub(super) fn build(model: &Model<'_>, module: &mut Module) -> Result<()> {
 /// Lower, title and upper case. An empty field of UnicodeData.txt means no change.
 fn read(model: &Model<'_>) -> Result<BTreeMap<char, [String; 3]>> {
     let mut cases = BTreeMap::new();
-    for record in model.sources.file(UnicodeData)?.rows() {
-        let [c, .., upper, lower, title] = record.fields::<15>()?;
-        if [lower, title, upper] != [""; 3] {
-            let title = if title.is_empty() { upper } else { title };
-            let [lower, title, upper] = [lower, title, upper]
-                .map(|field| record.string(if field.is_empty() { c } else { field }));
-            cases.insert(record.character(c)?, [lower?, title?, upper?]);
+    for character in &model.characters {
+        let Character { lowercase, titlecase, uppercase, .. } = *character;
+        let simple = [lowercase, titlecase.or(uppercase), uppercase];
+        if let Some(c) = char::from_u32(*character.range.start()).filter(|_| simple != [None; 3]) {
+            cases.insert(c, simple.map(|other| other.unwrap_or(c).into()));
         }
     }
     // A fifth field is a condition.

@@ -1,6 +1,6 @@
 //! The lines that a program must print, from the interpreted profile.
 
-use identable_profile::UnicodeSet;
+use identable_profile::{CharMap, MapValue, UnicodeSet};
 
 use crate::{
     Result,
@@ -11,6 +11,7 @@ use crate::{
 /// Stands for any length in an answer.
 const ANY_LENGTH: &str = "?";
 
+#[derive(Clone)]
 pub struct Line {
     label: String,
     /// Each word, with the input that it answers for if it has one.
@@ -34,6 +35,24 @@ impl Line {
         Self::flips(label, |c| members[c as usize])
     }
 
+    /// Each character at which the value of `map` changes, with that value. A character is given by
+    /// its distance, and what is no digit by -1.
+    pub fn of_map(label: String, map: &CharMap) -> Self {
+        let value = |c: char| match map.get(c) {
+            MapValue::Char(other) => (other as i32 - c as i32, ""),
+            MapValue::Digit(digit) => (digit.map_or(-1, i32::from), ""),
+            MapValue::Name(name) => (0, name),
+            _ => unreachable!("there is no proof for it yet"),
+        };
+        let mut values = Vec::from_iter(('\0'..=char::MAX).map(|c| (u32::from(c), value(c))));
+        values.dedup_by_key(|&mut (_, value)| value);
+        let word = |(c, value)| match value {
+            (number, "") => (format!("{c}:{number}"), None),
+            (_, name) => (format!("{c}:{name}"), None),
+        };
+        Self { label, words: values.into_iter().map(word).collect() }
+    }
+
     /// For each sample: the length that `measure` gives, and `+` if that is all of it, or else `-`.
     pub fn lengths(
         label: String,
@@ -54,8 +73,20 @@ impl Line {
         Self { label, words: samples.iter().map(word).collect() }
     }
 
-    pub fn identifiers(case: &Case, samples: &[Sample], encoding: Encoding) -> Self {
-        Self::lengths(case.label(), samples, encoding, |text| case.profile.identifier_len(text))
+    /// The lengths of the token `name`, which may be `identifier`.
+    pub fn tokens(case: &Case, name: &str, samples: &[Sample], encoding: Encoding) -> Self {
+        let label = format!("the {name} of {}", case.label());
+        Self::lengths(label, samples, encoding, |text| case.measure(name, text))
+    }
+
+    /// Has `-` also for each sample that `accepts` refuses.
+    pub fn if_accepted(mut self, accepts: impl Fn(&str) -> bool) -> Self {
+        for (word, text) in &mut self.words {
+            if text.as_deref().is_some_and(|text| !accepts(text)) {
+                *word = word.replace('+', "-");
+            }
+        }
+        self
     }
 
     /// Excuses the lengths that `warnings` say an output cannot get right.

@@ -1,6 +1,6 @@
 //! The profiles that every output is made from.
 
-use identable_profile::{Language, Layout, Module, Profile, ProfileFile};
+use identable_profile::{Language, Layout, Module, Profile, ProfileFile, UnicodeSet};
 
 /// What the built-in profiles lack.
 const ODD: [&str; 7] = [
@@ -24,22 +24,78 @@ const ODD: [&str; 7] = [
     "extends = 'hashtag'\nunicode = '9.0'",
 ];
 
+/// More than an identifier: Final, named tables, and the filters on normalization that `c` lacks.
+const WITH_TABLES: [&str; 7] = [
+    "final = '[?.]'\nmedial = '[.]'\n[normalization]\nform = 'NFKC'\nmode = 'filtered'\nexcept = '[\\u0301\\u212B]'",
+    "start = '[a{ab}]'\ncontinue = '[\\p{L}\\p{M}{.a}]'\nfinal = '[!#]'\n[normalization]\nform = 'NFD'\nmode = 'filtered'",
+    "shape = 'none'\nsets.bit = '[01]'\n[tokens.operator]\nstart = '[\\p{Sm}{::}]'\ncontinue = '\\p{Sm}'\nfinal = '[!]'",
+    "shape = 'none'\nsets.nothing = '[]'\nsets.anything = '\\p{Any}'",
+    "shape = 'none'\nunicode = '16.0'\nstable-since = '14.0'\nmaps = { order = 'ccc', title = 'stc' }",
+    "shape = 'none'",
+    include_str!("../../../outputs/tables.toml"),
+];
+
 pub struct Case {
     /// A name that every language can have.
     pub name: String,
     pub profile: Profile,
+    /// Whether it is one of the many that differ only in their sets.
+    is_built_in: bool,
 }
 
 pub fn all() -> Vec<Case> {
     let built_in = ProfileFile::built_in_names().map(|name| Profile::built_in(name).unwrap());
-    let profiles = built_in.chain(ODD.map(|text| text.parse().unwrap()));
-    profiles.enumerate().map(|(at, profile)| Case { name: format!("case{at}"), profile }).collect()
+    let others = ODD.iter().chain(&WITH_TABLES).map(|text| text.parse().unwrap());
+    let case = |(at, profile)| {
+        let is_built_in = at < ProfileFile::built_in_names().count();
+        Case { name: format!("case{at}"), profile, is_built_in }
+    };
+    built_in.chain(others).enumerate().map(case).collect()
+}
+
+/// The last few of `all`, which are enough for a language that differs little from another.
+pub fn with_tables(all: &[Case]) -> &[Case] {
+    &all[all.len() - WITH_TABLES.len()..]
 }
 
 impl Case {
+    pub fn layouts(&self, language: Language) -> &'static [Layout] {
+        let is_compiled = matches!(language, Language::Rust | Language::C | Language::Go);
+        match self.profile.file().name() {
+            // Python stores named tables in one way.
+            _ if language == Language::Python && self.profile.maps().count() > 0 => {
+                &[Layout::Tries]
+            }
+            name if is_compiled && (!self.is_built_in || name == "c") => {
+                &[Layout::Tries, Layout::Ranges, Layout::Smallest]
+            }
+            _ => &[Layout::Tries, Layout::Ranges],
+        }
+    }
+
+    /// Has the rules on a whole name if `language` can check them with no dependency.
     pub fn module(&self, language: Language, layout: Layout, name: &str) -> Module {
-        let generator = self.profile.generator().syntax_only(true);
-        generator.layout(layout).name(name).module(language).unwrap()
+        let generator = self.profile.generator().layout(layout).name(name);
+        let whole = generator.module(language).ok().filter(|it| it.dependency().is_none());
+        whole.unwrap_or_else(|| generator.syntax_only(true).module(language).unwrap())
+    }
+
+    /// The name and the Start set of the case's token, if it has just one. The identifier counts.
+    pub fn sole_token(&self) -> Option<(&str, &UnicodeSet)> {
+        let tokens = self.profile.tokens().map(|(name, token)| (name, token.start_set()));
+        let identifier = ("identifier", self.profile.start_set());
+        let all = Vec::from_iter(
+            tokens.chain(self.profile.file().has_identifier().then_some(identifier)),
+        );
+        (all.len() == 1).then(|| all[0])
+    }
+
+    /// The length of the token `name` at the start of `text`.
+    pub fn measure(&self, name: &str, text: &str) -> usize {
+        match self.profile.tokens().find(|&(other, _)| other == name) {
+            Some((_, token)) => token.prefix_len(text),
+            None => self.profile.identifier_len(text),
+        }
     }
 
     pub fn label(&self) -> String {

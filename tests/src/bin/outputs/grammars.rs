@@ -1,6 +1,8 @@
 //! The outputs that are read by other generators.
 
-use identable_profile::{Language, Layout, UnicodeSet};
+use std::collections::BTreeMap;
+
+use identable_profile::{CharMap, Language, Layout, MapValue, UnicodeSet};
 use serde_json::{Value, json};
 
 use crate::{
@@ -22,21 +24,62 @@ pub fn json(bench: &Workbench<'_>) -> Result {
             );
             json!({ "ranges": ranges, "strings": Vec::from_iter(set.strings()) })
         };
-        let expected = [
-            ("unicode", profile.unicode().to_string().into()),
-            ("start", members(profile.start_set())),
-            ("continue", members(profile.continue_set())),
-            ("medial", members(profile.medial_set())),
-        ];
-        if let Some((key, _)) = expected.iter().find(|(key, value)| read[key] != *value) {
+        let mut expected = vec![("/unicode".into(), profile.unicode().to_string().into())];
+        let mut add_token = |path: String, sets: [&UnicodeSet; 4]| {
+            let sets = ["start", "continue", "medial", "final"].into_iter().zip(sets);
+            let sets = sets.filter(|&(key, set)| key != "final" || !set.is_empty());
+            expected.extend(sets.map(|(key, set)| (format!("{path}/{key}"), members(set))));
+        };
+        if profile.file().has_identifier() {
+            add_token(
+                String::new(),
+                [
+                    profile.start_set(),
+                    profile.continue_set(),
+                    profile.medial_set(),
+                    profile.final_set(),
+                ],
+            );
+        }
+        for (name, it) in profile.tokens() {
+            add_token(
+                format!("/tokens/{name}"),
+                [it.start_set(), it.continue_set(), it.medial_set(), it.final_set()],
+            );
+        }
+        expected.extend(profile.sets().map(|(name, set)| (format!("/sets/{name}"), members(set))));
+        let wrong = expected.iter().find(|(path, value)| read.pointer(path) != Some(value));
+        let wrong_map = profile.maps().find(|(name, map)| !is_same_map(&read["maps"][name], map));
+        if let Some(key) = wrong.map(|(path, _)| &**path).or(wrong_map.map(|(name, _)| name)) {
             return Err(format!("{}: `{key}` differs", case.label()));
         }
     }
     Ok(())
 }
 
+fn is_same_map(read: &Value, map: &CharMap) -> bool {
+    let pairs =
+        |list: &Value| serde_json::from_value::<Vec<[u32; 2]>>(list.clone()).unwrap_or_default();
+    let mut names = vec![""; char::MAX as usize + 1];
+    for (name, ranges) in read["values"].as_object().into_iter().flatten() {
+        pairs(ranges)
+            .iter()
+            .for_each(|&[first, last]| names[first as usize..=last as usize].fill(name));
+    }
+    let [characters, digits] = ["characters", "digits"]
+        .map(|key| BTreeMap::from_iter(pairs(&read[key]).into_iter().map(|[from, to]| (from, to))));
+    ('\0'..=char::MAX).all(|c| match map.get(c) {
+        MapValue::Char(other) => {
+            *characters.get(&c.into()).unwrap_or(&c.into()) == u32::from(other)
+        }
+        MapValue::Digit(digit) => digits.get(&c.into()).copied() == digit.map(u32::from),
+        MapValue::Name(name) => names[c as usize] == name,
+        _ => false,
+    })
+}
+
 /// Writes each case's grammar, and returns the lines that a lexer must print: where it takes a
-/// character alone, where it takes one after [`first`], and the samples' lengths.
+/// character alone, where it takes one after its first, and the samples' lengths.
 fn write(
     bench: &Workbench<'_>,
     language: Language,
@@ -44,41 +87,47 @@ fn write(
     encoding: Encoding,
 ) -> Vec<Line> {
     bench.write_samples(encoding);
-    let lines = bench.cases.iter().flat_map(|case| {
+    let lines = lexers(bench).flat_map(|(case, token, first)| {
         let module = case.module(language, Layout::default(), &case.name);
         bench.write(&format!("{}.{extension}", case.name), module.source());
         let takes = |before: Option<char>| {
             Line::flips(format!("{} after {before:?}", case.label()), move |c| {
                 let text = String::from_iter(before.into_iter().chain([c]));
-                case.profile.identifier_len(&text) == text.len()
+                case.measure(token, &text) == text.len()
             })
         };
         [
             takes(None),
-            takes(Some(first(case))),
-            Line::identifiers(case, bench.samples, encoding).despite(module.warnings()),
+            takes(Some(first)),
+            Line::tokens(case, token, bench.samples, encoding).despite(module.warnings()),
         ]
     });
     lines.collect()
 }
 
-/// A character that starts an identifier.
-fn first(case: &Case) -> char {
-    case.profile.start_set().chars().next().unwrap()
+/// Each case that has one token, with that token's name and a character that starts it. Several tokens
+/// would take each other's texts.
+fn lexers<'a>(bench: &Workbench<'a>) -> impl Iterator<Item = (&'a Case, &'a str, char)> {
+    bench.cases.iter().filter_map(|case| {
+        let (token, start) = case.sole_token()?;
+        Some((case, token, start.chars().next().unwrap()))
+    })
 }
 
-/// `text` once for each case, with its name for `NAME` and the code point of [`first`] for `FIRST`.
+/// `text` once for each of the [`lexers`], with its case's name for `NAME`, its token's for `TOKEN`, that
+/// in capitals for `RULE`, and the code point of its first character for `FIRST`.
 fn each(bench: &Workbench<'_>, text: &str) -> String {
-    let filled = |case: &Case| {
-        text.replace("NAME", &case.name).replace("FIRST", &u32::from(first(case)).to_string())
+    let filled = |(case, token, first): (&Case, &str, char)| {
+        let text = text.replace("NAME", &case.name).replace("FIRST", &u32::from(first).to_string());
+        text.replace("TOKEN", token).replace("RULE", &token.to_uppercase())
     };
-    bench.cases.iter().map(filled).collect()
+    lexers(bench).map(filled).collect()
 }
 
 pub fn antlr(bench: &Workbench<'_>) -> Result {
     let expected = write(bench, Language::Antlr, "g4", Encoding::CodePoints);
     // As a user would: imported, and with a token for anything else.
-    for Case { name, .. } in bench.cases {
+    for (Case { name, .. }, ..) in lexers(bench) {
         bench.write(
             &format!("{name}Lexer.g4"),
             &format!("lexer grammar {name}Lexer; import {name}, other; NEVER: '~~~never~~~';"),
@@ -89,7 +138,7 @@ pub fn antlr(bench: &Workbench<'_>) -> Result {
     let script = format!(
         "export CLASSPATH=.:/usr/share/java/antlr4-runtime.jar
          antlr4 -Werror *Lexer.g4; javac -nowarn *.java; java Lex{}",
-        each(bench, " NAMELexer FIRST")
+        each(bench, " NAMELexer RULE FIRST")
     );
     answers::compare(&expected, &bench.run(&script)?)
 }
@@ -103,7 +152,7 @@ pub fn re2c(bench: &Workbench<'_>) -> Result {
             /*!re2c
                 re2c:encoding:utf8 = 1; re2c:yyfill:enable = 0; re2c:eof = 0;
                 re2c:define:YYCTYPE = "unsigned char";
-                NAME_identifier { return YYCURSOR - text; }
+                NAME_TOKEN { return YYCURSOR - text; }
                 * { return 0; }
                 $ { return 0; }
             */

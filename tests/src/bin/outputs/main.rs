@@ -4,9 +4,9 @@
 //! The programs that call the generated code are in `tests/outputs`. Each prints lines of answers.
 
 mod answers;
-
 mod cases;
 mod grammars;
+mod jobs;
 mod modules;
 mod patterns;
 mod race;
@@ -38,11 +38,19 @@ impl Output {
     }
 
     fn prove(self, cases: &[Case], samples: &[Sample]) -> Result {
+        let is_variant = matches!(self, Self::Module(Language::CSource | Language::CommonJs));
+        let cases = if is_variant { cases::with_tables(cases) } else { cases };
         let bench = &Workbench::new(&self.name(), cases, samples);
         match self {
             Self::Module(Language::Rust) => modules::rust(bench),
             Self::Module(Language::C) => modules::c(bench),
-            Self::Module(Language::JavaScript) => modules::javascript(bench),
+            Self::Module(Language::CSource) => modules::c_source(bench),
+            Self::Module(language @ Language::JavaScript) => {
+                modules::javascript(bench, language, "mjs")
+            }
+            Self::Module(language @ Language::CommonJs) => {
+                modules::javascript(bench, language, "cjs")
+            }
             Self::Module(Language::TypeScript) => modules::typescript(bench),
             Self::Module(Language::Python) => modules::python(bench),
             Self::Module(Language::Go) => modules::go(bench),

@@ -1,10 +1,10 @@
 //! Each dialect on its own engine. A program reads `jobs.txt`, and prints a line for each job:
 //! after `chars`, where the expression starts and stops matching one character, and after `texts`,
-//! how much of each sample it matches.
+//! how much of each sample it matches. A job has the expression, and then its anchored form.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, btree_map::Entry};
 
-use identable_profile::{Dialect, UnicodeSet};
+use identable_profile::{Dialect, Pattern, UnicodeSet};
 use regex::Regex;
 
 use crate::{
@@ -56,25 +56,38 @@ fn jobs(
     let mut jobs = BTreeMap::new();
     for case in bench.cases {
         let generator = case.profile.generator().syntax_only(true);
-        let pattern =
-            generator.pattern(dialect).map_err(|error| format!("{}: {error}", case.label()))?;
-        let identifiers =
-            Line::identifiers(case, bench.samples, encoding).despite(pattern.warnings());
-        jobs.insert(format!("texts {}\n", pattern.identifier()), identifiers);
-        for (expression, set) in [
-            (pattern.start(), case.profile.start_set()),
-            (pattern.continuing(), case.profile.continue_set()),
-        ] {
+        let [plain, anchored] = [false, true].map(|it| generator.anchored(it).pattern(dialect));
+        let [plain, anchored] = [plain, anchored]
+            .map(|pattern| pattern.map_err(|error| format!("{}: {error}", case.label())));
+        let (plain, anchored) = (&plain?, &anchored?);
+
+        for ((name, expression), (_, whole)) in tokens(plain).zip(tokens(anchored)) {
+            let lengths = Line::tokens(case, name, bench.samples, encoding);
+            jobs.insert(format!("texts {expression} {whole}\n"), lengths.despite(plain.warnings()));
+        }
+        let profile = &case.profile;
+        let members = [profile.start_set(), profile.continue_set()]
+            .into_iter()
+            .chain(profile.sets().map(|(_, set)| set));
+        for (set, (expression, whole)) in members.zip(sets(plain).zip(sets(anchored))) {
             let label = format!("a set of {}", case.label());
-            if !jobs.contains_key(&format!("chars {expression}\n")) {
-                jobs.insert(format!("chars {expression}\n"), Line::of_set(label.clone(), set));
+            if let Entry::Vacant(job) = jobs.entry(format!("chars {expression} {whole}\n")) {
+                job.insert(Line::of_set(label.clone(), set));
                 let members =
                     Line::lengths(label, bench.samples, encoding, |text| longest_member(set, text));
-                jobs.insert(format!("texts {expression}\n"), members);
+                jobs.insert(format!("texts {expression} {whole}\n"), members);
             }
         }
     }
     Ok(jobs)
+}
+
+fn tokens(pattern: &Pattern) -> impl Iterator<Item = (&str, &str)> {
+    [("identifier", pattern.identifier())].into_iter().chain(pattern.tokens())
+}
+
+fn sets(pattern: &Pattern) -> impl Iterator<Item = &str> {
+    [pattern.start(), pattern.continuing()].into_iter().chain(pattern.sets().map(|(_, set)| set))
 }
 
 fn longest_member(set: &UnicodeSet, text: &str) -> usize {
@@ -86,13 +99,17 @@ fn longest_member(set: &UnicodeSet, text: &str) -> usize {
 /// With the crate's default limit on the size of an expression.
 fn in_rust(bench: &Workbench<'_>) -> Result {
     for (job, expected) in jobs(bench, Dialect::Rust, Encoding::ValidUtf8)? {
-        let (kind, expression) = job.trim_end().split_once(' ').unwrap();
-        let regex = Regex::new(&format!("^{expression}")).map_err(|error| error.to_string())?;
+        let [kind, expression, anchored] = Vec::from_iter(job.split_whitespace())[..] else {
+            return Err(format!("cannot read {job:?}"));
+        };
+        let compiled = |expression: &str| Regex::new(expression).map_err(|error| error.to_string());
+        let (regex, whole) = (compiled(&format!("^{expression}"))?, compiled(anchored)?);
         let found = match kind {
-            "chars" => Line::flips(String::new(), |c| regex.is_match(c.encode_utf8(&mut [0; 4]))),
+            "chars" => Line::flips(String::new(), |c| whole.is_match(c.encode_utf8(&mut [0; 4]))),
             _ => Line::lengths(String::new(), bench.samples, Encoding::ValidUtf8, |text| {
                 regex.find(text).map_or(0, |found| found.end())
-            }),
+            })
+            .if_accepted(|text| whole.is_match(text)),
         };
         answers::compare(&[expected], &found.printed())?;
     }

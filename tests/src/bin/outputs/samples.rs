@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
+use identable::UNICODE;
+use identable_profile::UnicodeSet;
 use identable_tests::random;
 
 use crate::cases::Case;
@@ -80,6 +82,20 @@ impl Sample {
     }
 }
 
+/// Each character that has a decomposition, whole and in parts, and with another mark after it. Then
+/// starters and marks that combine, block each other or are out of order.
+fn spellings() -> impl Iterator<Item = String> {
+    const MARKS: [char; 7] =
+        ['\u{301}', '\u{31B}', '\u{323}', '\u{327}', '\u{334}', '\u{345}', '\u{11A8}'];
+    let composite = UnicodeSet::parse(r"[\p{NFD_QC=No}-\p{Han}-[\uAC40-\uD7A3]]", UNICODE).unwrap();
+    let spelled = composite
+        .chars()
+        .zip(MARKS.iter().cycle())
+        .flat_map(|(c, mark)| [format!("a{}", UNICODE.nfd(&c.to_string())), format!("a{c}{mark}")]);
+    let alphabet = "adoéḋơ\u{301}\u{307}\u{316}\u{31B}\u{323}\u{334}\u{344}ᄀ\u{1161}\u{11A8}가ে\u{9BE}\u{212B}ﬁ\u{1611E}\u{16121}";
+    Vec::from_iter(spelled).into_iter().chain(random::strings(7, 3_000, 4, alphabet))
+}
+
 pub fn all(cases: &[Case]) -> Vec<Sample> {
     let mut rng = Rng::with_seed(7);
     let sets =
@@ -102,6 +118,8 @@ pub fn all(cases: &[Case]) -> Vec<Sample> {
             7,
             "a1#.👩👧🐈⬛\u{200D}\u{200D}\u{FE0F}\u{20E3}🇩🇪🏽❤☕\u{FE0E}",
         ))
+        .chain(random::strings(7, 2_000, 6, "aab#$1.-!?🖕+<=>::->\u{301}\n"))
+        .chain(spellings())
         .chain(strings.iter().map(|&string| string.into()))
         .chain(pieces)
         // Too long for an engine that recurses, or that backtracks in more than one way.

@@ -9,6 +9,7 @@ mod files;
 mod identifiers;
 mod idna;
 mod legacy;
+mod maps;
 mod normalization;
 mod properties;
 mod revision_10;
@@ -42,6 +43,7 @@ const CHECKS: &[(&str, Check)] = &[
     ("binary properties in sets", properties::binary),
     ("enumerated properties in sets", properties::enumerated),
     ("emoji sequences", properties::emoji_sequences),
+    ("maps to characters and digits", maps::characters),
 ];
 
 /// Of what 5.2 lacks.
@@ -51,6 +53,8 @@ const LATER_CHECKS: &[(&str, Check)] = &[
     ("Script_Extensions", scripts::extensions),
     ("confusables.txt and intentional.txt", security::confusables),
     ("IdentifierType.txt and IdentifierStatus.txt", security::identifier_types),
+    ("paired brackets", maps::brackets),
+    ("ASCII look-alikes", maps::lookalikes),
     ("decimal digits", security::digits),
     ("IdnaMappingTable.txt", idna::mapping_table),
     ("the IDNA test file", idna::conformance_file),

@@ -64,7 +64,8 @@ pub fn binary(u: Unicode, files: &Files) -> Verdict {
             return agree("Emoji is refused", set(u, "[:Emoji:]").is_err(), true);
         }
         let rows = files.rows(file);
-        let is_a_set = |row: &&Vec<&str>| row.len() == 2 || row[1].ends_with("_QC");
+        let is_a_set =
+            |row: &&Vec<&str>| row.len() == 2 || row[1].ends_with("_QC") || row[1] == "InCB";
         for query in rows.iter().filter(is_a_set).map(|row| &row[1..]).collect::<BTreeSet<_>>() {
             let ours = set(u, &format!("[:{}:]", query.join("=")))?;
             agree(query, ranges(&ours) == listed(&rows, |row| row[1..] == *query), true)?;
@@ -81,6 +82,14 @@ pub fn enumerated(u: Unicode, files: &Files) -> Verdict {
         ("blk", "Blocks.txt"),
         ("ccc", "DerivedCombiningClass.txt"),
         ("dt", "DerivedDecompositionType.txt"),
+        ("ea", "EastAsianWidth.txt"),
+        ("GCB", "GraphemeBreakProperty.txt"),
+        ("hst", "HangulSyllableType.txt"),
+        ("InPC", "IndicPositionalCategory.txt"),
+        ("jg", "DerivedJoiningGroup.txt"),
+        ("nt", "DerivedNumericType.txt"),
+        ("SB", "SentenceBreakProperty.txt"),
+        ("WB", "WordBreakProperty.txt"),
         ("gc", "DerivedGeneralCategory.txt"),
         ("InSC", "IndicSyllabicCategory.txt"),
         ("jt", "DerivedJoiningType.txt"),
@@ -89,9 +98,11 @@ pub fn enumerated(u: Unicode, files: &Files) -> Verdict {
         ("ID_Status", "IdentifierStatus.txt"),
         ("ID_Type", "IdentifierType.txt"),
     ] {
-        if crate::is_early(u) && ["InSC", "scx", "ID_Status", "ID_Type"].contains(&property) {
+        if crate::is_early(u) && ["InSC", "scx", "ID_Status", "ID_Type"].contains(&property)
+            || property == "InPC" && u.version().0 < 8
+        {
             let error = set(u, &format!("[:{property}=Other:]")).err().unwrap_or_default();
-            agree(&error, error.contains("Unicode 5.2 does not have"), true)?;
+            agree(&error, error.contains(" does not have `"), true)?;
             continue;
         }
         if property == "ID_Type" && u.version().0 < 8 {

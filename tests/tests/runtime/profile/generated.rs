@@ -30,6 +30,7 @@ const CUSTOM: &[&str] = &[
     "normalization = { form = 'NFKC', mode = 'equivalent', except = '[ﬁ]' }\nsecurity = { reserved = ['fi', 'é'] }",
     "security = { highest-level = 'single-script' }",
     "security = { confusables = [['a', 'b']] }",
+    "extends = 'username'\nfinal = '[#★.]'\nstable-since = '17'\nsets.a = '[a]'\nmaps.fold = 'scf'",
     "extends = 'emoji'\ncase = { folding = 'nfkc-casefold', mode = 'filtered' }\nsecurity = { max-length = 4 }",
     "add-start = '[$]'\nsecurity = { allowed-only = true, except = '[$]' }",
     "name = \"x\\n}\\r compile_error!(\\\"out\\\"); /* \\u202E\"\ndescription = '*/ oops'",

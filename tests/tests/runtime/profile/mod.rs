@@ -5,6 +5,7 @@ mod loading;
 mod rules;
 mod sets;
 mod spans;
+mod tables;
 
 use identable_profile::Profile;
 

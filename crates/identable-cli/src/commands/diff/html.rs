@@ -6,7 +6,7 @@ use identable::GeneralCategory;
 use identable_output::{escape::quoted, grouped};
 use identable_upgrade::{Change, Effect};
 
-use super::report::Report;
+use super::report::{Report, title};
 
 /// A square of the map stands for this many code points, and a plane is 16 by 16 squares.
 const SQUARE: u32 = 256;
@@ -15,10 +15,10 @@ const PLANE_PIXELS: u32 = 16 * PIXELS;
 const GAP: u32 = 12;
 
 pub fn page(report: &Report) -> String {
-    let title = text(&report.title);
+    let heading = text(&report.title);
     let mut page = format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n\
-         <title>{title}</title>\n<style>\n{}</style>\n<h1>{title}</h1>\n",
+         <title>{heading}</title>\n<style>\n{}</style>\n<h1>{heading}</h1>\n",
         include_str!("page.css"),
     );
     page.extend(
@@ -27,9 +27,9 @@ pub fn page(report: &Report) -> String {
     page += "<table>\n";
     for change in report.diff.changes() {
         let (count, key, title) =
-            (change.chars().code_point_count(), change.name(), change.title());
+            (change.chars().code_point_count(), anchor(change), title(change));
         let (name, class) = if count == 0 {
-            (title.to_owned(), "faint")
+            (title, "faint")
         } else {
             (format!("<a href=\"#{key}\">{title}</a>"), class(change.effect()))
         };
@@ -57,8 +57,8 @@ pub fn page(report: &Report) -> String {
         _ = writeln!(
             page,
             "<h2 id=\"{}\">{}: {}</h2>",
-            change.name(),
-            change.title(),
+            anchor(change),
+            title(change),
             grouped(change.chars().code_point_count())
         );
         page.extend(
@@ -195,7 +195,7 @@ impl Map {
             };
             let lines: String = counts
                 .iter()
-                .map(|(&place, count)| format!("\n{}: {count}", changes[place].title()))
+                .map(|(&place, count)| format!("\n{}: {count}", title(&changes[place])))
                 .collect();
             let ((x, y), first) = (self.position(square), square * SQUARE);
             let opacity = 0.35 + 0.65 * (count as f64 / f64::from(SQUARE)).sqrt();
@@ -208,4 +208,9 @@ impl Map {
         }
         svg + "</svg>"
     }
+}
+
+/// The name of a table has only letters, digits and `_`.
+fn anchor(change: &Change) -> String {
+    change.table().map_or(change.name().into(), |table| format!("{}-{table}", change.name()))
 }

@@ -9,7 +9,7 @@ use identable::{Unicode, internal::parse_release};
 use identable_output::escape;
 
 use self::report::Report;
-use super::{load_profile, with_security_data};
+use super::{load_any_profile, with_security_data};
 use crate::{
     error::{Error, Result},
     output::{self, Output},
@@ -22,7 +22,8 @@ use crate::{
 /// those that Unicode recommends for names. A changed skeleton is a change in what a character looks
 /// like, and so in the keys of names. IDNA is the table for domain names.
 ///
-/// With a profile, the exit status is 1 if a name was found that was valid and no longer is.
+/// With a profile, the exit status is 1 if a name was found that was valid and no longer is, or if
+/// one of its sets or tokens has lost a member.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable diff --from 16.0 --to 18.0
@@ -58,22 +59,22 @@ impl Diff {
                 with_security_data(self.to.unwrap_or(identable::UNICODE))?,
             ),
             Some(profile) => {
-                let old = load_profile(self.old_profile.as_ref().unwrap_or(profile), self.from)?;
+                let old =
+                    load_any_profile(self.old_profile.as_ref().unwrap_or(profile), self.from)?;
                 if self.old_profile.is_none() && self.from.is_none() && self.to.is_none() {
                     return Err(Error::new(
                         "there is nothing to compare the profile with",
                         "give --from, --to or --old-profile",
                     ));
                 }
-                Report::of_profiles(&old, &load_profile(profile, self.to)?)
+                Report::of_profiles(&old, &load_any_profile(profile, self.to)?)
             }
         };
         if report.remedy.is_some() {
             output.note_finding();
         }
         if let Some(path) = &self.html {
-            let profiles = self.profile.iter().chain(&self.old_profile);
-            staged::spare(profiles.map(staged::handle), "--html", path)?;
+            staged::spare(report.inputs.iter().map(staged::handle), "--html", path)?;
             let mut file = StagedFile::create(path)?;
             file.write(html::page(&report))?;
             file.finish()?;

@@ -1,5 +1,7 @@
 //! A comparison, with what a person needs beside it in any form.
 
+use std::path::PathBuf;
+
 use identable::Unicode;
 use identable_output::escape::quoted;
 use identable_profile::Profile;
@@ -17,12 +19,14 @@ pub struct Report {
     pub diff: Diff,
     /// What to do, if something valid was lost.
     pub remedy: Option<String>,
+    /// The profile files that were read.
+    pub inputs: Vec<PathBuf>,
 }
 
 impl Report {
     pub fn of_releases(from: Unicode, to: Unicode) -> Self {
         let (title, diff) = (format!("From Unicode {from} to {to}"), Diff::of_releases(from, to));
-        Self { title, unicode: from.max(to), diff, remedy: None }
+        Self { title, unicode: from.max(to), diff, remedy: None, inputs: Vec::new() }
     }
 
     pub fn of_profiles(old: &Profile, new: &Profile) -> Self {
@@ -36,6 +40,7 @@ impl Report {
             unicode: old.unicode().max(new.unicode()),
             remedy: diff.loses_names().then(|| format!("Some valid names are lost. {advice}")),
             diff,
+            inputs: old.file().paths().chain(new.file().paths()).map(PathBuf::from).collect(),
         }
     }
 
@@ -53,5 +58,13 @@ impl Report {
             [names::range(&range), names::range_names(self.unicode, &range), count.to_string()]
         });
         rows.collect()
+    }
+}
+
+/// The title of `change`, after the name of the set, map or token that it is about.
+pub fn title(change: &Change) -> String {
+    match change.table() {
+        Some(table) => format!("{table}: {}", change.title()),
+        None => change.title().into(),
     }
 }

@@ -7,7 +7,7 @@ use identable_output::{
 };
 use identable_upgrade::Effect;
 
-use super::report::Report;
+use super::report::{Report, title};
 use crate::{error::Result, output::Output, table};
 
 const SCRIPTS_SHOWN: usize = 5;
@@ -32,7 +32,7 @@ pub fn print(report: &Report, with_details: bool, output: &mut Output) -> Result
                 .then(|| format!("{} more", by_script.len() - SCRIPTS_SHOWN)),
         );
         [
-            change.title().into(),
+            title(change),
             format!("{style}{:>9}{style:#}", grouped(change.chars().code_point_count())),
             scripts.join(", "),
         ]
@@ -55,7 +55,7 @@ pub fn print(report: &Report, with_details: bool, output: &mut Output) -> Result
     for change in
         report.diff.changes().iter().filter(|change| with_details && !change.chars().is_empty())
     {
-        output.line(format_args!("\n{STRONG}{}{STRONG:#}", change.title()))?;
+        output.line(format_args!("\n{STRONG}{}{STRONG:#}", title(change)))?;
         table::print(output, None, &report.rows(change))?;
     }
     report.remedy.as_ref().map_or(Ok(()), |remedy| output.line(format_args!("\n{remedy}")))

@@ -8,7 +8,7 @@ use crate::generate::{
     model::{
         Model,
         expression::{braced_escape, short_classes},
-        grammar::Grammar,
+        grammar::{Grammar, Style},
     },
     text::Naming,
 };
@@ -20,9 +20,20 @@ const NAME: Naming = Naming {
     remedy: "rename the file",
 };
 
+const RULE: Naming = Naming {
+    what: "an ANTLR rule",
+    reserved: "DEFAULT_MODE DEFAULT_TOKEN_CHANNEL EOF HIDDEN MAX_CHAR_VALUE MIN_CHAR_VALUE MORE SKIP",
+    remedy: "rename the set or the token",
+};
+
 pub fn write(model: &Model<'_>) -> Result<Module> {
-    let fragment = |set: &str| format!("IDENTIFIER_{}", set.to_uppercase());
-    let grammar = Grammar::new(model, fragment, |set| short_classes(set, braced_escape))?;
+    let style = Style {
+        rule: &str::to_uppercase,
+        part: &|token, set| format!("{token}_{set}").to_uppercase(),
+        chars: |set| short_classes(set, braced_escape),
+    };
+    let grammar = Grammar::new(model, &style)?;
+    grammar.names().try_for_each(|name| RULE.check(name).map(drop))?;
     Ok(Module::new(Lexer { model, name: NAME.check(model.stem())?, grammar }, 0))
 }
 
@@ -33,8 +44,10 @@ pub fn write(model: &Model<'_>) -> Result<Module> {
 {{ model.header("//") }}
 
 lexer grammar {{ name }};
+{%- for token in grammar.tokens %}
 
-IDENTIFIER: {{ grammar.identifier }};
+{{ token.name }}: {{ token.body }};
+{%- endfor %}
 {%- for fragment in grammar.fragments %}
 
 fragment {{ fragment.name }}:

@@ -2,18 +2,31 @@
 
 use askama::Template;
 
-use crate::generate::{
-    Module,
-    error::Result,
-    model::{Model, automaton::Automaton, tables::Tables},
-    text::{Naming, title_case},
+use crate::{
+    generate::{
+        Module,
+        error::Result,
+        model::{
+            Model,
+            compiled::Compiled,
+            filter::Filter,
+            functions::{Reading, Scanner},
+            lookup::Rest,
+        },
+        text::{Naming, camel_case, title_case},
+    },
+    keywords,
 };
 
 const PACKAGE: Naming = Naming {
     what: "a Go package",
-    reserved: "break case chan const continue default defer else fallthrough for func go goto if \
-               import interface map package range return select struct switch type var",
+    reserved: keywords::GO,
     remedy: "name the package with --package",
+};
+const PREFIX: Naming = Naming {
+    what: "the prefix of Go names",
+    reserved: "",
+    remedy: "give --prefix a name such as mylang",
 };
 
 pub fn write(model: &Model<'_>) -> Result<Module> {
@@ -21,12 +34,14 @@ pub fn write(model: &Model<'_>) -> Result<Module> {
         Some(package) => PACKAGE.check(package)?.into(),
         None => PACKAGE.adapt(model.stem())?,
     };
-    let automaton = model.automaton()?;
-    let tables = &Tables::new(model, automaton.as_ref());
-    Ok(Module::new(File { model, package, tables, automaton }, tables.bytes()))
+    let prefix = model.prefix.map(|prefix| PREFIX.check(prefix)).transpose()?.unwrap_or_default();
+    let (e, p) = (title_case(prefix), camel_case(&format!("{prefix}_ident")));
+    let scanners = model.scanners()?;
+    let tables = &Compiled::new(model, &scanners);
+    Ok(Module::new(File { model, package, e, p, tables, scanners }, tables.bytes()))
 }
 
-// Private names start with `ident`, since the package may be the user's own.
+// Private names have `ident` in them, since the package may be the user's own.
 #[derive(Template)]
 #[template(
     ext = "txt",
@@ -36,80 +51,81 @@ pub fn write(model: &Model<'_>) -> Result<Module> {
 {{ model.header("//") }}
 
 package {{ package }}
+{%- if needs_utf8() %}
 
 import "unicode/utf8"
+{%- endif %}
 
-// UnicodeVersion is the Unicode release that this file is pinned to.
-const UnicodeVersion = "{{ model.version() }}"
-{%- for set in tables.sets %}
-{%- let name = self::title_case(set.name) %}
+// {{ e }}UnicodeVersion is the Unicode release that this file is pinned to.
+const {{ e }}UnicodeVersion = "{{ model.version() }}"
+{%- for (role, trie) in tables.roles %}
+{%- let name = self::title_case(role.name) %}
 
-// Is{{ name }} reports whether r may {{ set.doc }}.
-func Is{{ name }}(r rune) bool {
-{%- if let Some(trie) = set.trie %}
+// {{ e }}Is{{ name }} reports whether r may {{ role.doc }}.
+func {{ e }}Is{{ name }}(r rune) bool {
+{%- if let Some(trie) = trie %}
 	if uint32(r) < 0x800 {
-		return identLow[r]&{{ trie.low_flag }} != 0
+		return {{ p }}Low[r]&{{ trie.low_flag }} != 0
 	}
-	return identHas{{ name }}(uint32(r))
+	return {{ p }}Has{{ name }}(uint32(r))
 }
 
-// identHas{{ name }} stands apart so that Is{{ name }} is inlined.
-func identHas{{ name }}(c uint32) bool {
+// {{ p }}Has{{ name }} stands apart so that {{ e }}Is{{ name }} is inlined.
+func {{ p }}Has{{ name }}(c uint32) bool {
 	var leaf int
 	switch {
 	case c < 0x10000:
-		leaf = {{ trie.offset(0) }}int(ident{{ name }}0[c/64])
+		leaf = {{ trie.offset(0) }}int({{ p }}{{ name }}0[c/64])
 	case c < 0x20000:
-		leaf = {{ trie.offset(1) }}int(ident{{ name }}1[c/64%1024])
+		leaf = {{ trie.offset(1) }}int({{ p }}{{ name }}1[c/64%1024])
 	default:
-		return identFlags(rune(c))&{{ set.flag }} != 0
+		return {{ p }}Flags(rune(c))&{{ role.flag }} != 0
 	}
-	return identLeaves[leaf]>>(c%64)&1 != 0
+	return {{ p }}Leaves[leaf]>>(c%64)&1 != 0
 {%- else %}
-	return identFlags(r)&{{ set.flag }} != 0
+	return {{ p }}Flags(r)&{{ role.flag }} != 0
 {%- endif %}
 }
 {%- endfor %}
+{%- if model.has_identifier %}
 
-// IsIdentifier reports whether s is an identifier.
-func IsIdentifier(s string) bool {
-	return s != "" && IdentifierLen(s) == len(s)
+// {{ e }}IsIdentifier reports whether s is an identifier.
+{%- if let Some(filter) = model.filter %}
+// That includes that it is in {{ filter.form }}.
+{%- endif %}
+func {{ e }}IsIdentifier(s string) bool {
+	return s != "" && {{ e }}IdentifierLen(s) == len(s)
+{%- if model.filter.is_some() %} && {{ p }}PassesFilter(s){% endif %}
 }
+{%- endif %}
+{%- if model.has_plain_identifier() %}
 
-// IdentifierLen returns the length in bytes of the identifier that s starts
+// {{ e }}IdentifierLen returns the length in bytes of the identifier that s starts
 // with, or 0. Bad UTF-8 ends an identifier.
-func IdentifierLen(s string) int {
-{%- if let Some(automaton) = automaton %}
-	end := 0
-	for at, state := 0, 1; state != 0; {
-		r, next := identNext(s, at)
-		step := int(identSteps[state*{{ automaton.columns.len() }}+identColumn(r)])
-		if step%2 != 0 {
-			end = at
-		}
-		at, state = next, step/2
-	}
-	return end
-}
-{%- else %}
-	r, end := identNext(s, 0)
-	if !IsStart(r) {
+func {{ e }}IdentifierLen(s string) int {
+	r, end := {{ p }}Next(s, 0)
+	if !{{ e }}IsStart(r) {
 		return 0
 	}
 	for {
 {%- if tables.continue_trie().is_some() %}
-		if end = identSkip(r, s, end); end == len(s) {
+		if end = {{ p }}Skip(r, s, end); end == len(s) {
 			return end
 		}
 {%- endif %}
 		var next int
-		r, next = identNext(s, end)
-{%- if model.has_medial() %}
-		if !IsContinue(r) && IsMedial(r) {
-			r, next = identNext(s, next)
+		r, next = {{ p }}Next(s, end)
+{%- if model.has_final() %}
+		if {{ e }}IsFinal(r) {
+			end = next
 		}
 {%- endif %}
-		if !IsContinue(r) {
+{%- if model.has_medial() %}
+		if !{{ e }}IsContinue(r) && {{ e }}IsMedial(r) {
+			r, next = {{ p }}Next(s, next)
+		}
+{%- endif %}
+		if !{{ e }}IsContinue(r) {
 			return end
 		}
 		end = next
@@ -117,19 +133,19 @@ func IdentifierLen(s string) int {
 }
 {%- if let Some(trie) = tables.continue_trie() %}
 
-// identSkip passes over Continue characters of the width that is likely after
+// {{ p }}Skip passes over Continue characters of the width that is likely after
 // r, faster than by decoding each. The leaves have no overlong form and no
 // surrogate.
-func identSkip(r rune, s string, at int) int {
+func {{ p }}Skip(r rune, s string, at int) int {
 	switch {
 	case r < 0x370:
-		for at < len(s) && identLow[s[at]]&^s[at] >= {{ trie.low_flag }} {
+		for at < len(s) && {{ p }}Low[s[at]]&^s[at] >= {{ trie.low_flag }} {
 			at++
 		}
 	case r < 0x800:
 		for ; at+1 < len(s); at += 2 {
 			lead, last := uint(s[at]^0xC0), uint(s[at+1]^0x80)
-			if lead-2 >= 30 || last >= 64 || identLow[lead*64+last] < {{ trie.low_flag }} {
+			if lead-2 >= 30 || last >= 64 || {{ p }}Low[lead*64+last] < {{ trie.low_flag }} {
 				break
 			}
 		}
@@ -139,8 +155,8 @@ func identSkip(r rune, s string, at int) int {
 			if lead >= 16 || middle|last >= 64 {
 				break
 			}
-			leaf := {{ trie.offset(0) }}int(identContinue0[lead*64+middle])
-			if identLeaves[leaf]>>last&1 == 0 {
+			leaf := {{ trie.offset(0) }}int({{ p }}Continue0[lead*64+middle])
+			if {{ p }}Leaves[leaf]>>last&1 == 0 {
 				break
 			}
 		}
@@ -149,10 +165,116 @@ func identSkip(r rune, s string, at int) int {
 }
 {%- endif %}
 {%- endif %}
+{%- for scanner in scanners %}
+{%- let name = self::title_case(scanner.name) %}
 
-// identNext returns the character at an offset, and the offset after it. At
+// {{ e }}{{ name }}Len returns the length in bytes of the {{ scanner.name }} that s starts
+// with, or 0. Bad UTF-8 ends one.
+func {{ e }}{{ name }}Len(s string) int {
+	end := 0
+	for at, state := 0, 1; state != 0; {
+		r, next := {{ p }}Next(s, at)
+		step := {{ p }}{{ name }}Step(rune(state*{{ scanner.columns }} + {{ p }}{{ name }}Column(r)))
+		if step%2 != 0 {
+			end = at
+		}
+		at, state = next, step/2
+	}
+	return end
+}
+{%- endfor %}
+{%- for set in model.sets() %}
+{%- let name = self::title_case(set) %}
+
+// {{ e }}Is{{ name }} reports whether r is in the set {{ set }}.
+func {{ e }}Is{{ name }}(r rune) bool {
+	return {{ p }}{{ name }}Set(r) != 0
+}
+{%- endfor %}
+{%- for map in model.maps %}
+{%- let name = self::title_case(map.name) %}
+
+// {{ e }}{{ name }} returns {{ map.doc("r", "-1") }}.
+{%- match map.reading %}
+{%- when Reading::Offset(_) %}
+func {{ e }}{{ name }}(r rune) rune {
+	return r + rune({{ p }}{{ name }}Offsets[{{ p }}{{ name }}Map(r)])
+}
+{%- when Reading::Ascii %}
+func {{ e }}{{ name }}(r rune) rune {
+	if ascii := {{ p }}{{ name }}Map(r); ascii != 0 {
+		return rune(ascii)
+	}
+	return r
+}
+{%- when Reading::Digit %}
+func {{ e }}{{ name }}(r rune) int {
+	return {{ p }}{{ name }}Map(r) - 1
+}
+{%- when Reading::Enumerated(classes) %}
+func {{ e }}{{ name }}(r rune) {{ e }}{{ name }}Value {
+	return {{ e }}{{ name }}Value({{ p }}{{ name }}Map(r))
+}
+
+// {{ e }}{{ name }}Value is a value of {{ map.property }}.
+type {{ e }}{{ name }}Value uint16
+
+// The values of {{ map.property }}.
+const (
+{%- for class in classes.iter() %}
+	{{ e }}{{ name }}{{ self::title_case(class.name().as_str()) }}{% if loop.first %} {{ e }}{{ name }}Value = iota{% endif %}
+{%- endfor %}
+)
+
+// String returns the short name of the value.
+func (v {{ e }}{{ name }}Value) String() string {
+	if int(v) >= len({{ p }}{{ name }}Names) {
+		return ""
+	}
+	return {{ p }}{{ name }}Names[v]
+}
+
+var {{ p }}{{ name }}Names = [...]string{
+{{ map.short_names("\t") }}
+}
+{%- endmatch %}
+{%- endfor %}
+{%- if let Some(filter) = model.filter %}
+
+// {{ p }}PassesFilter reports whether an identifier is in {{ filter.form }}.
+func {{ p }}PassesFilter(s string) bool {
+{%- if filter.maybes > 0 %}
+	var starter rune
+{%- endif %}
+	last := 0
+	for _, r := range s {
+		kind, order := 0, 0
+		if r >= {{ "{:#X}"|format(filter.first) }} {
+			kind = {{ p }}FilterKind(r)
+			order = {{ p }}FilterOrder(rune(kind))
+		}
+		if order == {{ Filter::NEVER }} || order != 0 && order < last {
+			return false
+		}
+{%- if filter.maybes > 0 %}
+		isFree := kind != 0 && kind <= {{ filter.maybes }} && (last == 0 || last < order)
+		if isFree && {{ p }}FilterJoin(rune({{ p }}FilterBase(starter)*{{ filter.maybes }}+kind)) != 0 {
+			return false
+		}
+		if order == 0 {
+			starter = r
+		}
+{%- endif %}
+		last = order
+	}
+	return true
+}
+{%- endif %}
+{%- if model.has_identifier || !scanners.is_empty() %}
+
+// {{ p }}Next returns the character at an offset, and the offset after it. At
 // the end of s or at bad UTF-8 the character is -1, since U+FFFD is a real one.
-func identNext(s string, at int) (rune, int) {
+func {{ p }}Next(s string, at int) (rune, int) {
 	if at < len(s) && s[at] < utf8.RuneSelf {
 		return rune(s[at]), at + 1
 	}
@@ -162,35 +284,74 @@ func identNext(s string, at int) (rune, int) {
 	}
 	return r, at + width
 }
-{%- for search in tables.searches %}
-{%- let name = self::title_case(search.name) %}
-
-// {{ search.doc }}.
-func ident{{ name }}(r rune) int {
-{%- if search.has_ascii %}
-	if uint32(r) < 0x80 {
-		return int(ident{{ name }}Ascii[r])
-	}
 {%- endif %}
+{%- for lookup in tables.lookups %}
+{%- let name = self::title_case(lookup.name) %}
+
+// {{ lookup.doc }}.
+func {{ p }}{{ name }}(r rune) int {
+{%- if !lookup.zones.is_empty() %}
+	c := uint32(r)
+{%- endif %}
+{%- for zone in lookup.zones %}
+	if c < {{ zone.end() }} {
+{%- if let Some(start) = zone.start() %}
+		c -= {{ start }}
+{%- endif %}
+{%- for level in zone.levels %}
+		{% if loop.last %}return int({% else if loop.first %}i := uint32({% else %}i = uint32({% endif -%}
+{{ p }}{{ self::title_case(level.array.name) }}[{{ level.index.replace(" ", "") }}]
+{%- if let Some((shift, mask)) = level.unpacking %} >> ({{ shift }}) & {{ mask }}{% endif %})
+{%- else %}
+		return {{ zone.value }}
+{%- endfor %}
+	}
+{%- endfor %}
+{%- match lookup.rest %}
+{%- when Rest::Zero %}
+	return 0
+{%- when Rest::Stream { end, greatest, last_mark } %}
+	if c >= {{ "{:#X}"|format(end) }} {
+		return 0
+	}
+	mark := {{ last_mark }}
+	for {{ p }}{{ name }}Starts[mark] > c {
+		mark--
+	}
+	value, end, run := uint32({{ p }}{{ name }}Values[mark]), {{ p }}{{ name }}Starts[mark], uint32(0)
+	for at := int({{ p }}{{ name }}Places[mark]); end <= c; at++ {
+		digit := uint32({{ p }}{{ name }}Digits[at/2] >> (at % 2 * 4) & 15)
+		run = run*8 + digit%8
+		if digit < 8 {
+{%- if *greatest == 1 %}
+			value, end, run = 1-value, end+run+1, 0
+{%- else %}
+			value, end, run = (value+1+run%{{ greatest }})%{{ greatest + 1 }}, end+run/{{ greatest }}+1, 0
+{%- endif %}
+		}
+	}
+	return int(value)
+{%- when Rest::Search %}
 	if uint32(r) > utf8.MaxRune {
 		return 0
 	}
-	low, high := int(ident{{ name }}Planes[r>>16]), int(ident{{ name }}Planes[r>>16+1])
+	low, high := int({{ p }}{{ name }}Planes[r>>16]), int({{ p }}{{ name }}Planes[r>>16+1])
 	for high-low > 1 {
 		middle := (low + high) / 2
-		if rune(ident{{ name }}Starts[middle]) <= r&0xFFFF {
+		if rune({{ p }}{{ name }}Starts[middle]) <= r&0xFFFF {
 			low = middle
 		} else {
 			high = middle
 		}
 	}
-	return int(ident{{ name }}Values[low])
+	return int({{ p }}{{ name }}Values[low])
+{%- endmatch %}
 }
 {%- endfor %}
 {%- for array in tables.arrays %}
 
 // {{ array.doc }}
-var ident{{ self::title_case(array.name) }} = [...]uint{{ array.bits }}{
+var {{ p }}{{ self::title_case(array.name) }} = [...]uint{{ array.bits }}{
 {{ array.lines("\t") }}
 }
 {%- endfor %}
@@ -199,6 +360,16 @@ var ident{{ self::title_case(array.name) }} = [...]uint{{ array.bits }}{
 struct File<'a> {
     model: &'a Model<'a>,
     package: String,
-    tables: &'a Tables,
-    automaton: Option<Automaton>,
+    /// What each exported name starts with, and what each private one does.
+    e: String,
+    p: String,
+    tables: &'a Compiled,
+    scanners: Vec<Scanner<'a>>,
+}
+
+impl File<'_> {
+    fn needs_utf8(&self) -> bool {
+        let searches = self.tables.lookups.iter().any(|lookup| lookup.rest == Rest::Search);
+        searches || self.model.has_identifier || !self.scanners.is_empty()
+    }
 }

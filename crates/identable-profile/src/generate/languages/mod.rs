@@ -48,6 +48,10 @@ pub enum Language {
     Antlr,
     /// Named definitions for re2c.
     Re2c,
+    /// The same as [`C`](Self::C), as a file to compile and link: its functions are not `static`.
+    CSource,
+    /// The same as [`JavaScript`](Self::JavaScript), for `require`.
+    CommonJs,
 }
 
 impl Language {
@@ -67,6 +71,8 @@ impl Language {
         Self::Json,
         Self::Antlr,
         Self::Re2c,
+        Self::CSource,
+        Self::CommonJs,
     ];
 
     /// The name that `--language` takes.
@@ -96,15 +102,17 @@ impl Language {
     const fn name_and_extensions(self) -> (&'static str, &'static [&'static str]) {
         match self {
             Self::Rust => ("rust", &["rs"]),
-            Self::C => ("c", &["h"]),
+            Self::C => ("c", &["h", "hh", "hpp", "hxx"]),
             Self::JavaScript => ("javascript", &["js", "mjs"]),
-            Self::TypeScript => ("typescript", &["ts"]),
+            Self::TypeScript => ("typescript", &["ts", "mts", "cts"]),
             Self::Python => ("python", &["py"]),
             Self::Go => ("go", &["go"]),
             Self::Java => ("java", &["java"]),
             Self::Json => ("json", &["json"]),
             Self::Antlr => ("antlr", &["g4"]),
             Self::Re2c => ("re2c", &["re"]),
+            Self::CSource => ("c-source", &["c", "cc", "cpp", "cxx"]),
+            Self::CommonJs => ("commonjs", &["cjs"]),
         }
     }
 
@@ -116,12 +124,20 @@ impl Language {
         matches!(self, Self::Go | Self::Java)
     }
 
+    pub(super) fn has_prefixes(self) -> bool {
+        matches!(self, Self::C | Self::CSource | Self::Go | Self::Re2c)
+    }
+
+    /// Rust asks the runtime instead.
+    pub(super) fn has_own_filter(self) -> bool {
+        self.has_layouts() && self != Self::Rust
+    }
+
     pub(super) fn write(self, model: &Model<'_>) -> Result<Module> {
         match self {
             Self::Rust => Ok(rust::write(model)),
-            Self::C => c::write(model),
-            Self::JavaScript => javascript::write(model, javascript::Types::InComments),
-            Self::TypeScript => javascript::write(model, javascript::Types::Inline),
+            Self::C | Self::CSource => c::write(model),
+            Self::JavaScript | Self::TypeScript | Self::CommonJs => javascript::write(model),
             Self::Python => python::write(model),
             Self::Go => go::write(model),
             Self::Java => java::write(model),

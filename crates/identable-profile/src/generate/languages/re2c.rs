@@ -8,19 +8,28 @@ use crate::generate::{
     model::{
         Model,
         expression::{fixed_width_escape, short_classes},
-        grammar::Grammar,
+        grammar::{Grammar, Style},
     },
     text::Naming,
 };
 
-const PREFIX: Naming =
-    Naming { what: "the prefix of re2c names", reserved: "", remedy: "rename the file" };
+const PREFIX: Naming = Naming {
+    what: "the prefix of re2c names",
+    reserved: "",
+    remedy: "give --prefix a name such as mylang",
+};
 
 pub fn write(model: &Model<'_>) -> Result<Module> {
-    let prefix = &PREFIX.adapt(model.stem())?;
-    let definition = |set: &str| format!("{prefix}_{set}");
-    let grammar = Grammar::new(model, definition, |set| short_classes(set, fixed_width_escape))?;
-    Ok(Module::new(Definitions { model, prefix, grammar }, 0))
+    let prefix = PREFIX.prefix(model.prefix, model.stem())?;
+    let style = Style {
+        rule: &|name| format!("{prefix}_{name}"),
+        part: &|token, set| match token {
+            "identifier" => format!("{prefix}_{set}"),
+            _ => format!("{prefix}_{token}_{set}"),
+        },
+        chars: |set| short_classes(set, fixed_width_escape),
+    };
+    Ok(Module::new(Definitions { model, grammar: Grammar::new(model, &style)? }, 0))
 }
 
 // The header is inside the block, since re2c copies what is outside to its output.
@@ -35,13 +44,14 @@ pub fn write(model: &Model<'_>) -> Result<Module> {
 {{ fragment.name }} =
 {{ fragment.body }};
 {%- endfor %}
+{%- for token in grammar.tokens %}
 
-{{ prefix }}_identifier = {{ grammar.identifier }};
+{{ token.name }} = {{ token.body }};
+{%- endfor %}
 */
 "#
 )]
 struct Definitions<'a> {
     model: &'a Model<'a>,
-    prefix: &'a str,
     grammar: Grammar,
 }

@@ -1,9 +1,12 @@
 //! The comment at the top of every generated file.
 
+use identable::policy::Span;
+
 use super::Model;
 use crate::{
     UnicodeSet,
     generate::{Language, text::filled},
+    profile::Mode,
     short_version,
 };
 
@@ -19,7 +22,9 @@ impl Model<'_> {
             format!("    {}", self.command()),
             "The tables are derived from Unicode's data, under the Unicode-3.0 licence.".into(),
         ];
-        paragraphs.extend(self.warnings.iter().map(|warning| filled("", warning.split(' '))));
+        let notes = self.equivalence().into_iter().chain(self.dated_maps());
+        let notes = self.warnings.iter().cloned().chain(notes);
+        paragraphs.extend(notes.map(|note| filled("", note.split(' '))));
         paragraphs.extend(self.grandfathered());
         let text = paragraphs.join("\n\n");
         let lines = text.lines().map(|line| format!("{mark} {line}").trim_end().to_owned());
@@ -44,31 +49,96 @@ impl Model<'_> {
         };
         let version = short_version(self.profile.unicode());
         let package = self.package.filter(|_| self.language.has_packages());
+        let prefix = self.prefix.filter(|_| self.language.has_prefixes());
         let words = [
             Some(format!("identable generate {argument} --unicode {version}")),
             (self.language != Language::Rust).then(|| format!("--language {}", self.language)),
             self.language.has_layouts().then(|| format!("--layout {}", self.layout)),
             package.map(|package| format!("--package {package}")),
+            prefix.map(|prefix| format!("--prefix {prefix}")),
             self.syntax_only.then(|| "--syntax-only".into()),
             Some("-o THIS_FILE".into()),
         ];
         Vec::from_iter(words.into_iter().flatten()).join(" ")
     }
 
-    /// Paragraphs that list what is in the sets only for an earlier release's sake.
-    fn grandfathered(&self) -> Vec<String> {
-        let mut paragraphs = Vec::new();
-        for (release, kept) in self.profile.grandfathered_sets() {
-            let release = short_version(release);
-            let sets =
-                [("Start", kept.start), ("Continue", kept.continuing), ("Medial", kept.medial)];
-            for (name, set) in sets.iter().filter(|(_, set)| !set.is_empty()) {
-                let members = filled("    ", members(set));
-                paragraphs
-                    .push(format!("Grandfathered into {name} from Unicode {release}:\n{members}"));
-            }
+    /// What the lexer must do, if the profile takes several spellings for one name.
+    fn equivalence(&self) -> Option<String> {
+        let rules = &self.profile.rules;
+        let normalization = rules.normalization.as_ref().filter(|it| it.mode == Mode::Equivalent);
+        let case = rules.case.as_ref().filter(|it| it.mode == Mode::Equivalent);
+        let version = short_version(self.profile.unicode());
+        let steps = [
+            (!rules.ignored.is_empty())
+                .then(|| "drop the characters of `ignore-in-comparison`".into()),
+            normalization.map(|it| {
+                let form = it.form.change().name();
+                format!("normalize it to {form}, as {} does", self.normalizer(form, &version))
+            }),
+            case.map(|it| format!("apply {}", it.folding.description())),
+        ];
+        let steps =
+            Some(Vec::from_iter(steps.into_iter().flatten())).filter(|it| !it.is_empty())?;
+        let how = match self.language == Language::Rust
+            && rules.security.is_declared
+            && !self.syntax_only
+        {
+            true => "call `comparison_form`".into(),
+            false => format!(
+                "{}, with the data of Unicode {version} or a later release",
+                steps.join(", and then ")
+            ),
+        };
+        let mut excepted =
+            normalization.map(|it| &it.except).into_iter().chain(case.map(|it| &it.except));
+        let but = match excepted.all(UnicodeSet::is_empty) {
+            true => "",
+            false => " The characters of `except` stay as they are.",
+        };
+        Some(format!(
+            "The profile takes several spellings for one name, and this file accepts them \
+             all. Before the lexer stores or compares a name, it must {how}.{but}"
+        ))
+    }
+
+    /// The usual way to normalize `name` in the file's language.
+    fn normalizer(&self, form: &str, version: &str) -> String {
+        use Language::*;
+        match self.language {
+            Rust => format!(
+                "`identable::UNICODE_{}.{}(name)`",
+                version.replace('.', "_"),
+                form.to_lowercase()
+            ),
+            JavaScript | TypeScript | CommonJs => format!("`name.normalize(\"{form}\")`"),
+            Python => format!("`unicodedata.normalize(\"{form}\", name)`"),
+            Go => format!("`norm.{form}.String(name)` of golang.org/x/text"),
+            Java => format!("`Normalizer.normalize(name, Normalizer.Form.{form})`"),
+            C | CSource | Re2c => format!("`utf8proc_{form}` of the library utf8proc"),
+            Json | Antlr => "ICU's `Normalizer2`".into(),
         }
-        paragraphs
+    }
+
+    /// Which release the values of the maps are from, if not all are from the profile's own.
+    fn dated_maps(&self) -> Option<String> {
+        let span = self.profile.span.as_ref().filter(|_| !self.maps.is_empty())?;
+        let oldest = short_version(span.releases().next_back()?);
+        Some(match span.kind {
+            Span::Stable => format!(
+                "In the maps, each character keeps the value that it had in Unicode {oldest}, or else in \
+                 the release that added it."
+            ),
+            Span::Portable => format!("The maps have the values of Unicode {oldest}."),
+        })
+    }
+
+    /// Paragraphs that list what is in the sets only for an earlier release's sake.
+    fn grandfathered(&self) -> impl Iterator<Item = String> {
+        self.profile.grandfathered().map(|kept| {
+            let (release, members) =
+                (short_version(kept.release), filled("    ", members(&kept.members)));
+            format!("Grandfathered into {} from Unicode {release}:\n{members}", kept.set)
+        })
     }
 }
 

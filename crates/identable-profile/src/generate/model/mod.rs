@@ -1,44 +1,67 @@
 //! What a generated file has to say, in no language.
 
-pub mod automaton;
+pub mod array;
+pub mod compiled;
 pub mod expression;
+pub mod filter;
+pub mod functions;
 pub mod grammar;
 mod header;
+pub mod lookup;
 pub mod packed;
 pub mod runs;
-pub mod tables;
 
-use identable_generator::CodePointSet;
-
-use self::{automaton::Automaton, expression::Lookahead};
-use super::{Generator, Language, Layout, error::Result};
+use self::{expression::Lookahead, filter::Filter, functions::Map};
+use super::{Generator, Language, Layout};
 use crate::{Profile, profile::Sets};
 
 pub struct Model<'a> {
     pub profile: &'a Profile,
-    /// The profile's, without surrogates.
+    pub has_identifier: bool,
+    /// The identifier's sets, without surrogates.
     pub syntax: Sets,
+    pub maps: Vec<Map<'a>>,
+    /// The filter on normalization, if the file checks it from tables of its own.
+    pub filter: Option<Filter>,
     pub layout: Layout,
     /// The stem of the file, as the user gave it.
     pub name: Option<&'a str>,
     /// As the user gave it.
     pub package: Option<&'a str>,
+    /// As the user gave it.
+    pub prefix: Option<&'a str>,
     pub syntax_only: bool,
     /// Where the file does not answer as the profile does.
     pub warnings: Vec<String>,
-    language: Language,
+    pub language: Language,
 }
 
 impl<'a> Model<'a> {
     pub fn new(generator: &Generator<'a>, language: Language) -> Self {
-        let &Generator { profile, layout, name, package, syntax_only } = generator;
-        let lookahead = match language {
-            Language::Antlr | Language::Re2c => Lookahead::Lacking,
-            _ => Lookahead::Available,
-        };
-        let warnings = warnings(profile, syntax_only, lookahead);
-        let syntax = without_surrogates(profile.syntax());
-        Self { profile, syntax, layout, name, package, syntax_only, warnings, language }
+        let &Generator { profile, layout, name, package, prefix, syntax_only, .. } = generator;
+        let is_grammar = matches!(language, Language::Antlr | Language::Re2c);
+        let lookahead = if is_grammar { Lookahead::Lacking } else { Lookahead::Available };
+        let mut warnings = warnings(profile, syntax_only, lookahead);
+        let maps = Vec::from_iter(profile.maps().map(|(name, map)| Map::new(name, map)));
+        if is_grammar && !maps.is_empty() {
+            let names = Vec::from_iter(maps.iter().map(|map| map.name)).join(", ");
+            warnings.push(format!("A grammar cannot have maps, so these are left out: {names}."));
+        }
+        let filter = Filter::rule(profile).filter(|_| language.has_own_filter() && !syntax_only);
+        Self {
+            profile,
+            has_identifier: profile.file().has_identifier(),
+            syntax: profile.syntax().clone().without_surrogates(),
+            maps,
+            filter: filter.map(|rule| Filter::new(profile, rule)),
+            layout,
+            name,
+            package,
+            prefix,
+            syntax_only,
+            warnings,
+            language,
+        }
     }
 
     pub fn stem(&self) -> &'a str {
@@ -54,24 +77,14 @@ impl<'a> Model<'a> {
         !self.syntax.medial.is_empty()
     }
 
-    /// What finds the end of an identifier, unless the sets' characters alone do.
-    pub fn automaton(&self) -> Result<Option<Automaton>> {
-        (!is_plain(&self.syntax)).then(|| Automaton::new(&self.syntax)).transpose()
+    pub fn has_final(&self) -> bool {
+        !self.syntax.last.is_empty()
     }
 }
 
-/// Reports whether an identifier is one Start character, and then all the others that fit.
+/// Reports whether a token is one Start character, and then all the others that fit.
 fn is_plain(syntax: &Sets) -> bool {
     !syntax.has_strings() && !syntax.needs_continue
-}
-
-/// A complement has them, and the strings of JavaScript, Java and Python can, but no identifier may.
-pub fn without_surrogates(syntax: &Sets) -> Sets {
-    let (mut syntax, surrogates) = (syntax.clone(), CodePointSet::from_iter([0xD800..=0xDFFF]));
-    for set in [&mut syntax.start, &mut syntax.continuing, &mut syntax.medial] {
-        set.code_points = &set.code_points - &surrogates;
-    }
-    syntax
 }
 
 pub fn warnings(profile: &Profile, syntax_only: bool, lookahead: Lookahead) -> Vec<String> {

@@ -1,8 +1,13 @@
 //! Tables as short strings, for languages that unpack them when they load.
 
 use identable_core::PLANE;
+use identable_generator::CODE_POINTS;
 
-use super::{Model, automaton::Automaton, runs::ASCII};
+use super::{
+    Model,
+    functions::Scanner,
+    runs::{ASCII, Keys, Table},
+};
 use crate::generate::Layout;
 
 /// Runs as text that needs no escape in any language's string.
@@ -10,8 +15,8 @@ use crate::generate::Layout;
 /// A run is the number `length * radix + value`. Its last digit is a character from `(` to `[`, in
 /// base 52. The digits before that are from `]` to `|`, in base 32, the highest first.
 pub struct Packed {
-    pub name: &'static str,
-    pub doc: &'static str,
+    pub name: String,
+    pub doc: String,
     pub radix: u32,
     /// How many values to unpack into an array. The others are searched for.
     pub direct: u32,
@@ -19,30 +24,27 @@ pub struct Packed {
 }
 
 impl Packed {
-    /// `flags`, and with an `automaton` also `column` and `step`.
-    pub fn all(model: &Model<'_>, automaton: Option<&Automaton>) -> Vec<Self> {
-        let direct = if model.layout == Layout::Tries { PLANE } else { ASCII };
-        let flags =
-            Self::new("flags", "The flags of each code point.", direct, model.flags().lengths());
-        let Some(automaton) = automaton else { return vec![flags] };
-        let (doc, steps) = ("The column of each code point in the automaton.", automaton.steps());
-        let runs = steps.chunk_by(u32::eq).map(|run| (run.len() as u32, run[0]));
-        let step = Self::new("step", Automaton::STEPS_DOC, steps.len() as u32, runs);
-        vec![flags, Self::new("column", doc, direct, automaton.column_runs().lengths()), step]
+    /// The flags, if there is an identifier, and all the other tables.
+    pub fn all(model: &Model<'_>, scanners: &[Scanner<'_>]) -> Vec<Self> {
+        let flags = model.has_identifier.then(|| model.flags());
+        flags
+            .into_iter()
+            .chain(model.tables(scanners))
+            .map(|it| Self::new(it, model.layout))
+            .collect()
     }
 
-    fn new(
-        name: &'static str,
-        doc: &'static str,
-        direct: u32,
-        runs: impl Iterator<Item = (u32, u32)>,
-    ) -> Self {
-        let runs = Vec::from_iter(runs);
-        let radix = runs.iter().map(|&(_, value)| value + 1).max().unwrap_or(1);
+    fn new(Table { name, doc, runs, keys }: Table, layout: Layout) -> Self {
+        let (direct, end) = match (keys, layout) {
+            (Keys::Numbers, _) => (runs.end(), runs.end().max(1)),
+            (Keys::CodePoints, Layout::Tries) => (runs.end().clamp(ASCII, PLANE), CODE_POINTS),
+            (Keys::CodePoints, _) => (ASCII, CODE_POINTS),
+        };
+        let radix = runs.greatest() + 1;
         // So that each number fits Java's `int`.
         let longest = i32::MAX as u32 / radix - 1;
         let mut text = String::new();
-        for (length, value) in runs {
+        for (length, value) in runs.within(0..end).map(|(keys, value)| (keys.len() as u32, value)) {
             for done in (0..length).step_by(longest as usize) {
                 let number = (length - done).min(longest) * radix + value;
                 let high = number / 52;

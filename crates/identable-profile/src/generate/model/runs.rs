@@ -1,20 +1,14 @@
-//! A number for each code point, from which every table is made.
+//! A number for each key, from which every table is made. The keys are mostly code points.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::Range};
 
 use identable_generator::{CODE_POINTS, CodePointSet};
-
-use super::{Model, automaton::Automaton};
-
-/// The flags of a character, in [`Model::flags`].
-pub const START: u32 = 1;
-pub const CONTINUE: u32 = 2;
-pub const MEDIAL: u32 = 4;
 
 /// How many code points are ASCII.
 pub const ASCII: u32 = 0x80;
 
-/// Runs of code points with the same number. The last is of zeros, and has no end.
+/// Runs of keys with the same number. The last is of zeros, and has no end.
+#[derive(Clone)]
 pub struct Runs {
     pub starts: Vec<u32>,
     pub values: Vec<u32>,
@@ -22,7 +16,8 @@ pub struct Runs {
 
 impl Runs {
     /// Gives each code point the bits of all the `sets` that have it.
-    fn of(sets: &[(&CodePointSet, u32)]) -> Self {
+    pub fn of_sets<'a>(sets: impl IntoIterator<Item = (&'a CodePointSet, u32)>) -> Self {
+        let sets = Vec::from_iter(sets);
         let flips = sets.iter().flat_map(|(set, _)| set.flips().iter().copied());
         let starts = Vec::from_iter(BTreeSet::from_iter(flips.chain([0, CODE_POINTS])));
         let mut values = vec![0; starts.len()];
@@ -36,33 +31,61 @@ impl Runs {
         Self { starts, values }
     }
 
-    pub fn value(&self, c: u32) -> u32 {
-        self.values[self.starts.partition_point(|&start| start <= c) - 1]
+    /// Gives the keys of `entries` their numbers, and all other keys 0.
+    pub fn of_entries(entries: impl IntoIterator<Item = (u32, u32)>) -> Self {
+        let mut keys: Vec<Vec<u32>> = Vec::new();
+        for (key, number) in entries {
+            keys.resize(keys.len().max(number as usize + 1), Vec::new());
+            keys[number as usize].push(key);
+        }
+        Self::of_sets(Vec::from_iter(keys.into_iter().map(CodePointSet::from_iter)).iter().zip(0..))
     }
 
-    /// Each run's length and value.
-    pub fn lengths(&self) -> impl Iterator<Item = (u32, u32)> {
-        self.starts.windows(2).map(|pair| pair[1] - pair[0]).zip(self.values.iter().copied())
+    pub fn value(&self, key: u32) -> u32 {
+        self.values[self.starts.partition_point(|&start| start <= key) - 1]
+    }
+
+    pub fn greatest(&self) -> u32 {
+        self.values.iter().copied().max().unwrap_or(0)
+    }
+
+    /// The key from which on all numbers are 0.
+    pub fn end(&self) -> u32 {
+        self.values.iter().rposition(|&value| value != 0).map_or(0, |last| self.starts[last + 1])
+    }
+
+    /// The keys of each run, as far as they are among `keys`, and its number.
+    pub fn within(&self, keys: Range<u32>) -> impl Iterator<Item = (Range<u32>, u32)> {
+        let clipped = move |pair: &[u32]| pair[0].max(keys.start)..pair[1].min(keys.end);
+        let runs = self.starts.windows(2).map(clipped).zip(self.values.iter().copied());
+        runs.filter(|(keys, _)| !keys.is_empty())
     }
 }
 
-impl Model<'_> {
-    pub fn flags(&self) -> Runs {
-        self.flags_within(&!&CodePointSet::default())
-    }
-
-    /// The flags, with those of Start and Continue only in `part` of the code space.
-    pub fn flags_within(&self, part: &CodePointSet) -> Runs {
-        Runs::of(&[
-            (&(&self.syntax.start.code_points & part), START),
-            (&(&self.syntax.continuing.code_points & part), CONTINUE),
-            (&self.syntax.medial.code_points, MEDIAL),
-        ])
-    }
+/// A private function of the generated file, from a key to a number. Each language stores it its own way.
+#[derive(Clone)]
+pub struct Table {
+    /// In snake case.
+    pub name: String,
+    /// A sentence without its full stop.
+    pub doc: String,
+    pub runs: Runs,
+    pub keys: Keys,
 }
 
-impl Automaton {
-    pub fn column_runs(&self) -> Runs {
-        Runs::of(&Vec::from_iter(self.columns.iter().zip(0..)))
+#[derive(Clone, Copy, PartialEq)]
+pub enum Keys {
+    CodePoints,
+    /// A few small numbers, all of which are asked for alike.
+    Numbers,
+}
+
+impl Table {
+    pub fn new(name: impl Into<String>, doc: impl Into<String>, runs: Runs) -> Self {
+        Self { name: name.into(), doc: doc.into(), runs, keys: Keys::CodePoints }
+    }
+
+    pub fn of_numbers(self) -> Self {
+        Self { keys: Keys::Numbers, ..self }
     }
 }

@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Item, Visibility, parse_quote};
 
-use crate::generate::model::tables::Array;
+use crate::generate::model::array::Array;
 
 #[derive(Default)]
 pub struct Items {
@@ -83,7 +83,10 @@ impl Items {
                 Item::Fn(item) => (&mut item.attrs, &item.vis),
                 Item::Const(item) => (&mut item.attrs, &item.vis),
                 Item::Static(item) => (&mut item.attrs, &item.vis),
-                _ => unreachable!("a module has only functions, constants and statics"),
+                Item::Enum(item) => (&mut item.attrs, &item.vis),
+                // Each is for a public enum, and stays beside it.
+                Item::Impl(item) => (&mut item.attrs, &parse_quote!(pub)),
+                _ => unreachable!("a module has no other kind of item"),
             };
             let is_public = matches!(visibility, Visibility::Public(_));
             attributes.extend(is_public.then(|| parse_quote!(#[allow(dead_code)])));

@@ -5,6 +5,8 @@
 
 mod filters;
 mod items;
+mod lookups;
+mod named;
 mod rulebook;
 mod scanner;
 mod sets;
@@ -18,7 +20,7 @@ use crate::{
     Profile,
     generate::{
         Module,
-        model::{Model, tables::Tables},
+        model::{Model, compiled::Compiled},
     },
     profile::is_early,
     short_version,
@@ -34,7 +36,8 @@ struct WholeName {
 }
 
 pub fn write(model: &Model<'_>) -> Module {
-    let (tables, mut items) = (Tables::new(model, None), Items::default());
+    let (scanners, mut items) = (model.token_scanners(), Items::default());
+    let tables = Compiled::new(model, &scanners);
     let (major, minor, patch) = model.profile.unicode().version();
     let version = [major, minor, patch].map(Literal::u8_unsuffixed);
     items.add(quote! {
@@ -53,15 +56,21 @@ pub fn write(model: &Model<'_>) -> Module {
     };
     let dependency = feature.map(|feature| dependency(model.profile, feature));
     let constness = (dependency.is_none() || conditions.is_empty()).then(|| quote!(const));
-    items.add(quote! {
-        /// Reports whether `text` is an identifier.
-        #[inline]
-        #[must_use]
-        pub #constness fn is_identifier(text: &str) -> bool {
-            !text.is_empty() && identifier_len(text) == text.len() #(&& #conditions)*
-        }
-    });
-    scanner::add(model, &tables, &mut items);
+    if model.has_identifier {
+        items.add(quote! {
+            /// Reports whether `text` is an identifier.
+            #[inline]
+            #[must_use]
+            pub #constness fn is_identifier(text: &str) -> bool {
+                !text.is_empty() && identifier_len(text) == text.len() #(&& #conditions)*
+            }
+        });
+        scanner::add(model, &tables, &mut items);
+    }
+    if model.has_identifier || !scanners.is_empty() {
+        items.add(scanner::split_first());
+    }
+    named::add(model, &scanners, &mut items);
 
     let mut header = model.header("//");
     if let Some(dependency) = &dependency {

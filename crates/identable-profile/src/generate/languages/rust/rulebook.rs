@@ -122,6 +122,10 @@ fn syntax(syntax: &Syntax, items: &mut Items) -> TokenStream {
         chars(items, "The characters that may stand inside an identifier.", &syntax.medial);
     let mut fields =
         vec![quote!(start: #start), quote!(continuing: #continuing), quote!(medial: #medial)];
+    if !syntax.last.flips().is_empty() {
+        let last = chars(items, "The characters that may only end an identifier.", &syntax.last);
+        fields.push(quote!(last: #last));
+    }
     if !syntax.reserved.is_empty() {
         let reserved = strings(items, "Strings with syntactic use, sorted.", &syntax.reserved);
         fields.push(quote!(reserved: #reserved));

@@ -11,12 +11,12 @@ use super::{items::Items, sets::leaf};
 use crate::{
     generate::model::{
         Model,
-        tables::{Tables, Trie},
+        compiled::{Compiled, Trie},
     },
     profile::Sets,
 };
 
-pub fn add(model: &Model<'_>, tables: &Tables, items: &mut Items) {
+pub fn add(model: &Model<'_>, tables: &Compiled, items: &mut Items) {
     let (body, helpers) = match model.syntax.has_strings() {
         true => with_strings(model, items),
         false => (plain(model), tables.continue_trie().map_or_else(skip_ascii, skip_run)),
@@ -32,7 +32,11 @@ pub fn add(model: &Model<'_>, tables: &Tables, items: &mut Items) {
         }
 
         #helpers
+    });
+}
 
+pub fn split_first() -> TokenStream {
+    quote! {
         /// The first code point of some UTF-8, and the bytes after it.
         #[inline]
         const fn split_first(bytes: &[u8]) -> Option<(u32, &[u8])> {
@@ -51,7 +55,7 @@ pub fn add(model: &Model<'_>, tables: &Tables, items: &mut Items) {
                 _ => return None,
             })
         }
-    });
+    }
 }
 
 fn plain(model: &Model<'_>) -> TokenStream {
@@ -70,6 +74,14 @@ fn plain(model: &Model<'_>) -> TokenStream {
             return 0;
         })
     });
+    let last = model.has_final().then(|| {
+        quote! {
+            rest = match split_first(rest) {
+                Some((c, after)) if has_final(c) => after,
+                _ => rest,
+            };
+        }
+    });
     quote! {
         let (mut c, mut rest) = match split_first(text.as_bytes()) {
             Some((c, after)) if has_start(c) => (c, after),
@@ -85,6 +97,7 @@ fn plain(model: &Model<'_>) -> TokenStream {
             };
         }
         #refuse_start
+        #last
         text.len() - rest.len()
     }
 }
@@ -182,6 +195,14 @@ fn with_strings(model: &Model<'_>, items: &mut Items) -> (TokenStream, TokenStre
         }
     });
     let ends = if syntax.needs_continue { quote!(ahead) } else { quote!((starts | ahead)) };
+    let last = model.has_final().then(|| {
+        quote! {
+            end += match split_first(rest) {
+                Some((c, after)) if has_final(c) => rest.len() - after.len(),
+                _ => 0,
+            };
+        }
+    });
     let body = quote! {
         let (mut rest, mut end) = (text.as_bytes(), 0);
         let (mut starts, mut ahead) = (start_ends(rest), 0_u64);
@@ -196,6 +217,7 @@ fn with_strings(model: &Model<'_>, items: &mut Items) -> (TokenStream, TokenStre
             }
             if #ends & 1 != 0 {
                 end = text.len() - rest.len();
+                #last
             }
         }
         end

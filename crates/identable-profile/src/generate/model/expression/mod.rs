@@ -6,8 +6,12 @@ use std::ops::RangeInclusive;
 
 use identable_generator::CodePointSet;
 
-use super::{automaton::Automaton, is_plain};
-use crate::{UnicodeSet, generate::error::Result, profile::Sets};
+use super::is_plain;
+use crate::{
+    UnicodeSet,
+    generate::error::{GenerateError, Result},
+    profile::{Automaton, Sets},
+};
 
 /// The first match of an expression is also its longest, so every kind of engine finds the same one.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,9 +52,17 @@ pub struct Notation {
 impl Expression {
     pub const EMPTY: Self = Self::Sequence(Vec::new());
 
-    pub fn identifier(syntax: &Sets, lookahead: Lookahead) -> Result<Self> {
+    /// An identifier or another token, in two parts: all before its Final character, and that character.
+    pub fn token(syntax: &Sets, lookahead: Lookahead) -> Result<[Self; 2]> {
+        let last = Self::Chars(syntax.last.code_points.clone()).repeated(Times::AtMostOnce);
+        let before = Sets { last: UnicodeSet::default(), ..syntax.clone() };
+        Ok([Self::before_final(&before, lookahead)?, last])
+    }
+
+    fn before_final(syntax: &Sets, lookahead: Lookahead) -> Result<Self> {
         if !is_plain(syntax) {
-            return unfold::identifier(&Automaton::new(syntax)?, lookahead);
+            let automaton = Automaton::new(syntax).ok_or_else(GenerateError::too_many_strings)?;
+            return unfold::identifier(&automaton, lookahead);
         }
         let [start, continuing, medial] = [&syntax.start, &syntax.continuing, &syntax.medial]
             .map(|set| Self::Chars(set.code_points.clone()));
@@ -60,7 +72,7 @@ impl Expression {
 
     /// One character or string of `set`.
     pub fn member(set: &UnicodeSet) -> Result<Self> {
-        Self::identifier(&Sets { start: set.clone(), ..Sets::default() }, Lookahead::Lacking)
+        Self::before_final(&Sets { start: set.clone(), ..Sets::default() }, Lookahead::Lacking)
     }
 
     pub fn sequence(items: impl IntoIterator<Item = Self>) -> Self {

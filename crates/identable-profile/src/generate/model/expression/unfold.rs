@@ -10,11 +10,11 @@ use identable_generator::CodePointSet;
 
 use super::{Expression, Lookahead, Times};
 use crate::{
-    generate::{
-        error::{GenerateError, Result},
-        model::automaton::{Automaton, Ending, State},
+    generate::error::{GenerateError, Result},
+    profile::{
+        TEXT_PRESENTATION,
+        automaton::{Automaton, Ending, State},
     },
-    profile::TEXT_PRESENTATION,
 };
 
 /// The most ranges of characters in an expression.

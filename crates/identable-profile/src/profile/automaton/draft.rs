@@ -10,7 +10,6 @@ use identable_generator::CodePointSet;
 use super::{Automaton, Ending, State};
 use crate::{
     UnicodeSet,
-    generate::error::{GenerateError, Result},
     profile::{Sets, TEXT_PRESENTATION},
 };
 
@@ -34,6 +33,8 @@ enum Reading {
     Within(Role, String),
     /// A member has just ended.
     After { is_enough: bool, has_text_form: bool },
+    /// A Final character has ended the text.
+    Finished,
 }
 
 struct Draft<'a> {
@@ -42,7 +43,7 @@ struct Draft<'a> {
     numbers: HashMap<BTreeSet<Reading>, State>,
 }
 
-pub fn build(syntax: &Sets) -> Result<Automaton> {
+pub fn build(syntax: &Sets) -> Option<Automaton> {
     let columns = columns(syntax);
     let samples =
         Vec::from_iter(columns.iter().map(|column| column.iter().find_map(char::from_u32)));
@@ -66,10 +67,10 @@ pub fn build(syntax: &Sets) -> Result<Automaton> {
         }
         rows.push(row);
         if draft.states.len() > STATE_LIMIT.min(STEP_LIMIT / columns.len()) {
-            return Err(GenerateError::too_many_strings());
+            return None;
         }
     }
-    Ok(Automaton { columns, between, rows, endings: draft.states.iter().map(ending).collect() })
+    Some(Automaton { columns, between, rows, endings: draft.states.iter().map(ending).collect() })
 }
 
 impl Draft<'_> {
@@ -89,7 +90,10 @@ impl Draft<'_> {
                     next.extend(self.member(*role, format!("{text}{c}")))
                 }
                 Reading::After { has_text_form: true, .. } if c == TEXT_PRESENTATION => {}
-                Reading::After { .. } => {
+                Reading::Finished => {}
+                Reading::After { is_enough, .. } => {
+                    let is_final = *is_enough && self.syntax.last.contains(c);
+                    next.extend(is_final.then_some(Reading::Finished));
                     next.extend(self.member(Role::Continue, c.into()));
                     next.extend(
                         self.syntax.medial.contains(c).then_some(Reading::Before(Role::Continue)),
@@ -133,7 +137,9 @@ impl Draft<'_> {
 
 fn ending(readings: &BTreeSet<Reading>) -> Ending {
     let of_one = |reading: &Reading| match reading {
-        Reading::After { is_enough: true, has_text_form: false } => Ending::Always,
+        Reading::After { is_enough: true, has_text_form: false } | Reading::Finished => {
+            Ending::Always
+        }
         Reading::After { is_enough: true, has_text_form: true } => Ending::UnlessSelectorFollows,
         _ => Ending::Never,
     };
@@ -146,13 +152,13 @@ fn followers<'a>(set: &'a UnicodeSet, prefix: &'a str) -> impl Iterator<Item = c
     later.map_while(move |string| string.strip_prefix(prefix)?.chars().next())
 }
 
-/// A column for each character of a string, and for each way to be in the three sets.
+/// A column for each character of a string, and for each way to be in the four sets.
 fn columns(syntax: &Sets) -> Vec<CodePointSet> {
     let strings = [&syntax.start, &syntax.continuing, &syntax.reserved].map(UnicodeSet::strings);
     let in_strings: CodePointSet =
         strings.into_iter().flatten().flat_map(str::chars).map(u32::from).collect();
     let mut columns = vec![!&in_strings];
-    for UnicodeSet { code_points, .. } in [&syntax.start, &syntax.continuing, &syntax.medial] {
+    for (_, UnicodeSet { code_points, .. }) in syntax.named() {
         let halves = columns.iter().flat_map(|column| [column - code_points, column & code_points]);
         columns = halves.filter(|column| !column.is_empty()).collect();
     }

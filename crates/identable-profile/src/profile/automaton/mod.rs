@@ -1,4 +1,4 @@
-//! A profile's syntax as the smallest deterministic automaton.
+//! The sets of an identifier or another token, as the smallest deterministic automaton.
 //!
 //! Strings can overlap, so that taking the longest is not always right. An automaton has settled all
 //! that, and a language needs only a loop of five lines to run it.
@@ -12,10 +12,7 @@ use std::{
 
 use identable_generator::CodePointSet;
 
-use crate::{
-    generate::error::{GenerateError, Result},
-    profile::{Sets, TEXT_PRESENTATION},
-};
+use super::{Sets, TEXT_PRESENTATION};
 
 /// The most states times columns that an automaton may have.
 const STEP_LIMIT: usize = 1 << 18;
@@ -41,6 +38,7 @@ pub enum Ending {
     Always,
 }
 
+#[derive(Clone, Debug)]
 pub struct Automaton {
     /// The characters that act alike. The first are in no identifier, and so stand for the end of the text.
     pub columns: Vec<CodePointSet>,
@@ -52,15 +50,12 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    pub const STEPS_DOC: &str =
-        "Twice the next state, plus 1 if an identifier ends before this step.";
+    pub const STEPS_DOC: &str = "Twice the next state, plus 1 if a token ends before this step";
 
-    pub fn new(syntax: &Sets) -> Result<Self> {
+    /// Returns `None` if the strings of `syntax` would make it too large.
+    pub fn new(syntax: &Sets) -> Option<Self> {
         let automaton = draft::build(syntax)?.with_fewest_states().with_fewest_columns();
-        match automaton.rows.len() * automaton.columns.len() {
-            ..=STEP_LIMIT => Ok(automaton),
-            _ => Err(GenerateError::too_many_strings()),
-        }
+        (automaton.rows.len() * automaton.columns.len() <= STEP_LIMIT).then_some(automaton)
     }
 
     pub fn row(&self, state: State) -> &[State] {
