@@ -3,6 +3,7 @@
 mod commands;
 mod error;
 mod findings;
+mod hook;
 mod input;
 mod names;
 mod output;
@@ -12,7 +13,7 @@ mod table;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use identable_output::escape;
 
 use crate::{commands::Command, error::Error, output::Output};
@@ -43,19 +44,22 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    let cli = match Cli::try_parse() {
-        Ok(cli) => cli,
-        Err(error) => return usage(&error),
+    let cli = match hook::arguments(Cli::command).map(Cli::try_parse_from) {
+        Ok(Ok(cli)) => cli,
+        Ok(Err(error)) => return usage(&error),
+        Err(error) => return failure(error),
     };
     let mut output = Output::new(cli.json);
     let outcome = cli.command.run(&mut output);
     match outcome.and(output.flush()) {
         Ok(()) | Err(Error::ClosedPipe) => ExitCode::from(u8::from(output.has_findings())),
-        Err(error) => {
-            output::note(error);
-            ExitCode::from(2)
-        }
+        Err(error) => failure(error),
     }
+}
+
+fn failure(message: impl std::fmt::Display) -> ExitCode {
+    output::note(message);
+    ExitCode::from(2)
 }
 
 /// clap quotes arguments as they are, so its colours are kept only if those are harmless.
@@ -64,6 +68,5 @@ fn usage(error: &clap::Error) -> ExitCode {
         error.exit();
     }
     let message = error.render().ansi().to_string();
-    output::note(escape::lines(&anstream::adapter::strip_str(&message).to_string()));
-    ExitCode::from(2)
+    failure(escape::lines(&anstream::adapter::strip_str(&message).to_string()))
 }

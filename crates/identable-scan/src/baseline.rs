@@ -4,21 +4,24 @@
 //! first 16 hexadecimal digits of the SHA-256 of a finding's surroundings. So it holds as lines move.
 
 use std::{
-    collections::BTreeMap,
-    fs,
+    cell::OnceCell,
+    collections::{BTreeMap, HashSet},
     path::{Path, PathBuf},
 };
 
 use identable_output::escape;
-use identable_source::Finding;
+use identable_source::{Finding, Rule};
 use identable_staging::Draft;
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
 use crate::{
-    decode,
+    Record, Report,
+    decode::{self, Flaw},
     error::{Error, Result},
-    record::{surroundings, with_slashes},
+    job::Job,
+    paths::{resolved, with_slashes},
+    record::{fingerprint, surroundings},
+    report::FileReport,
 };
 
 const HEADER: &str = r#"{"identable_baseline":1}"#;
@@ -30,8 +33,9 @@ pub struct Baseline {
     path: PathBuf,
     /// Paths are from here, so that a scan can start anywhere.
     folder: PathBuf,
-    /// `None` while it is being made.
-    known: Option<BTreeMap<String, Counts>>,
+    files: BTreeMap<String, Counts>,
+    /// Whether it is being written, and so takes every finding.
+    is_open: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -42,25 +46,38 @@ struct Entry {
     count: usize,
 }
 
+/// The part of a baseline for one file.
+pub struct Known<'a> {
+    baseline: &'a Baseline,
+    path: &'a Path,
+    /// Most files have no finding, and need not be looked up.
+    counts: OnceCell<Option<&'a Counts>>,
+    has_substitutes: bool,
+    pub taken: Counts,
+}
+
 impl Baseline {
     pub fn to_write(path: &Path) -> Result<Self> {
         if path == Path::new("-") || path.exists() && !path.is_file() {
             let cause = format!("{} is not a regular file", path.display());
             return Err(Error::new(cause, "name a file to write"));
         }
-        if path.metadata().is_ok_and(|metadata| metadata.len() > 0) && Self::read(path).is_err() {
+        let is_empty = !path.metadata().is_ok_and(|metadata| metadata.len() > 0);
+        let old = if is_empty { Ok(Self::empty(path)) } else { Self::read(path) };
+        let old = old.map_err(|_| {
             let cause = format!("{} is not a baseline, and would be lost", path.display());
-            return Err(Error::new(
-                cause,
-                "give --write-baseline another file, or delete this one",
-            ));
-        }
-        Ok(Self { path: path.into(), folder: resolved(path).with_file_name(""), known: None })
+            Error::new(cause, "give --write-baseline another file, or delete this one")
+        })?;
+        Ok(Self { is_open: true, ..old })
+    }
+
+    fn empty(path: &Path) -> Self {
+        let folder = resolved(path).with_file_name("");
+        Self { path: path.into(), folder, files: BTreeMap::new(), is_open: false }
     }
 
     pub fn read(path: &Path) -> Result<Self> {
-        let bytes = fs::read(path).map_err(|error| Error::unreadable(path, &error))?;
-        let (text, _) = decode::text(&bytes);
+        let text = decode::read(path)?;
         let fault = |line: usize, cause: &dyn std::fmt::Display| {
             Error::new(
                 format!("{}:{line}: {cause}", path.display()),
@@ -71,49 +88,70 @@ impl Baseline {
         if lines.next().is_none_or(|(first, _)| first.trim() != HEADER) {
             return Err(fault(1, &"this is not a baseline that this version can read"));
         }
-        let mut known = BTreeMap::<_, Counts>::new();
+        let mut baseline = Self::empty(path);
         for (line, number) in lines {
             let entry: Entry = serde_json::from_str(line).map_err(|error| fault(number, &error))?;
-            known
+            baseline
+                .files
                 .entry(entry.path)
                 .or_default()
                 .insert((entry.rule, entry.fingerprint), entry.count);
         }
-        Ok(Self {
-            path: path.into(),
-            folder: resolved(path).with_file_name(""),
-            known: Some(known),
-        })
+        Ok(baseline)
     }
 
-    /// Takes from `findings` those that are known, and returns them. A new baseline takes all.
-    pub fn take(&self, path: &Path, text: &str, findings: &mut Vec<Finding<'_>>) -> Counts {
-        let (mut taken, known) =
-            (Counts::new(), self.known.as_ref().map(|known| known.get(&self.name_of(path))));
-        findings.retain(|finding| {
-            let digest = Sha256::digest(surroundings(text, finding.range()).0);
-            let key = (
-                finding.rule().name().into(),
-                digest[..8].iter().map(|byte| format!("{byte:02x}")).collect(),
-            );
-            let most = known.map_or(usize::MAX, |counts| {
-                counts.and_then(|counts| counts.get(&key)).map_or(0, |&count| count)
-            });
-            let count = taken.entry(key).or_default();
-            let is_new = *count == most;
-            *count += usize::from(!is_new);
-            is_new
-        });
-        taken
+    pub fn of_file<'a>(&'a self, path: &'a Path, flaw: Option<Flaw>) -> Known<'a> {
+        let has_substitutes = matches!(flaw, Some(Flaw::Undecodable(_)));
+        Known {
+            baseline: self,
+            path,
+            counts: OnceCell::new(),
+            has_substitutes,
+            taken: Counts::new(),
+        }
     }
 
-    /// Replaces the file with what was [taken](Self::take) from each of `files`.
-    pub fn write<'a>(&self, files: impl Iterator<Item = (&'a Path, &'a Counts)>) -> Result<()> {
+    /// The entries as they should be after `report`. Those that it could not have found stay as they are.
+    fn updated(&self, report: &Report) -> BTreeMap<String, Counts> {
+        let roots = HashSet::<_>::from_iter(report.roots.iter().map(|root| resolved(root)));
+        let is_covered = |path: &Path| path.ancestors().any(|above| roots.contains(above));
+        // A twin may be in a file that was not scanned.
+        let unjudged = (!is_covered(&self.folder)).then_some(Rule::ConfusableIdentifiers.name());
+        let mut files = self.files.clone();
+        for (_, counts) in files.iter_mut().filter(|(name, _)| is_covered(&self.folder.join(name)))
+        {
+            counts.retain(|(rule, _), _| Some(&**rule) == unjudged);
+        }
+        for file in report.files.iter().filter(|file| !file.known.is_empty()) {
+            files.entry(self.name_of(&file.path)).or_default().extend(file.known.clone());
+        }
+        files
+    }
+
+    /// A note for each file that has lost findings which the baseline lists.
+    pub fn stale(&self, report: &Report, job: &Job<'_>) -> Option<FileReport> {
+        let updated = (!self.is_open).then(|| self.updated(report))?;
+        let here = resolved(Path::new("."));
+        let mut notes = FileReport::new(self.path.strip_prefix(here).unwrap_or(&self.path));
+        for (name, counts) in &self.files {
+            let gone = counts.values().sum::<usize>().saturating_sub(updated[name].values().sum());
+            if gone > 0 {
+                let message = format!(
+                    "the baseline lists {gone} finding(s) that {} no longer has; write it again with --write-baseline",
+                    escape::quoted(name)
+                );
+                notes.add(&job.scanner, Record::of_file(&notes.path, Rule::StaleBaseline, message));
+            }
+        }
+        Some(notes)
+    }
+
+    pub fn write(&self, report: &Report) -> Result<()> {
         let mut text = format!("{HEADER}\n");
-        for (path, counts) in files {
-            for ((rule, fingerprint), count) in counts.clone() {
-                let entry = Entry { path: self.name_of(path), rule, fingerprint, count };
-                text += &(escape::json(&entry) + "\n");
+        for (path, counts) in self.updated(report) {
+            for ((rule, fingerprint), count) in counts {
+                text +=
+                    &(escape::json(&Entry { path: path.clone(), rule, fingerprint, count }) + "\n");
             }
         }
         let write = || Draft::beside(&self.path)?.finish_with(&text)?.commit();
@@ -129,9 +167,26 @@ impl Baseline {
     }
 }
 
-/// The absolute path, with no link or `..` in its folder. The file need not exist.
-fn resolved(path: &Path) -> PathBuf {
-    let path = std::path::absolute(path).unwrap_or_default();
-    let folder = path.parent().and_then(|folder| folder.canonicalize().ok());
-    folder.zip(path.file_name()).map_or(path.clone(), |(folder, name)| folder.join(name))
+impl Known<'_> {
+    /// Reports whether the baseline has this finding in `text`, and counts it if so.
+    pub fn take(&mut self, text: &str, finding: &Finding<'_>) -> bool {
+        let Baseline { files, is_open, .. } = self.baseline;
+        let counts = self.counts.get_or_init(|| files.get(&self.baseline.name_of(self.path)));
+        if counts.is_none() && !is_open {
+            return false;
+        }
+        let (around, _) = surroundings(text, finding.range());
+        let print = match self.has_substitutes {
+            true => fingerprint(&around.replace(decode::SUBSTITUTE, "\u{FFFD}")),
+            false => fingerprint(around),
+        };
+        // An earlier version may have listed the same characters under another rule.
+        let rules = [finding.rule()].into_iter().chain(Rule::ALL.iter().copied());
+        let has_room = |key: &(String, String)| {
+            let listed = counts.and_then(|counts| counts.get(key));
+            *is_open || listed.is_some_and(|listed| self.taken.get(key).unwrap_or(&0) < listed)
+        };
+        let key = rules.map(|rule| (rule.name().into(), print.clone())).find(has_room);
+        key.map(|key| *self.taken.entry(key).or_default() += 1).is_some()
+    }
 }

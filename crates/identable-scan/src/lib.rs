@@ -17,14 +17,22 @@
 //! The rules themselves are in [`identable_source`], which reads no files.
 
 mod baseline;
+mod binary;
+mod changes;
 mod decode;
+mod entry;
 mod error;
-mod files;
+mod file;
+mod file_names;
+mod fix;
 mod formats;
+mod job;
+mod paths;
 mod record;
 mod report;
 mod scan;
 mod settings;
+mod twins;
 mod walk;
 
 /// The crate of the rules, whose types are in this crate's signatures.

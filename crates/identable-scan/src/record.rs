@@ -2,12 +2,15 @@
 
 use std::{
     ops::Range,
-    path::{MAIN_SEPARATOR, Path, PathBuf},
+    path::{Path, PathBuf},
 };
 
-use identable_output::escape;
+use identable_output::{escape, grouped};
 use identable_source::{Finding, Rule, Severity};
 use serde::{Serialize, Serializer};
+use sha2::{Digest, Sha256};
+
+use crate::{decode::SUBSTITUTE, paths::with_slashes};
 
 /// One finding, with its place in a file. It is serialized as a line of `identable scan --json`.
 ///
@@ -28,14 +31,33 @@ pub struct Record {
     pub(crate) message: String,
     /// The line, and carets to print below it.
     pub(crate) excerpt: Option<(String, String)>,
+    pub(crate) fingerprint: String,
     pub(crate) omitted: usize,
 }
 
 impl Record {
     /// About a file as a whole.
-    pub(crate) fn of_file(path: &Path, rule: Rule, severity: Severity, message: String) -> Self {
-        let path = shown_path(path).into();
-        Self { path, rule, severity, line: 1, columns: 1..1, message, excerpt: None, omitted: 0 }
+    pub(crate) fn of_file(path: &Path, rule: Rule, message: String) -> Self {
+        let (path, severity, fingerprint) =
+            (path.into(), rule.default_severity(), fingerprint(&message));
+        Self {
+            path,
+            rule,
+            severity,
+            line: 1,
+            columns: 1..1,
+            message,
+            excerpt: None,
+            fingerprint,
+            omitted: 0,
+        }
+    }
+
+    pub(crate) fn message_with_count(&self) -> String {
+        match self.omitted {
+            0 => self.message.clone(),
+            more => format!("{} (and {} more in this file)", self.message, grouped(more)),
+        }
     }
 
     /// The file, as its source named it but without a leading `./`.
@@ -167,15 +189,6 @@ impl Serialize for Record {
     }
 }
 
-/// `path` without a leading `./`.
-pub fn shown_path(path: &Path) -> &Path {
-    path.strip_prefix(".").ok().filter(|path| *path != Path::new("")).unwrap_or(path)
-}
-
-pub fn with_slashes(path: &Path) -> String {
-    path.to_string_lossy().replace(MAIN_SEPARATOR, "/")
-}
-
 /// Keeps the place in a text, so that locating all its findings takes one pass.
 pub struct Locator<'t> {
     path: &'t Path,
@@ -206,13 +219,17 @@ impl<'t> Locator<'t> {
         let (line, column) = self.advance(range.start);
         let (excerpt, within) = surroundings(self.text, range.clone());
         Record {
-            path: shown_path(self.path).into(),
+            path: self.path.into(),
             rule: finding.rule(),
             severity: finding.severity(),
             line,
             columns: column..column + self.text[range].chars().count(),
             message: finding.message(),
-            excerpt: Some(escape::pointing_at(&excerpt.replace('\t', " "), within)),
+            excerpt: Some(escape::pointing_at(
+                &excerpt.replace('\t', " ").replace(SUBSTITUTE, "?"),
+                within,
+            )),
+            fingerprint: fingerprint(excerpt),
             omitted: 0,
         }
     }
@@ -233,4 +250,10 @@ pub fn surroundings(text: &str, range: Range<usize>) -> (&str, Range<usize>) {
         &text[range.start - before.len()..range.end + after.len()],
         before.len()..before.len() + range.len(),
     )
+}
+
+/// The first 16 hexadecimal digits of the SHA-256 of `text`. Baselines depend on it.
+pub fn fingerprint(text: &str) -> String {
+    let digest = Sha256::digest(text);
+    format!("{:016x}", digest[..8].iter().fold(0, |number, &byte| number << 8 | u64::from(byte)))
 }

@@ -8,8 +8,9 @@ use std::{
 };
 
 use identable::Unicode;
+use identable_source::Severity;
 
-use crate::{Error, Report, Settings, baseline::Baseline, files::Job};
+use crate::{Error, Report, Settings, baseline::Baseline, changes::Comparison, job::Job};
 
 /// A file, a folder, or text that is not on the disk.
 ///
@@ -20,8 +21,8 @@ use crate::{Error, Report, Settings, baseline::Baseline, files::Job};
 /// # Ok::<(), identable_scan::Error>(())
 /// ```
 pub struct Source<'a> {
-    path: PathBuf,
-    reader: Option<Box<dyn Read + Send + 'a>>,
+    pub(crate) path: PathBuf,
+    pub(crate) reader: Option<Box<dyn Read + Send + 'a>>,
 }
 
 impl<'a> Source<'a> {
@@ -69,9 +70,13 @@ impl fmt::Debug for Source<'_> {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Scan {
-    settings: Settings,
-    force_exclude: bool,
-    max_per_file: usize,
+    pub(crate) settings: Settings,
+    pub(crate) force_exclude: bool,
+    pub(crate) max_per_file: usize,
+    pub(crate) fail_on: Severity,
+    pub(crate) ignore_waivers: bool,
+    pub(crate) fix: bool,
+    pub(crate) comparison: Option<Comparison>,
 }
 
 impl Default for Scan {
@@ -89,7 +94,15 @@ impl Scan {
     /// # Ok::<(), identable_scan::Error>(())
     /// ```
     pub fn new(settings: Settings) -> Self {
-        Self { settings, force_exclude: false, max_per_file: 50 }
+        Self {
+            settings,
+            force_exclude: false,
+            max_per_file: 50,
+            fail_on: Severity::Warning,
+            ignore_waivers: false,
+            fix: false,
+            comparison: None,
+        }
     }
 
     /// Sets the release of Unicode, in place of that of the settings.
@@ -140,6 +153,70 @@ impl Scan {
         Self { max_per_file: count.get(), ..self }
     }
 
+    /// Sets the least severity that makes a report [fail](Report::fails). The default is a warning.
+    ///
+    /// ```
+    /// use identable_scan::{Scan, Source, identable_source::Severity};
+    /// let stray = Source::reader("a.md", "One\u{200B} two.".as_bytes());
+    /// assert!(Scan::default().fail_on(Severity::Note).run([stray])?.fails());
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    pub fn fail_on(self, fail_on: Severity) -> Self {
+        Self { fail_on, ..self }
+    }
+
+    /// Sets whether the comments that waive a rule are ignored, as they should be in a stranger's change.
+    ///
+    /// ```
+    /// use identable_scan::{Scan, Source};
+    /// let text = "a\u{200B}b = 1  # identable: allow(invisible-character)";
+    /// assert!(Scan::default().ignore_waivers(true).run([Source::reader("a.py", text.as_bytes())])?.fails());
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    pub fn ignore_waivers(self, ignore_waivers: bool) -> Self {
+        Self { ignore_waivers, ..self }
+    }
+
+    /// Sets whether the files on the disk are repaired, where that cannot change what a program does.
+    /// The report then has the findings that are left.
+    ///
+    /// ```
+    /// use identable_scan::{Scan, Source};
+    ///
+    /// let project = tempfile::tempdir()?;
+    /// let path = project.path().join("a.py");
+    /// std::fs::write(&path, "role = 'ad\u{200B}min'\n")?;
+    /// assert_eq!(Scan::default().fix(true).run([Source::path(&path)])?.fixed_count(), 1);
+    /// assert_eq!(std::fs::read_to_string(path)?, "role = 'ad\\u200Bmin'\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn fix(self, fix: bool) -> Self {
+        Self { fix, ..self }
+    }
+
+    /// Reports only the lines that have changed since a commit, and the files that Git does not track
+    /// yet. If `revision` is on another branch, the commit is where the two parted. This runs `git`.
+    ///
+    /// ```no_run
+    /// use identable_scan::{Scan, Source};
+    /// let report = Scan::default().since("origin/main").run([Source::path(".")])?;
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    pub fn since(self, revision: impl Into<String>) -> Self {
+        Self { comparison: Some(Comparison::Since(revision.into())), ..self }
+    }
+
+    /// Reports only the lines that are staged for the next commit, as Git's index has them. This runs `git`.
+    ///
+    /// ```no_run
+    /// use identable_scan::{Scan, Source};
+    /// let report = Scan::default().staged().run([Source::path(".")])?;
+    /// # Ok::<(), identable_scan::Error>(())
+    /// ```
+    pub fn staged(self) -> Self {
+        Self { comparison: Some(Comparison::Staged), ..self }
+    }
+
     /// Scans `sources` on every core. A file may have 64 MiB.
     ///
     /// ```
@@ -152,14 +229,15 @@ impl Scan {
     ///
     /// # Errors
     ///
-    /// If a path does not exist, or the baseline cannot be read. A file that is there and cannot be
-    /// read is a finding.
+    /// If a path does not exist, the baseline cannot be read, or Git cannot tell what has changed.
+    /// A file that is there and cannot be read is a finding.
     pub fn run<'a>(&self, sources: impl IntoIterator<Item = Source<'a>>) -> Result<Report, Error> {
         let baseline = self.settings.baseline.as_deref().map(Baseline::read).transpose()?;
-        self.run_against(baseline.as_ref(), sources)
+        Job::new(self, baseline.as_ref()).run(sources)
     }
 
-    /// Scans `sources`, and writes all their findings to a new baseline at `path`, whole or not at all.
+    /// Scans all of `sources`, and writes their findings to the baseline at `path`, whole or not at all.
+    /// If there is one already, it keeps its entries for other files.
     /// The report then has only what a baseline cannot hold, such as a file that could not be read.
     ///
     /// ```
@@ -182,19 +260,9 @@ impl Scan {
         path: impl AsRef<Path>,
     ) -> Result<Report, Error> {
         let baseline = Baseline::to_write(path.as_ref())?;
-        let report = self.run_against(Some(&baseline), sources)?;
-        baseline.write(report.files.iter().map(|file| (&*file.path, &file.known)))?;
+        let report =
+            Job::new(&Self { comparison: None, ..self.clone() }, Some(&baseline)).run(sources)?;
+        baseline.write(&report)?;
         Ok(report)
-    }
-
-    fn run_against<'a>(
-        &self,
-        baseline: Option<&Baseline>,
-        sources: impl IntoIterator<Item = Source<'a>>,
-    ) -> Result<Report, Error> {
-        let &Self { ref settings, force_exclude, max_per_file } = self;
-        let job =
-            Job { settings, scanner: settings.scanner(), baseline, force_exclude, max_per_file };
-        job.run(sources.into_iter().map(|source| (source.path, source.reader)).collect())
     }
 }

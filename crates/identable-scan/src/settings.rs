@@ -1,8 +1,8 @@
 //! `identable-scan.toml`.
 
 use std::{
+    borrow::Cow,
     collections::BTreeMap,
-    fs,
     ops::RangeInclusive,
     path::{self, Path, PathBuf},
 };
@@ -13,7 +13,7 @@ use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use serde::Deserialize;
 use toml::Spanned;
 
-use crate::{Error, decode};
+use crate::{Error, decode, paths};
 
 const NAME: &str = "identable-scan.toml";
 
@@ -32,8 +32,12 @@ pub struct Settings {
     /// Its paths are from the folder of the settings.
     pub(crate) excluded: Option<Gitignore>,
     allowed: Vec<RangeInclusive<char>>,
-    severities: Vec<(Rule, Option<Severity>)>,
+    severities: Severities,
+    /// The severities for some paths. A later entry wins over an earlier one.
+    overrides: Vec<(Gitignore, Severities)>,
 }
+
+type Severities = Vec<(Rule, Option<Severity>)>;
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -42,8 +46,18 @@ struct Keys {
     baseline: Option<PathBuf>,
     exclude: Vec<Spanned<String>>,
     allow: Vec<Spanned<String>>,
-    rules: BTreeMap<Spanned<String>, Level>,
+    rules: Levels,
+    overrides: Vec<Override>,
 }
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Override {
+    paths: Vec<Spanned<String>>,
+    rules: Levels,
+}
+
+type Levels = BTreeMap<Spanned<String>, Level>;
 
 #[derive(Clone, Copy, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -88,11 +102,10 @@ impl Settings {
     /// If the file cannot be read, or has a key or a value that is not known. The error names the line.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        let bytes = fs::read(path).map_err(|error| Error::unreadable(path, &error))?;
-        let (text, _) = decode::text(&bytes);
+        let text = decode::read(path)?;
         let fault = |at: usize, cause: &dyn std::fmt::Display| {
             let line = text.bytes().take(at).filter(|&byte| byte == b'\n').count() + 1;
-            let remedy = r#"it takes `unicode = "18.0"`, `exclude = ["vendor/"]`, `allow = ["U+00AD"]`, `baseline = "FILE"` and `[rules]`"#;
+            let remedy = r#"it takes `unicode = "18.0"`, `exclude = ["vendor/"]`, `allow = ["U+00AD"]`, `baseline = "FILE"`, `[rules]` and `[[overrides]]`"#;
             Error::new(format!("{}:{line}: {cause}", path.display()), remedy)
         };
         let keys: Keys = toml::from_str(&text)
@@ -102,11 +115,15 @@ impl Settings {
         };
 
         let folder = path::absolute(path).unwrap_or_default().with_file_name("");
-        let mut excluded =
-            GitignoreBuilder::new(folder.canonicalize().unwrap_or_else(|_| folder.clone()));
-        for pattern in &keys.exclude {
-            excluded.add_line(None, pattern.get_ref()).map_err(|error| bad(pattern, &error))?;
-        }
+        let patterns = |lines: &[Spanned<String>]| {
+            let mut patterns = GitignoreBuilder::new(paths::resolved(&folder));
+            for line in lines {
+                patterns
+                    .add_line(None, &anchored(line.get_ref()))
+                    .map_err(|error| bad(line, &error))?;
+            }
+            patterns.build().map_err(|error| fault(0, &error))
+        };
         let range = |text: &Spanned<String>| {
             characters(text.get_ref()).ok_or_else(|| {
                 bad(text, &"write a character as U+00AD, or a range as U+0391..U+03C9")
@@ -115,15 +132,21 @@ impl Settings {
         let severity = |(name, level): (&Spanned<String>, &Level)| {
             Ok((name.get_ref().parse().map_err(|error| bad(name, &error))?, level.severity()))
         };
+        let severities = |levels: &Levels| levels.iter().map(severity).collect::<Result<_, _>>();
         Ok(Self {
             unicode: keys
                 .unicode
                 .map(|text| text.get_ref().parse().map_err(|error| bad(&text, &error)))
                 .transpose()?,
             baseline: keys.baseline.map(|file| folder.join(file)),
-            excluded: Some(excluded.build().map_err(|error| fault(0, &error))?),
+            excluded: Some(patterns(&keys.exclude)?),
             allowed: keys.allow.iter().map(range).collect::<Result<_, _>>()?,
-            severities: keys.rules.iter().map(severity).collect::<Result<_, _>>()?,
+            severities: severities(&keys.rules)?,
+            overrides: keys
+                .overrides
+                .iter()
+                .map(|entry| Ok((patterns(&entry.paths)?, severities(&entry.rules)?)))
+                .collect::<Result<_, _>>()?,
         })
     }
 
@@ -140,10 +163,39 @@ impl Settings {
     pub(crate) fn scanner(&self) -> Scanner {
         let scanner =
             self.allowed.iter().cloned().fold(Scanner::new(self.unicode()), Scanner::allow);
-        self.severities
-            .iter()
-            .fold(scanner, |scanner, &(rule, severity)| scanner.severity(rule, severity))
+        with_severities(scanner, &self.severities)
     }
+
+    /// `scanner`, with the severities for `path`.
+    pub(crate) fn overridden<'a>(&self, scanner: &'a Scanner, path: &Path) -> Cow<'a, Scanner> {
+        let path = std::cell::LazyCell::new(|| paths::resolved(path));
+        let overrides = self.overrides.iter().filter(|(patterns, _)| matches(patterns, &path));
+        overrides.fold(Cow::Borrowed(scanner), |scanner, (_, severities)| {
+            Cow::Owned(with_severities(scanner.into_owned(), severities))
+        })
+    }
+
+    /// Whether the settings exclude `path`, or a folder above it.
+    pub(crate) fn excludes(&self, path: &Path) -> bool {
+        self.excluded.as_ref().is_some_and(|excluded| matches(excluded, &paths::resolved(path)))
+    }
+}
+
+fn with_severities(scanner: Scanner, severities: &Severities) -> Scanner {
+    severities.iter().fold(scanner, |scanner, &(rule, severity)| scanner.severity(rule, severity))
+}
+
+fn matches(patterns: &Gitignore, resolved: &Path) -> bool {
+    let inner = resolved.strip_prefix(patterns.path());
+    inner.is_ok_and(|inner| {
+        patterns.matched_path_or_any_parents(inner, resolved.is_dir()).is_ignore()
+    })
+}
+
+/// People write `./a.py` for what `.gitignore` calls `/a.py`.
+fn anchored(pattern: &str) -> String {
+    let (not, rest) = pattern.split_at(usize::from(pattern.starts_with('!')));
+    rest.strip_prefix("./").map_or(pattern.into(), |rest| format!("{not}/{rest}"))
 }
 
 impl Level {

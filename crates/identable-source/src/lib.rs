@@ -1,5 +1,5 @@
 //! Finds source code that reads one way and runs another: text that is reordered, text that cannot
-//! be seen, and names that look like other names. Honest code in any script passes.
+//! be seen, and names that look like other names.
 //!
 //! ```
 //! use identable_source::{Language, Rule, Scanner, identable::UNICODE_18_0};
@@ -16,13 +16,18 @@
 //! [`Rule`] lists what it finds. The rules are based on UTS #55, and no conformance to it is claimed.
 //! The crate reads no files. The crate `identable-scan` walks folders, and writes reports.
 //!
-//! The lexer knows only code, comments and strings, and it can be fooled. So each rule first asks what
-//! would be dangerous anywhere. What the lexer says only adds to that.
+//! A finding is graded by what its characters could do where they stand. A zero-width space is an error
+//! in a name, and only a note in a comment.
 
 mod checks;
 mod finding;
+#[doc(hidden)]
+pub mod internal;
 mod language;
 mod lexer;
+mod message;
+mod notebook;
+mod repair;
 mod rule;
 mod scanner;
 mod waivers;

@@ -32,7 +32,7 @@ impl fmt::Display for Severity {
 macro_rules! rules {
     ($($rule:ident = $name:literal, $severity:ident, $description:literal;)*) => {
         /// A kind of finding. It is displayed as its name, which never changes. `Encoding` and
-        /// `UnscannedFile` are for whoever reads the files: a [`Scanner`](crate::Scanner) gets only text.
+        /// `StaleBaseline` are for whoever reads the files: a [`Scanner`](crate::Scanner) gets only text.
         ///
         /// ```
         /// use identable_source::Rule;
@@ -66,11 +66,20 @@ rules! {
     LineBreak = "line-break", Error, "A line break that editors and compilers disagree on.";
     InvisibleCharacter = "invisible-character", Error, "Characters that cannot be seen, and that the text around them has no use for.";
     MixedScript = "mixed-script", Warning, "A word that mixes scripts, and looks as if it did not.";
-    ConfusableIdentifiers = "confusable-identifiers", Warning, "Two names in one file that look alike.";
-    FalseSyntax = "false-syntax", Error, "A letter that looks like punctuation.";
+    ConfusableIdentifiers = "confusable-identifiers", Warning, "Two names that look alike.";
+    FalseSyntax = "false-syntax", Error, "A character that is not the blank or the punctuation that it looks like.";
     RestrictedIdentifier = "restricted-identifier", Note, "A name with a character that is rare, obsolete or technical.";
     Encoding = "encoding", Note, "A file that is not in UTF-8 or UTF-16, and was scanned only as far as it could be.";
-    UnscannedFile = "unscanned-file", Warning, "A file that could not be scanned.";
+    UnscannedFile = "unscanned-file", Warning, "A file that could not be scanned in full.";
+    LookalikeName = "lookalike-name", Warning, "A word in one script that passes for an ASCII word, such as a keyword.";
+    DeceptiveHost = "deceptive-host", Warning, "A host in an address that passes for another, or that no honest site has.";
+    RewrittenName = "rewritten-name", Warning, "A name that the language reads as another name.";
+    UnicodeEscape = "unicode-escape", Error, "An escape that hides a name, or that ends a comment or a string.";
+    ControlCharacter = "control-character", Error, "A terminal escape or a backspace, which can hide text when the file is printed.";
+    PrivateUse = "private-use", Warning, "A long run of private-use characters, which may hide data.";
+    DeclaredEncoding = "declared-encoding", Error, "A coding line that makes the interpreter read other text than an editor shows.";
+    UnusedWaiver = "unused-waiver", Note, "A waiver that waives nothing.";
+    StaleBaseline = "stale-baseline", Note, "An entry of the baseline whose finding is gone.";
 }
 
 impl Rule {
@@ -83,7 +92,8 @@ impl Rule {
         self.facts().0
     }
 
-    /// Its severity, unless a [`Scanner`](crate::Scanner) is told otherwise.
+    /// Its severity, unless a [`Scanner`](crate::Scanner) is told otherwise. Where the characters can
+    /// mislead nobody, as in a comment, a finding is only a note.
     ///
     /// ```
     /// use identable_source::{Rule, Severity};
@@ -100,6 +110,17 @@ impl Rule {
     /// ```
     pub const fn description(self) -> &'static str {
         self.facts().2
+    }
+
+    /// What it finds, why that matters and what to do about it, in a few paragraphs of Markdown.
+    ///
+    /// ```
+    /// assert!(identable_source::Rule::RewrittenName.explanation().contains("Python"));
+    /// ```
+    pub fn explanation(self) -> &'static str {
+        let mut sections = include_str!("../rules.md").split("\n## ");
+        let section = sections.find_map(|section| section.strip_prefix(self.name()));
+        section.map_or(self.description(), str::trim)
     }
 }
 

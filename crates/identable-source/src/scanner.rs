@@ -1,18 +1,14 @@
 //! The settings of a scan.
 
 use std::{
-    collections::{BTreeMap, BTreeSet},
+    collections::{BTreeMap, BTreeSet, HashMap},
     fmt,
-    sync::OnceLock,
+    sync::{Arc, OnceLock},
 };
 
-use identable::{LookalikeFinder, SecurityProfile, Unicode};
+use identable::{LookalikeFinder, SecurityProfile, Skeleton, Unicode};
 
-use crate::{
-    Finding, Language, Rule, Severity,
-    checks::{self, unseen::Unseen},
-    waivers,
-};
+use crate::{Finding, Language, Rule, Severity, internal::Task};
 
 /// Scans files, by the data of one Unicode release. Threads can share one.
 ///
@@ -24,11 +20,11 @@ use crate::{
 #[derive(Clone)]
 pub struct Scanner {
     pub(crate) unicode: Unicode,
-    pub(crate) unseen: Unseen,
     severities: BTreeMap<Rule, Option<Severity>>,
     allowed: BTreeSet<char>,
-    /// It takes a while to make, and few files need it.
-    finder: OnceLock<LookalikeFinder>,
+    /// These take a while to make, and few files need them. Clones share them.
+    finder: Arc<OnceLock<LookalikeFinder>>,
+    well_known: Arc<OnceLock<HashMap<Skeleton, &'static str>>>,
 }
 
 impl Scanner {
@@ -41,10 +37,10 @@ impl Scanner {
     pub fn new(unicode: Unicode) -> Self {
         Self {
             unicode,
-            unseen: Unseen::new(unicode),
             severities: BTreeMap::new(),
             allowed: BTreeSet::new(),
-            finder: OnceLock::new(),
+            finder: Arc::default(),
+            well_known: Arc::default(),
         }
     }
 
@@ -53,7 +49,7 @@ impl Scanner {
     /// ```
     /// use identable_source::{Language, Rule, Scanner};
     /// let scanner = Scanner::new(identable::UNICODE).severity(Rule::LineBreak, None);
-    /// assert!(scanner.scan(Language::TEXT, "a\u{2028}b").is_empty());
+    /// assert!(scanner.scan(Language::TEXT, "# a\u{2028}b").is_empty());
     /// ```
     #[must_use]
     pub fn severity(mut self, rule: Rule, severity: Option<Severity>) -> Self {
@@ -97,12 +93,33 @@ impl Scanner {
     /// ```
     #[must_use]
     pub fn scan<'t>(&self, language: Language, text: &'t str) -> Vec<Finding<'t>> {
-        let mut file = checks::File::new(self, language, text);
-        file.check();
-        let mut findings = std::mem::take(&mut file.findings);
-        findings.sort_by_key(|finding| (finding.range().start, finding.rule()));
-        waivers::apply(&file, &mut findings);
+        let mut findings = Vec::new();
+        Task::new(self, language, text).run(&mut |finding| findings.push(finding));
+        findings.sort_by_key(|finding| finding.range().start);
         findings
+    }
+
+    /// Returns what is deceptive in the `name` of one file or folder, in order.
+    ///
+    /// ```
+    /// let scanner = identable_source::Scanner::new(identable::UNICODE);
+    /// assert_eq!(scanner.scan_name("notes\u{202E}txt.sh").len(), 1);
+    /// assert!(scanner.scan_name("отчёт_2024.md").is_empty());
+    /// ```
+    #[must_use]
+    pub fn scan_name<'t>(&self, name: &'t str) -> Vec<Finding<'t>> {
+        crate::internal::scan_name(self, name, &[])
+    }
+
+    /// The keyword or the well-known name that `name` looks like.
+    pub(crate) fn well_known(&self, name: &str) -> Option<&'static str> {
+        let known = self.well_known.get_or_init(|| {
+            let lines =
+                include_str!("well_known.txt").lines().filter(|line| !line.starts_with('#'));
+            let words = lines.flat_map(str::split_whitespace);
+            words.map(|word| (self.unicode.skeleton(word), word)).collect()
+        });
+        known.get(&self.unicode.skeleton(name)).copied()
     }
 
     pub(crate) fn allows(&self, c: char) -> bool {

@@ -1,9 +1,11 @@
 //! Inputs rebuilt from faults that people reported against other software. The expected answers are
 //! model-labelled, and were checked against Unicode's data files.
 
+use std::fs;
+
 use identable::{Checker, ScriptSet, Unicode};
 use identable_profile::ProfileFile;
-use identable_source::{Language, Scanner, Severity};
+use identable_scan::{Scan, Source};
 use serde_json::{Value, json};
 
 fn codes(scripts: ScriptSet) -> Value {
@@ -52,8 +54,15 @@ fn answer(case: &Value) -> Value {
             json!(one.key().unwrap() == other.key().unwrap())
         }
         "scan" => {
-            let findings = Scanner::new(u).scan(Language::of_path(text("file")), input);
-            json!(findings.iter().any(|finding| finding.severity() > Severity::Note))
+            let file = Source::reader(text("file"), input.as_bytes());
+            json!(Scan::default().unicode(u).run([file]).unwrap().fails())
+        }
+        "fix_writes" => {
+            let folder = tempfile::tempdir().unwrap();
+            let path = folder.path().join(text("file"));
+            fs::write(&path, input).unwrap();
+            Scan::default().unicode(u).fix(true).run([Source::path(&path)]).unwrap();
+            json!(fs::read_to_string(path).unwrap().contains(text("other")))
         }
         "is_hashtag" => json!(u.is_hashtag(input)),
         "is_identifier_math" => json!(profile("math").is_identifier(input)),

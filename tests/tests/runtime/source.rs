@@ -4,7 +4,8 @@ use identable::{UNICODE, Unicode};
 use identable_source::{Language, Rule, Rule::*, Scanner, Severity};
 use identable_tests::random;
 
-const EXTENSIONS: &str = "s c cs go java js jl kt php py rb rs sh sol sql swift md";
+const EXTENSIONS: &str = "s c cs go java js jl kt php py rb rs sh sol sql swift md lua pl r dart scala ex erl hs zig \
+    ps1 mk gradle cmake tf html vue svelte tsx ipynb json toml yml ini xml po css";
 
 fn spelled(text: &str) -> String {
     let names = [
@@ -38,6 +39,88 @@ fn assert_each(expected: &[Rule], cases: &[(&str, &str)]) {
 
 fn tags(text: &str) -> String {
     text.chars().map(|c| char::from_u32(0xE0000 + u32::from(c)).unwrap()).collect()
+}
+
+/// Reads `<200B>` as U+200B.
+fn with_characters(text: &str) -> String {
+    let mut parts = text.split('<');
+    let first = parts.next().unwrap().to_owned();
+    parts.fold(first, |text, part| {
+        let (digits, rest) = part.split_once('>').unwrap_or_default();
+        match u32::from_str_radix(digits, 16) {
+            Ok(number) if digits == digits.to_uppercase() => {
+                format!("{text}{}{rest}", char::from_u32(number).unwrap())
+            }
+            _ => format!("{text}<{part}"),
+        }
+    })
+}
+
+#[test]
+fn each_finding_is_graded_by_what_it_could_do_where_it_stands() {
+    let (scanner, mut expected) = (Scanner::new(UNICODE), "");
+    for line in
+        include_str!("source.txt").lines().filter(|line| !line.is_empty() && !line.starts_with('#'))
+    {
+        if line.starts_with('[') {
+            expected = line.trim_matches(['[', ']']);
+            continue;
+        }
+        let (file, text) = line.split_once(' ').unwrap();
+        let text = with_characters(text.trim_start()) + "\n";
+        let found = scanner.scan(Language::of_file(file, &text), &text);
+        let answer = match &found[..] {
+            _ if expected == "passes"
+                && found.iter().all(|found| found.severity() == Severity::Note) =>
+            {
+                "passes".into()
+            }
+            [] => "nothing".into(),
+            _ => String::from_iter(
+                found.iter().map(|found| format!("{} {}", found.severity(), found.rule())),
+            ),
+        };
+        assert_eq!(answer, expected, "{line}");
+    }
+}
+
+#[test]
+fn a_minified_line_is_excused_but_for_a_payload_and_a_padded_one_is_not() {
+    let bundle = "!function(e,t){typeof exports==k?module.exports=t():e.lib=t()}(this,function(){var n=Object.create(null),\
+        r=Array.isArray;function u(o,i){for(var s in i)if(Object.hasOwn(i,s))o[s]=r(i[s])?i[s].slice():i[s];return o}\
+        class Queue extends Map{push(x){this.set(this.size,x)}drain(f){while(this.size>0)f(this.get(--p))}}\
+        async function load(w){try{let y=await fetch(w);return y.json()}catch(z){throw new TypeError(z.message)}}\
+        return{merge:u,Queue,load,cache:n,version:[1,2,3].join(d),now:()=>Date.now()}});";
+    let (attack, payload) = ("if(is<ZWSP>Admin)go();", tags("rm -rf"));
+    assert_each(&[], &[("js", &format!("{bundle}{attack}"))]);
+    assert_each(
+        &[InvisibleCharacter],
+        &[("js", &format!("{bundle}f('{payload}')")), ("js", &format!("{bundle}\n{attack}"))],
+    );
+    let numbered = String::from_iter((0..500).map(|number| format!("var a{number}={number};")));
+    for padding in [
+        " ".repeat(5_000),
+        ";".repeat(5_000),
+        "x=1;".repeat(2_000),
+        numbered,
+        format!("/*{bundle}*/"),
+        format!("'{bundle}';"),
+    ] {
+        assert_each(
+            &[InvisibleCharacter],
+            &[("js", &format!("{padding}{attack}")), ("js", &format!("{attack}{padding}"))],
+        );
+    }
+}
+
+#[test]
+fn every_rule_has_its_own_explanation() {
+    for rule in Rule::ALL {
+        assert!(
+            rule.explanation().contains("\n\n") && !rule.explanation().contains("## "),
+            "{rule}"
+        );
+    }
 }
 
 #[test]

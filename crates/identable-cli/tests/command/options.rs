@@ -30,6 +30,8 @@ const JSON_SAMPLES: &[(&str, &str)] = &[
     ("profiles conformance rust", ""),
     ("profiles show rust", ""),
     ("scan - --max-per-file 1", "a\u{200B}b\u{200B}c"),
+    ("scan - --statistics", "a\u{200B}b"),
+    ("scan --explain encoding", ""),
     ("set [a]", ""),
     ("versions", ""),
 ];

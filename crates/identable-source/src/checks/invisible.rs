@@ -1,12 +1,12 @@
-//! Invisible characters. Each is reported unless its neighbours have a use for it.
+//! Invisible characters. One is a stray unless its neighbours have a use for it.
 
 use std::ops::Range;
 
 use identable::Script;
 use identable_core::{JOINERS, hangul};
 
-use super::{File, bidi};
-use crate::{finding::Cause, lexer::Kind};
+use super::{File, Grade, bidi, place::Place};
+use crate::{finding::Cause, language::Role, lexer::Kind};
 
 const ZWNJ: char = JOINERS[0];
 const ZWJ: char = JOINERS[1];
@@ -26,18 +26,37 @@ const LONGEST_RUN: usize = 4;
 const NEARBY: usize = 120;
 
 impl File<'_, '_> {
-    pub(super) fn check_invisible(&mut self, unseen: &[usize]) {
-        let mut done = 0;
-        for &start in unseen {
-            if start >= done {
-                let rest =
-                    self.text[start..].trim_start_matches(|c| self.unicode.is_default_ignorable(c));
-                done = self.text.len() - rest.len();
-                if !self.is_explained(start..done) {
-                    self.blame(start..done, Cause::Invisible);
-                }
+    /// Returns the end of the run that starts at `start`.
+    pub(super) fn check_invisible(&mut self, start: usize) -> usize {
+        let run = self.run(start, |c| self.unicode.is_default_ignorable(c));
+        if !self.is_explained(run.clone()) {
+            let place = self.place(&run);
+            let (scanner, text) = (self.scanner, self.text);
+            let strays = text[run.clone()].chars().filter(|&c| !scanner.allows(c));
+            if place == Place::Table && text[run.end..].starts_with('-') {
+                self.capacity.start_range();
+            }
+            if self.capacity.add(strays, &run, place == Place::Table) {
+                self.blame(run.clone(), Cause::Payload, Grade::Misleading);
+            } else {
+                self.blame(run.clone(), Cause::Invisible, self.grade_of_strays(&run, place));
             }
         }
+        self.check_bidi(run.clone());
+        run.end
+    }
+
+    fn grade_of_strays(&self, run: &Range<usize>, place: Place) -> Grade {
+        // Formats such as `dd/MM` and `%s` have these for the sake of the text that fills them.
+        let is_typography = || {
+            let mut chars = self.text[run.clone()].chars();
+            let word = self.ascii_word_around(run);
+            let mut letters = self.text[word].bytes().filter(u8::is_ascii_alphabetic);
+            chars.all(|c| JOINERS.contains(&c) || DIRECTION_MARKS.contains(&c))
+                && !self.splits_word(run)
+                && letters.next().is_none_or(|first| letters.all(|letter| letter == first))
+        };
+        Grade::misleading_if(place.matters() && !(place == Place::Token && is_typography()))
     }
 
     fn is_explained(&self, run: Range<usize>) -> bool {
@@ -48,7 +67,7 @@ impl File<'_, '_> {
             return true;
         }
         // Typists of Persian often strike the key twice.
-        if text == "\u{200C}\u{200C}" && self.region(run.start).kind != Kind::Code {
+        if text == "\u{200C}\u{200C}" && !self.is_in_name(run.start) {
             let sides = [run.start, run.start + ZWNJ.len_utf8()];
             return self.scanner.allows(ZWNJ)
                 || sides.into_iter().any(|at| self.is_beside_joining_letter(at, ZWNJ));
@@ -72,14 +91,17 @@ impl File<'_, '_> {
                 || c == ZERO_WIDTH_SPACE
                 || c == MONGOLIAN_VOWEL_SEPARATOR =>
             {
-                let is_code = self.region(at).kind == Kind::Code;
+                let is_code = self.is_in_name(at);
                 (!is_code || JOINERS.contains(&c)) && self.is_beside_joining_letter(at, c)
             }
             _ if DIRECTION_MARKS.contains(&c) => self.sets_direction(run),
             _ if JAMO_FILLERS.contains(&c) => completes_syllable(before, c, after),
             SOFT_HYPHEN => {
-                self.region(at).kind == Kind::Text
-                    && [before, after].iter().all(|&c| u.is_xid_start(c))
+                let is_hyphenated = || match self.place(run) {
+                    Place::Token => self.syntax.role == Role::Data,
+                    place => !place.matters(),
+                };
+                [before, after].iter().all(|&c| u.is_xid_start(c)) && is_hyphenated()
             }
             GRAPHEME_JOINER => {
                 !before.is_ascii()
@@ -90,9 +112,7 @@ impl File<'_, '_> {
             '\u{E0100}'..='\u{E01EF}' => u.script(before) == Script::HAN,
             _ => {
                 self.tables.has_variant(before, c)
-                    && (!before.is_ascii()
-                        || after == '\u{20E3}'
-                        || self.region(at).kind == Kind::Text)
+                    && (!before.is_ascii() || after == '\u{20E3}' || self.kind(at) == Kind::Text)
             }
         }
     }
@@ -118,18 +138,22 @@ impl File<'_, '_> {
 
     fn sets_direction(&self, run: &Range<usize>) -> bool {
         let sides = [self.char_before(run.start), self.char_at(run.end)].map(|c| c.unwrap_or(' '));
-        let is_code = self.region(run.start).kind == Kind::Code;
+        let is_code = self.kind(run.start) == Kind::Code;
         let is_in_word = |c: char| (is_code || c.is_ascii()) && self.unicode.is_id_continue(c);
         if sides.into_iter().all(is_in_word) {
             return false;
         }
-        // UAX31-R3a allows a mark wherever a space could stand.
-        is_code && sides.iter().any(char::is_ascii_whitespace)
-            || self.has_right_to_left(self.text[..run.start].chars().rev())
-            || self.has_right_to_left(self.text[run.end..].chars())
+        // UAX31-R3a allows a mark wherever a space could stand. Formats for data have no such rule.
+        let is_space = is_code
+            && self.syntax.role == Role::Program
+            && sides.iter().any(char::is_ascii_whitespace);
+        let around = if is_code { 0..self.text.len() } else { self.atom(run.start) };
+        is_space
+            || self.has_right_to_left(self.text[around.start..run.start].chars().rev())
+            || self.has_right_to_left(self.text[run.end..around.end.max(run.end)].chars())
     }
 
-    fn has_right_to_left(&self, chars: impl Iterator<Item = char>) -> bool {
+    pub(super) fn has_right_to_left(&self, chars: impl Iterator<Item = char>) -> bool {
         let mut nearby = chars.take(NEARBY).take_while(|&c| c != '\n');
         nearby.any(|c| self.tables.right_to_left.contains(c.into()))
     }

@@ -4,19 +4,24 @@ use std::ops::Range;
 
 use identable::{GeneralCategory::*, RestrictionLevel, Script, ScriptSet, Unicode};
 
-use super::{File, names::Word};
+use super::{File, Grade, names::Word};
 use crate::finding::Cause;
 
 impl<'t> File<'_, 't> {
-    pub(super) fn check_mixing(&mut self, word: Word<'t>) {
+    /// Returns whether the word is such a mixture.
+    pub(super) fn check_mixing(&mut self, word: Word<'t>, grade: Grade) -> bool {
         for range in chunks(self.unicode, word.text) {
             let chunk = &word.text[range.clone()];
-            if (word.is_code || self.looks_like_ascii(chunk)) && self.is_deceptive(chunk) {
+            if (word.is_name || self.looks_like_ascii(chunk)) && self.is_deceptive(chunk) {
                 if let Some(offset) = self.intruder(chunk) {
-                    self.blame_char(word.at + range.start + offset, Cause::MixedWord(word.text));
+                    let (at, cause) =
+                        (word.at + range.start + offset, Cause::MixedWord(word.text.into()));
+                    self.blame_within(word.range(), self.char_range(at), cause, grade);
+                    return true;
                 }
             }
         }
+        false
     }
 
     fn is_deceptive(&self, chunk: &str) -> bool {
@@ -31,6 +36,10 @@ impl<'t> File<'_, 't> {
         if u.internal_skeleton(chunk).as_bytes().is_ascii() {
             return true;
         }
+        // Nobody takes the β of `invβ` for the German letter that it resembles.
+        if self.has_only_symbols(chunk) {
+            return false;
+        }
         // It must pass for a word in one of its own scripts: `Δt` has a look-alike in neither.
         let own = chunk
             .chars()
@@ -42,16 +51,19 @@ impl<'t> File<'_, 't> {
             .map_or(true, |found| !found.scripts().is_disjoint(own))
     }
 
-    /// Reports whether `name` is mathematics, such as `αj` or `hν`: Greek letters that are not drawn
-    /// like Latin ones, with too few ASCII letters to make a word.
+    /// Reports whether `name` is mathematics, such as `αj` or `hν`, with too few ASCII letters to make a word.
     pub(super) fn is_formula(&self, name: &str) -> bool {
+        name.bytes().filter(u8::is_ascii_alphabetic).count() <= 2 && self.has_only_symbols(name)
+    }
+
+    /// Whether all that is not ASCII in `name` is Greek letters that are not drawn like Latin ones.
+    fn has_only_symbols(&self, name: &str) -> bool {
         let is_symbol = |c: char| {
             let is_latin_twin = |(first, second): (char, char)| second == c && first.is_ascii();
             self.unicode.script(c) == Script::GREEK
                 && !self.unicode.intentional_confusables().any(is_latin_twin)
         };
-        name.bytes().filter(u8::is_ascii_alphabetic).count() <= 2
-            && name.chars().all(|c| c.is_ascii() || is_symbol(c))
+        name.chars().all(|c| c.is_ascii() || is_symbol(c))
     }
 
     /// The offset of the first letter of the script that has the fewest. In a tie, that is not ASCII.

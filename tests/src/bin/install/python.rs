@@ -68,8 +68,8 @@ fn try_hook(environment: &Environment, hook: &str, project: &Path) {
     fs::create_dir_all(project.join("vendor")).unwrap();
     git(project, &["init"]);
     let (url, commit) = (git_url(), git(&root(), &["rev-parse", "HEAD"]));
-    let repository =
-        format!("{{repo: {url:?}, rev: {:?}, hooks: [{{id: {hook}}}]}}", commit.trim());
+    let hooks = format!("[{{id: {hook}, args: [--fail-on, note]}}]");
+    let repository = format!("{{repo: {url:?}, rev: {:?}, hooks: {hooks}}}", commit.trim());
     stage(".pre-commit-config.yaml", &format!("repos: [{repository}]"));
     stage("identable-scan.toml", "exclude = ['vendor/']");
     stage("vendor/theirs.py", DECEPTIVE);

@@ -146,7 +146,6 @@ pub fn antlr(bench: &Workbench<'_>) -> Result {
 pub fn re2c(bench: &Workbench<'_>) -> Result {
     let expected = write(bench, Language::Re2c, "re", Encoding::Utf8);
     let lexer = r#"
-        /*!include:re2c "NAME.re" */
         static size_t NAME(const unsigned char *text, size_t len) {
             const unsigned char *YYCURSOR = text, *YYLIMIT = text + len, *YYMARKER = text;
             /*!re2c
@@ -157,11 +156,12 @@ pub fn re2c(bench: &Workbench<'_>) -> Result {
                 $ { return 0; }
             */
         }"#;
-    bench.write("lexers.re", &each(bench, lexer));
+    // re2c 3.0 can lose its place among many includes, so the definitions are joined into one.
+    bench.write("lexers.in", &format!("/*!include:re2c \"definitions\" */{}", each(bench, lexer)));
     bench.write("lexers.inc", &each(bench, "answer(NAME, FIRST);\n"));
     bench.fetch(&["answer/lex.c", "samples.h"]);
     answers::compare(
         &expected,
-        &bench.run("re2c -W -Werror -i lexers.re -o lexers.h; gcc lex.c -o lex; ./lex")?,
+        &bench.run("cat *.re > definitions; re2c -W -Werror -i lexers.in -o lexers.h; gcc lex.c -o lex; ./lex")?,
     )
 }

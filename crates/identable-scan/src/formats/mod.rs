@@ -1,16 +1,18 @@
 //! The findings, for a person or for a program.
 
+mod sarif;
+mod summary;
+
 use std::fmt;
 
 use identable_output::{
     Diagnostic, escape, grouped,
-    style::{self, BAD, DOUBTFUL, GOOD, STRONG},
+    style::{BAD, DOUBTFUL, STRONG},
 };
-use identable_source::{Rule, Severity};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-use serde_json::json;
+use identable_source::Severity;
 
-use crate::{Record, Report, record::with_slashes};
+use self::summary::Summary;
+use crate::{Record, Report, paths::with_slashes};
 
 /// A way to [write](Report::display) a report.
 ///
@@ -32,11 +34,11 @@ pub enum Format {
     Sarif,
     /// Annotations, in GitHub Actions.
     Github,
+    /// One line for each finding, and then the summary.
+    Concise,
 }
 
 struct Findings<'a>(&'a Report, Format);
-
-struct Summary<'a>(&'a Report);
 
 impl Report {
     /// The report in `format`, with a line feed after each line. Characters that a terminal would hide
@@ -75,18 +77,14 @@ impl fmt::Display for Findings<'_> {
                 records.try_for_each(|record| text(record, f))?;
                 Summary(report).fmt(f).and_then(|()| writeln!(f))
             }
+            Format::Concise => {
+                records.try_for_each(|record| writeln!(f, "{}", concise(record)))?;
+                Summary(report).fmt(f).and_then(|()| writeln!(f))
+            }
             Format::Json => records.try_for_each(|record| writeln!(f, "{}", escape::json(record))),
             Format::Github => records.try_for_each(|record| writeln!(f, "{}", annotation(record))),
-            Format::Sarif => writeln!(f, "{}", escape::json(&sarif(report))),
+            Format::Sarif => writeln!(f, "{}", escape::json(&sarif::log(report))),
         }
-    }
-}
-
-impl fmt::Display for Summary<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (verdict, style) = if self.0.fails() { ("failed", BAD) } else { ("ok", GOOD) };
-        let style = style::if_asked(f, style);
-        write!(f, "{style}{verdict}{style:#}: {}", counts(self.0))
     }
 }
 
@@ -112,49 +110,10 @@ fn text(record: &Record, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     }
 }
 
-fn counts(report: &Report) -> String {
-    let counted = |count: usize, noun: &str| {
-        format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
-    };
-    let listed = |counts: &[(usize, &str)]| {
-        Vec::from_iter(
-            counts
-                .iter()
-                .filter(|(count, _)| *count > 0)
-                .map(|&(count, noun)| counted(count, noun)),
-        )
-        .join(", ")
-    };
-    let [errors, warnings, notes] = [Severity::Error, Severity::Warning, Severity::Note]
-        .map(|severity| report.records().filter(|record| record.severity == severity).count());
-    let omitted = report.records().map(|record| record.omitted).sum();
-    let found = listed(&[
-        (errors, "error"),
-        (warnings, "warning"),
-        (notes, "note"),
-        (omitted, "further finding"),
-    ]);
-    let skipped =
-        listed(&[(report.binary, "binary file"), (report.special, "link or special file")]);
-    let parts = [
-        Some(format!(
-            "{} in {}",
-            if found.is_empty() { "nothing" } else { &found },
-            counted(report.scanned, "file")
-        )),
-        Some(report.baseline_count())
-            .filter(|&known| known > 0)
-            .map(|known| format!("{} in the baseline", grouped(known))),
-        (!skipped.is_empty()).then(|| format!("not scanned: {skipped}")),
-    ];
-    Vec::from_iter(parts.into_iter().flatten()).join("; ")
-}
-
-fn message_with_count(record: &Record) -> String {
-    match record.omitted {
-        0 => record.message.clone(),
-        more => format!("{} (and {} more in this file)", record.message, grouped(more)),
-    }
+fn concise(record: &Record) -> String {
+    let Record { line, columns, severity, rule, .. } = record;
+    let (path, message) = (with_slashes(&record.path), record.message_with_count());
+    format!("{}:{line}:{}: {severity}[{rule}]: {message}", escape::line(&path), columns.start)
 }
 
 fn annotation(record: &Record) -> String {
@@ -169,49 +128,9 @@ fn annotation(record: &Record) -> String {
         record.severity.to_string()
     };
     let Record { line, columns, rule, .. } = record;
-    let message = data(&message_with_count(record));
+    let message = data(&record.message_with_count());
     format!(
         "::{command} file={file},line={line},col={},endColumn={},title={rule}::{message}",
         columns.start, columns.end
     )
-}
-
-fn sarif(report: &Report) -> serde_json::Value {
-    const IN_PATH: &AsciiSet =
-        &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_');
-    let rules = Rule::ALL.iter().map(|rule| {
-        json!({
-            "id": rule.name(),
-            "shortDescription": { "text": rule.description() },
-            "defaultConfiguration": { "level": rule.default_severity().to_string() },
-        })
-    });
-    let results = report.records().map(|record| {
-        let path = with_slashes(&record.path);
-        let scheme = if path.starts_with('/') { "file://" } else { "" };
-        let location = json!({
-            "artifactLocation": { "uri": format!("{scheme}{}", utf8_percent_encode(&path, IN_PATH)) },
-            "region": { "startLine": record.line, "startColumn": record.columns.start, "endColumn": record.columns.end },
-        });
-        // Brackets would make a link, and braces a placeholder (sections 3.11.5 and 3.11.6).
-        let text = [("[", r"\["), ("]", r"\]"), ("{", "{{"), ("}", "}}")]
-            .iter()
-            .fold(message_with_count(record), |text, (from, to)| text.replace(from, to));
-        json!({
-            "ruleId": record.rule.name(),
-            "level": record.severity.to_string(),
-            "message": { "text": text },
-            "locations": [{ "physicalLocation": location }],
-        })
-    });
-    json!({
-        "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
-        "version": "2.1.0",
-        "runs": [{
-            "tool": { "driver": { "name": "identable", "version": env!("CARGO_PKG_VERSION"), "rules": Vec::from_iter(rules) } },
-            "columnKind": "unicodeCodePoints",
-            "results": Vec::from_iter(results),
-            "properties": { "unicode": report.unicode.to_string() },
-        }],
-    })
 }
