@@ -150,8 +150,12 @@ impl Baseline {
         let mut text = format!("{HEADER}\n");
         for (path, counts) in self.updated(report) {
             for ((rule, fingerprint), count) in counts {
-                text +=
-                    &(escape::json(&Entry { path: path.clone(), rule, fingerprint, count }) + "\n");
+                text += &(in_ascii(&escape::json(&Entry {
+                    path: path.clone(),
+                    rule,
+                    fingerprint,
+                    count,
+                })) + "\n");
             }
         }
         let write = || Draft::beside(&self.path)?.finish_with(&text)?.commit();
@@ -189,4 +193,13 @@ impl Known<'_> {
         let key = rules.map(|rule| (rule.name().into(), print.clone())).find(has_room);
         key.map(|key| *self.taken.entry(key).or_default() += 1).is_some()
     }
+}
+
+/// The baseline is scanned too, so a deceptive path must not be a finding in it.
+fn in_ascii(json: &str) -> String {
+    let escaped = |unit: u16| match u8::try_from(unit) {
+        Ok(byte) if byte.is_ascii() => char::from(byte).into(),
+        _ => format!("\\u{unit:04x}"),
+    };
+    json.encode_utf16().map(escaped).collect()
 }

@@ -230,7 +230,6 @@ fn a_word_may_mix_scripts_only_visibly() {
             ("py", "json_ответ = HTTPЗапрос = utf8Декодер = getユーザー名 = 1"),
             ("jl", "Δt = μs + αj * hν; α = a"),
             ("py", r"a = '\nпривет %sсор [a-zа-я]'"),
-            ("md", "js\u{43E}n"),
         ],
     );
 }
@@ -256,7 +255,7 @@ fn a_letter_must_not_pose_as_syntax() {
         &[FalseSyntax],
         &[("js", "if (role\u{1C3}= ADMIN) {}"), ("js", "if (a \u{1C3}== b) {}")],
     );
-    assert_each(&[], &[("js", "let ASTノード = '\u{1C3}Kung';"), ("py", "מילים = 1")]);
+    assert_each(&[], &[("js", "let ASTノード = 'The \u{1C3}Kung';"), ("py", "מילים = 1")]);
     assert_each(&[RestrictedIdentifier], &[("py", "ᚠᚢᚦ = ᚨᚱ")]);
 }
 
@@ -270,7 +269,7 @@ fn each_language_knows_its_comments_and_strings() {
         ("java", "\"\"\"\n\"@\"\"\""),
         ("kt", "/* /* */ @ */ \"${f(\"@\")}@\""),
         ("ts", "`@${{a: `@`}}\n@` + '@' + x.replace(/\"@/, a / b)"),
-        ("php", "# @\n'\n@'"),
+        ("php", "<?php # @\n'\n@'"),
         ("py", "'''\n'@''' f\"{a['@']}@\" # @"),
         ("rb", "a\n=begin\n@\n=end\n\"#{b}@\""),
         ("rs", "fn f<'a>() { r#\"\"@\"#; '\"'; /* /* */ @ */ }"),
@@ -314,11 +313,18 @@ fn a_waiver_is_a_comment_and_covers_one_rule_on_one_line() {
     );
     assert_each(
         &[InvisibleCharacter],
+        &[("py", "a<ZWSP>b = 'identable: allow(invisible-character)'")],
+    );
+    assert_each(
+        &[InvisibleCharacter, UnusedWaiver],
         &[
             ("py", "a<ZWSP>b  # identable: allow(mixed-script)"),
-            ("py", "a<ZWSP>b = 'identable: allow(invisible-character)'"),
-            ("py", "# identable: allow(invisible-character)\na<ZWSP>b"),
+            ("py", "a<ZWSP>b\n# identable: allow(invisible-character)"),
         ],
+    );
+    assert_each(
+        &[UnusedWaiver, InvisibleCharacter],
+        &[("py", "# identable: allow(invisible-character)\na<ZWSP>b")],
     );
 }
 

@@ -37,13 +37,15 @@ impl Capacity {
     /// those that are in rising order hold nothing.
     pub fn add(
         &mut self,
-        strays: impl Iterator<Item = char>,
+        strays: impl Iterator<Item = char> + Clone,
         run: &Range<usize>,
         is_table: bool,
     ) -> bool {
         if run.start > self.end + GAP {
             self.turn_bits = 0;
         }
+        // No table needs two tags side by side.
+        let is_table = is_table && strays.clone().filter(|c| TAGS.contains(c)).nth(1).is_none();
         let (mut count, mut has_bytes) = (0, false);
         for c in strays {
             let last = std::mem::replace(&mut self.last, c);

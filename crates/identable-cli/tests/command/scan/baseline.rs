@@ -42,11 +42,11 @@ fn an_entry_whose_finding_is_gone_gets_a_note() {
     project.scan(&["--baseline", "known"]).says(0, &["nothing"]);
 }
 
-/// The command of commit `c9cbd21` wrote this entry. That finding is now a `deceptive-host`.
+/// The command of commit `c9cbd21` wrote this entry. That finding is now a `rewritten-name`.
 #[test]
 fn an_entry_holds_when_its_finding_moves_to_a_new_rule() {
-    let project = Project::with(&[("a.md", "https://exam\u{200B}ple.com\n")]);
-    let entry = r#"{"path":"a.md","rule":"invisible-character","fingerprint":"09c0fc7f22f56299","count":1}"#;
+    let project = Project::with(&[("a.py", "\u{FF45}\u{FF58}\u{FF45}\u{FF43}(a)\n")]);
+    let entry = r#"{"path":"a.py","rule":"restricted-identifier","fingerprint":"2c9d674454c07a0f","count":1}"#;
     project.write("known", format!("{{\"identable_baseline\":1}}\n{entry}\n"));
     project.scan(&["--baseline", "known"]).says(0, &["nothing in 2 files; 1 in the baseline"]);
 }
