@@ -98,6 +98,7 @@ source_files! {
     Confusables = "confusables.txt",
     CoreProperties = "DerivedCoreProperties.txt",
     DecompositionType = "extracted/DerivedDecompositionType.txt",
+    DoNotEmit = "DoNotEmit.txt",
     Age = "DerivedAge.txt",
     EastAsianWidth = "EastAsianWidth.txt",
     EmojiData = "emoji/emoji-data.txt",
@@ -161,6 +162,7 @@ impl SourceFile {
             // Large, and a test of the algorithm more than of the data: one release is enough.
             Self::BidiTest | Self::BidiCharacterTest => version == v(15, 0),
             Self::BidiBrackets | Self::StandardizedVariants => version >= v(6, 3),
+            Self::DoNotEmit => version >= v(16, 0),
             Self::IndicPositionalCategory => version >= v(8, 0),
             // Before, StandardizedVariants.txt had them.
             Self::EmojiVariants => version >= v(10, 0),

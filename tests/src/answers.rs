@@ -47,6 +47,7 @@ pub fn computed(u: Unicode) -> String {
     topic("profiles", &|answers| profiles(u, PROFILES, answers));
     topic("names", &|answers| names(u, &texts, answers));
     topic("domains", &|answers| domains(u, &texts, answers));
+    topic("spellings", &|answers| spellings(u, answers));
     lines
 }
 
@@ -146,7 +147,7 @@ fn verdicts(u: Unicode, text: &str, answers: &mut Answers) {
 /// The profiles for names that came later, and every key.
 fn names(u: Unicode, texts: &[String], answers: &mut Answers) {
     profiles(u, "handle display-name", answers);
-    let checker = Checker::new(u).ignore_case();
+    let checker = Checker::new(u).guard_spellings(false).ignore_case();
     let has_case = |text: &&String| {
         text.contains(|c| matches!(u.general_category(c).code(), "Ll" | "Lt" | "Lu"))
     };
@@ -159,7 +160,7 @@ fn names(u: Unicode, texts: &[String], answers: &mut Answers) {
 
 fn domains(u: Unicode, texts: &[String], answers: &mut Answers) {
     texts.iter().for_each(|text| answers.bytes(&*u.idna().to_ascii(text).unwrap_or_default()));
-    let checker = Checker::new(u);
+    let checker = Checker::new(u).guard_spellings(false);
     for text in ('\0'..'\u{3400}').map(String::from).chain(strings()) {
         let domain = checker.domain(&(text + ".com"));
         answers.bytes([u8::from(domain.is_ok())]);
@@ -171,7 +172,7 @@ fn domains(u: Unicode, texts: &[String], answers: &mut Answers) {
 fn profiles(u: Unicode, names: &str, answers: &mut Answers) {
     let strings = Vec::from_iter(strings());
     for name in names.split(' ') {
-        let file = ProfileFile::built_in(name).expect("a built-in profile stays");
+        let file = without_corrections(name);
         let Ok(profile) = file.load_for(u) else { continue };
         for set in [profile.start_set(), profile.continue_set(), profile.medial_set()] {
             answers.shown(set);
@@ -179,6 +180,34 @@ fn profiles(u: Unicode, names: &str, answers: &mut Answers) {
         for text in &strings {
             answers.bytes([u8::from(profile.is_identifier(text))]);
             answers.bytes(&*profile.comparison_form(text));
+        }
+    }
+}
+
+/// A built-in profile as it was when its digest was taken.
+fn without_corrections(name: &str) -> ProfileFile {
+    let undoing = match name {
+        "username" | "handle" => "security.guard-spellings = false",
+        "display-name" => {
+            "security.guard-spellings = false\nexclude = '[\\p{Variation_Selector}\\u180E]'"
+        }
+        _ => return ProfileFile::built_in(name).expect("a built-in profile stays"),
+    };
+    ProfileFile::parse(name, &format!("extends = '{name}'\n{undoing}")).expect("its keys stay")
+}
+
+/// The verdicts and the keys that `guard-spellings` adds, on a letter of each block with any two marks of it.
+fn spellings(u: Unicode, answers: &mut Answers) {
+    let checker = Checker::new(u).ignore_case();
+    for letter in "بހकকਕકକகకಕകකกກཀကស".chars() {
+        let block = (u32::from(letter) & !0x7F..).take(0x80).filter_map(char::from_u32);
+        let marks = Vec::from_iter(block.filter(|&c| u.general_category(c).is_mark()));
+        for text in marks
+            .iter()
+            .flat_map(|one| marks.iter().map(move |other| format!("{letter}{one}{other}")))
+        {
+            answers.bytes([u8::from(checker.check(&text).is_empty())]);
+            checker.keys(&text).iter().for_each(|key| answers.bytes(key.as_bytes()));
         }
     }
 }

@@ -19,6 +19,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../../docs/domains.md")]
     struct Domains;
+    #[doc = include_str!("../../docs/problems.md")]
+    struct Problems;
     #[doc = include_str!("../../docs/releases.md")]
     struct Releases;
     #[doc = include_str!("../../docs/scan.md")]

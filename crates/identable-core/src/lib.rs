@@ -17,12 +17,14 @@ pub mod idna;
 mod names;
 mod normalization;
 pub mod numbering;
+pub mod precis;
 mod properties;
 mod ranges;
 mod rules;
 mod scripts;
 mod security;
 mod source;
+mod spellings;
 mod trie;
 mod utf8_trie;
 
@@ -40,6 +42,7 @@ pub use rules::{Rules, WritingSystem};
 pub use scripts::Scripts;
 pub use security::{Composites, Grapheme, Han, IdentifierTypes, Levels, Skeletons, context};
 pub use source::SourceTables;
+pub use spellings::{Part, Spellings, Variants};
 pub use trie::{CharTrie, DeepTrie, Lookup, Trie};
 pub use utf8_trie::Utf8Trie;
 

@@ -26,9 +26,9 @@ impl Levels<'_> {
     /// By itself, the character gives no rule of a checker anything to look into: it is a Recommended
     /// character, `-` or `.`, and not a joiner, a digit outside ASCII, or an unlikely mark.
     pub const PLAIN: u64 = 1 << 60;
-    /// Its decomposition does not start with a nonspacing mark.
+    /// Its decomposition does not start with a nonspacing mark, nor with any mark of an Indic syllable.
     pub const STARTS_CLEAR: u64 = 1 << 59;
-    /// Its decomposition does not end with one.
+    /// Its decomposition does not end with one, and it is no independent vowel.
     pub const ENDS_CLEAR: u64 = 1 << 58;
     /// The character is Allowed and XID_Continue.
     pub const WORD: u64 = 1 << 57;

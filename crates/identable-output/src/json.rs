@@ -24,12 +24,15 @@ pub struct Problem<'a> {
     pub offset: usize,
     pub length: usize,
     pub message: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub replacement: Option<&'a str>,
 }
 
 impl<'a> From<&'a identable::Problem> for Problem<'a> {
     fn from(problem: &'a identable::Problem) -> Self {
         let (rule, range) = (problem.rule().name(), problem.range());
-        Self { rule, offset: range.start, length: range.len(), message: problem.message() }
+        let (message, replacement) = (problem.message(), problem.replacement());
+        Self { rule, offset: range.start, length: range.len(), message, replacement }
     }
 }
 
@@ -37,6 +40,8 @@ impl<'a> From<&'a identable::Problem> for Problem<'a> {
 pub struct Verdict<'a> {
     pub ok: bool,
     pub problems: Vec<Problem<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub suggestion: Option<&'a str>,
     /// The earlier release that the text passes by, if it passes by no other means.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub grandfathered: Option<String>,
@@ -45,7 +50,7 @@ pub struct Verdict<'a> {
 impl<'a> Verdict<'a> {
     pub fn new(problems: &'a [identable::Problem]) -> Self {
         let problems = Vec::from_iter(problems.iter().map(Problem::from));
-        Self { ok: problems.is_empty(), problems, grandfathered: None }
+        Self { ok: problems.is_empty(), problems, suggestion: None, grandfathered: None }
     }
 }
 
@@ -53,6 +58,22 @@ impl<'a> Verdict<'a> {
 pub struct Keys<'a> {
     pub keys: Vec<Skeleton>,
     pub comparison_form: Cow<'a, str>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Name<'a> {
+    #[serde(flatten)]
+    pub verdict: Verdict<'a>,
+    #[serde(flatten)]
+    pub keys: Option<Keys<'a>>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Precis<'a> {
+    #[serde(flatten)]
+    pub verdict: Verdict<'a>,
+    pub result: Option<&'a str>,
+    pub comparison_form: Option<&'a str>,
 }
 
 #[derive(Debug, Serialize)]

@@ -40,3 +40,8 @@ pub fn bidi_levels(unicode: Unicode, direction: Direction, text: &str) -> Vec<Op
 pub fn idna_entry(u: Unicode, c: char) -> (identable_core::idna::Status, alloc::string::String) {
     u.idna().entry(c)
 }
+
+/// Reports whether Unicode lists `selector` as one that picks a variant of `base`.
+pub fn has_variant(unicode: Unicode, base: char, selector: char) -> bool {
+    unicode.tables().security.variants.contains(base, selector)
+}

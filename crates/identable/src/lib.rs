@@ -66,6 +66,7 @@
 //! | `security` | yes | `Checker`, skeletons and the other spoof checks (UTS #39), with the two above |
 //! | `cldr-NN`, `all-cldr-releases` | | the constant `CLDR_NN`, with the alphabets of languages |
 //! | `idna` | | domain names (UTS #46) and email addresses, with `security` |
+//! | `precis` | | the IETF's rules for usernames, passwords and nicknames, with `security` |
 //! | `serde` | | `Serialize` and `Deserialize` for skeletons |
 
 #![no_std]
@@ -100,6 +101,8 @@ mod lists;
 mod loose;
 #[cfg(feature = "normalization")]
 mod normalization;
+#[cfg(feature = "precis")]
+mod precis;
 #[rustfmt::skip]
 #[path = "generated/releases.rs"]
 mod releases;
@@ -129,6 +132,8 @@ mod report;
 #[cfg(feature = "_early")]
 #[cfg_attr(docsrs, doc(cfg(feature = "unicode-5-2")))]
 pub use self::early::EarlyUnicode;
+#[cfg(feature = "precis")]
+pub use self::precis::{ParsePrecisProfileError, Precis, PrecisError, PrecisProfile};
 #[cfg(feature = "scripts")]
 pub use self::script::{
     ParseScriptError, Script, ScriptRun, ScriptRuns, ScriptSet, ScriptSetIter, ScriptUsage,
@@ -137,7 +142,7 @@ pub use self::script::{
 pub use self::{
     bidi::Direction,
     cldr::*,
-    names::{Checker, NameIndex},
+    names::{Checker, NameIndex, SignUp},
     report::{Problem, Rule},
     security::{
         ConfusableClass, IdentifierType, IdentifierTypes, LookalikeFinder, Lookalikes,

@@ -46,6 +46,8 @@ pub struct Tables {
     pub(crate) security: crate::security::SecurityTables,
     #[cfg(feature = "idna")]
     pub(crate) idna: crate::idna::IdnaTables,
+    #[cfg(feature = "precis")]
+    pub(crate) precis: crate::precis::PrecisTables,
     #[cfg(feature = "_source")]
     pub source: &'static identable_core::SourceTables<'static>,
 }
@@ -94,6 +96,8 @@ macro_rules! tables {
                 cases: &$tables::security::CASES,
                 twins: $tables::security::TWINS,
                 graphemes: &$tables::security::GRAPHEMES,
+                spellings: &$tables::security::SPELLINGS,
+                variants: &$tables::security::VARIANTS,
                 zeros: $tables::security::ZEROS,
                 intentional: $tables::security::INTENTIONAL,
             },
@@ -103,6 +107,11 @@ macro_rules! tables {
                 folds: &{ $tables::normalization::NFKC_CASEFOLD.mappings },
                 joining: &$tables::idna::JOINING,
                 exceptions: $tables::idna::EXCEPTIONS,
+            },
+            #[cfg(feature = "precis")]
+            precis: crate::precis::PrecisTables {
+                flags: &$tables::precis::PRECIS,
+                widths: &$tables::precis::WIDTHS,
             },
             #[cfg(feature = "_source")]
             source: &$tables::source::SOURCE,

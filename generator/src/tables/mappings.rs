@@ -84,6 +84,6 @@ fn ascii_lookalikes(model: &Model<'_>) -> Result<Pairs> {
         };
         ascii.get(&skeleton)?.iter().copied().max_by_key(merit)
     };
-    let listed = model.characters.iter().filter_map(|it| char::from_u32(*it.range.start()));
+    let listed = model.characters.iter().flat_map(|it| it.range.clone()).filter_map(char::from_u32);
     Ok(listed.filter(|c| !c.is_ascii()).filter_map(|c| Some((c, lookalike(c)?))).collect())
 }

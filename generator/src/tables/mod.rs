@@ -8,6 +8,7 @@ pub(crate) mod legacy;
 mod mappings;
 pub(crate) mod names;
 mod normalization;
+mod precis;
 mod properties;
 mod scripts;
 mod security;
@@ -103,6 +104,12 @@ pub(crate) const GROUPS: &[Group] = &[
         doc: "The table of UTS #46.",
         user: User::RuntimeFeature,
         build: idna::build,
+    },
+    Group {
+        name: "precis",
+        doc: "The tables of PRECIS.",
+        user: User::RuntimeFeature,
+        build: precis::build,
     },
     Group {
         name: "source",

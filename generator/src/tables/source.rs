@@ -35,23 +35,13 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
         fields: &[
             ("emoji", &RangeSet::new(&emoji)?),
             ("flags", &flags),
-            ("variants", &variants(model)?),
             ("joining", &RangeSet::new(&(&joining_scripts(model)? & &letters))?),
             ("right_to_left", &RangeSet::new(&right_to_left)?),
             ("like_ascii", &looking_like(|c| c.is_ascii_alphanumeric() || c == '_')?),
             ("like_syntax", &looking_like(|c| c.is_ascii_punctuation() && c != '_')?),
         ],
     };
-    let sources = [
-        BidiClass,
-        Confusables,
-        EmojiData,
-        EmojiSequences,
-        EmojiVariants,
-        JoiningType,
-        Scripts,
-        StandardizedVariants,
-    ];
+    let sources = [BidiClass, Confusables, EmojiData, EmojiSequences, JoiningType, Scripts];
     module.add(
         "SOURCE",
         "The honest uses of invisible characters, and what can pass for ASCII.",
@@ -69,18 +59,4 @@ fn joining_scripts(model: &Model<'_>) -> Result<CodePointSet> {
     let mut found = BTreeSet::from_iter(telling.iter().map(|c| scripts.script.map[c]));
     found.retain(|&script| !["Zyyy", "Zinh"].contains(&scripts.code(script)));
     Ok(scripts.script.map.set_where(|script| found.contains(&script)))
-}
-
-fn variants(model: &Model<'_>) -> Result<Vec<u64>> {
-    let mut keys = BTreeSet::new();
-    for source in [StandardizedVariants, EmojiVariants] {
-        for record in model.sources.file_if_any(source)?.rows() {
-            let sequence = record.string(record.split().next().unwrap_or_default())?;
-            let [base, selector] = Vec::from_iter(sequence.chars())[..] else {
-                return Err(record.error("expected a character and a selector"));
-            };
-            keys.insert(identable_core::SourceTables::key(base, selector));
-        }
-    }
-    Ok(keys.into_iter().collect())
 }

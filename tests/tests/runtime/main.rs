@@ -9,6 +9,7 @@ mod identifiers;
 mod names;
 mod normalization;
 mod old_rules;
+mod precis;
 mod problems;
 mod profile;
 mod releases;

@@ -1,7 +1,10 @@
 use clap::Args;
-use identable_output::json::Verdict;
+use identable_output::{
+    escape::quoted,
+    json::{Name, Verdict},
+};
 
-use super::ProfileChoice;
+use super::{ProfileChoice, keys};
 use crate::{error::Result, findings::Findings, input::Input, output::Output};
 
 /// Check names against a profile, and point at what is wrong
@@ -16,6 +19,9 @@ use crate::{error::Result, findings::Findings, input::Input, output::Output};
 pub struct Check {
     #[command(flatten)]
     profile: ProfileChoice,
+    /// Also print each name's keys, as `identable keys` does. That is all that a sign-up needs
+    #[arg(long)]
+    keys: bool,
     #[command(flatten)]
     input: Input,
 }
@@ -23,16 +29,31 @@ pub struct Check {
 impl Check {
     pub fn run(self, output: &mut Output) -> Result {
         let profile = self.profile.load()?;
+        if self.keys {
+            super::with_security_data(profile.unicode())?;
+        }
         Findings::of_each(&self.input, output, |item, findings, output| {
             let verdict = profile.check(item.text);
             if let Some(excuse) = verdict.grandfathered() {
                 findings.note_grandfathered(item, excuse, output)?;
             }
-            let answer = || Verdict {
-                grandfathered: verdict.grandfathered().map(|(release, _)| release.to_string()),
-                ..Verdict::new(verdict.problems())
+            let keys = || self.keys.then(|| keys::of(&profile, item.text));
+            let answer = || Name {
+                verdict: Verdict {
+                    suggestion: verdict.suggestion(),
+                    grandfathered: verdict.grandfathered().map(|(release, _)| release.to_string()),
+                    ..Verdict::new(verdict.problems())
+                },
+                keys: keys(),
             };
-            findings.report(item, verdict.problems(), answer, output)
+            findings.report(item, verdict.problems(), answer, output)?;
+            if output.is_json() {
+                return Ok(());
+            }
+            if let Some(suggestion) = verdict.suggestion() {
+                output.line(format_args!("{} would pass.\n", quoted(suggestion)))?;
+            }
+            keys().map_or(Ok(()), |keys| keys::show(item.text, &keys, output))
         })
     }
 }

@@ -1,5 +1,6 @@
 use clap::Args;
 use identable_output::{escape::quoted, json};
+use identable_profile::Profile;
 
 use super::ProfileChoice;
 use crate::{
@@ -11,7 +12,7 @@ use crate::{
 /// Print the keys of each name: two names could be mistaken for each other if they share one
 ///
 /// A key stands for how a name looks, so `modern` and `modem` have the same one. A profile that ignores
-/// case, such as `username`, gives a name up to five. Store them all under one unique index. They say
+/// case, such as `username`, gives a name several. Store them all under one unique index. They say
 /// nothing of whether the name is valid, which `identable check` does.
 ///
 /// With --json a name also gets its comparison form, to log in by: under `username`, the name without case.
@@ -32,15 +33,21 @@ impl Keys {
         super::with_security_data(profile.unicode())?;
         self.profile.name.warn_if_absent();
         let print = |item: Item<'_>, (): &mut (), output: &mut Output| {
-            let keys = profile.keys(item.text);
-            if output.is_json() {
-                let answer =
-                    json::Keys { keys, comparison_form: profile.comparison_form(item.text) };
-                return output.json(&json::Numbered { text: item.text, line: item.line, answer });
+            let answer = of(&profile, item.text);
+            match output.is_json() {
+                true => output.json(&json::Numbered { text: item.text, line: item.line, answer }),
+                false => show(item.text, &answer, output),
             }
-            output.line(quoted(item.text))?;
-            keys.iter().try_for_each(|key| output.line(format_args!("  {key}")))
         };
         self.input.in_parallel(output, || (), print, |(), _| Ok(()))
     }
+}
+
+pub fn of<'a>(profile: &Profile, name: &'a str) -> json::Keys<'a> {
+    json::Keys { keys: profile.keys(name), comparison_form: profile.comparison_form(name) }
+}
+
+pub fn show(name: &str, answer: &json::Keys<'_>, output: &mut Output) -> Result {
+    output.line(quoted(name))?;
+    answer.keys.iter().try_for_each(|key| output.line(format_args!("  {key}")))
 }

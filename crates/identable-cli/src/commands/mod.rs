@@ -14,6 +14,7 @@ mod legacy;
 mod lookalikes;
 mod manual;
 mod pattern;
+mod precis;
 mod profiles;
 mod scan;
 mod set;
@@ -45,6 +46,7 @@ pub enum Command {
     Audit(audit::Audit),
     Domain(domain::Domain),
     Email(email::Email),
+    Precis(precis::Precis),
     Scan(scan::Scan),
     Diff(diff::Diff),
     Profiles(profiles::Profiles),
@@ -64,6 +66,7 @@ impl Command {
         match self {
             Self::Check(command) => command.run(output),
             Self::Keys(command) => command.run(output),
+            Self::Precis(command) => command.run(output),
             Self::Scan(command) => command.run(output),
             Self::Generate(command) => command.run(output),
             Self::Pattern(command) => command.run(output),

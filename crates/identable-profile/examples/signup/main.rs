@@ -20,9 +20,7 @@ fn site_rules() -> Rules {
     let (major, minor, update) = site::UNICODE_VERSION;
     Rules {
         scheme: format!("{major}.{minor}.{update}\n{}", include_str!("site.toml")),
-        check: site::check,
-        keys: site::keys,
-        comparison_form: site::comparison_form,
+        sign_up: site::sign_up,
     }
 }
 
@@ -43,7 +41,12 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
                 println!("{name:?} is user {id}");
                 continue;
             }
-            Err(Refusal::Invalid(problems)) => problems[0].to_string(),
+            Err(Refusal::Invalid(answer)) => match answer.suggestion() {
+                Some(suggestion) => {
+                    format!("{}. Did you mean {suggestion:?}?", answer.problems()[0])
+                }
+                None => answer.problems()[0].to_string(),
+            },
             Err(Refusal::Taken) if registry.find(&name)?.is_some() => "this name is taken".into(),
             Err(Refusal::Taken) => "this name looks like one that is taken".into(),
             Err(Refusal::Outdated) => "the rules have just changed; try again".into(),

@@ -1,8 +1,8 @@
 //! User names in a database that no look-alike gets into.
 
-use std::{borrow::Cow, path::Path, time::Duration};
+use std::{path::Path, time::Duration};
 
-use identable::{Problem, Skeleton};
+use identable::{SignUp, Skeleton};
 use rusqlite::{Connection, OptionalExtension, Result, Transaction, TransactionBehavior};
 
 /// Close an account, and never delete its row: its name would be free for an impostor.
@@ -28,20 +28,18 @@ pub struct UserId(i64);
 
 #[derive(Debug, PartialEq)]
 pub enum Refusal {
-    Invalid(Vec<Problem>),
+    Invalid(SignUp),
     /// Someone has this name, or one that it could be mistaken for.
     Taken,
     /// The stored keys were made with another profile, so this one's would match none of them.
     Outdated,
 }
 
-/// The functions of a module that was generated from a profile.
+/// What a module that was generated from a profile has.
 pub struct Rules {
     /// The release and the text of the profile, which together decide every key.
     pub scheme: String,
-    pub check: fn(&str) -> Vec<Problem>,
-    pub keys: fn(&str) -> Vec<Skeleton>,
-    pub comparison_form: fn(&str) -> Cow<'_, str>,
+    pub sign_up: fn(&str) -> SignUp,
 }
 
 pub struct Registry {
@@ -65,9 +63,9 @@ impl Registry {
     /// both hear that the name is free.
     pub fn sign_up(&mut self, name: &str) -> Result<Result<UserId, Refusal>> {
         // Only a new name is checked, so a stricter profile takes nobody's account away.
-        let problems = (self.rules.check)(name);
-        if !problems.is_empty() {
-            return Ok(Err(Refusal::Invalid(problems)));
+        let answer = (self.rules.sign_up)(name);
+        if !answer.is_ok() {
+            return Ok(Err(Refusal::Invalid(answer)));
         }
 
         // Returning without a commit rolls back.
@@ -76,12 +74,10 @@ impl Registry {
         if stored_scheme(&transaction)? != self.rules.scheme {
             return Ok(Err(Refusal::Outdated));
         }
-        transaction.execute(
-            "INSERT INTO users (name, login) VALUES (?1, ?2)",
-            [name, &(self.rules.comparison_form)(name)],
-        )?;
+        transaction
+            .execute("INSERT INTO users (name, login) VALUES (?1, ?2)", [name, answer.login()])?;
         let id = UserId(transaction.last_insert_rowid());
-        if !claim_keys(&transaction, &self.rules, id, name)? {
+        if !claim_keys(&transaction, id, answer.keys())? {
             return Ok(Err(Refusal::Taken));
         }
         transaction.commit().map(|()| Ok(id))
@@ -92,7 +88,7 @@ impl Registry {
     pub fn find(&self, name: &str) -> Result<Option<UserId>> {
         let query = "SELECT id FROM users WHERE login = ?1 ORDER BY name = ?2 DESC, id";
         self.connection
-            .query_row(query, [&(self.rules.comparison_form)(name), name], |row| {
+            .query_row(query, [(self.rules.sign_up)(name).login(), name], |row| {
                 row.get(0).map(UserId)
             })
             .optional()
@@ -114,11 +110,10 @@ impl Registry {
             .query_map([], |row| Ok((UserId(row.get(0)?), row.get(1)?)))?
             .collect::<Result<_>>()?;
         for (id, name) in users {
-            transaction.execute(
-                "UPDATE users SET login = ?1 WHERE id = ?2",
-                ((self.rules.comparison_form)(&name), id.0),
-            )?;
-            if !claim_keys(&transaction, &self.rules, id, &name)? {
+            let answer = (self.rules.sign_up)(&name);
+            transaction
+                .execute("UPDATE users SET login = ?1 WHERE id = ?2", (answer.login(), id.0))?;
+            if !claim_keys(&transaction, id, answer.keys())? {
                 clashing.push(name);
             }
         }
@@ -127,16 +122,11 @@ impl Registry {
     }
 }
 
-/// Gives the user each key of `name` that is free, and reports whether all were.
-fn claim_keys(
-    transaction: &Transaction<'_>,
-    rules: &Rules,
-    id: UserId,
-    name: &str,
-) -> Result<bool> {
+/// Gives the user each of `keys` that is free, and reports whether all were.
+fn claim_keys(transaction: &Transaction<'_>, id: UserId, keys: &[Skeleton]) -> Result<bool> {
     let mut insert = transaction
         .prepare_cached("INSERT INTO name_keys VALUES (?1, ?2) ON CONFLICT DO NOTHING")?;
-    (rules.keys)(name).iter().try_fold(true, |were_free, key| {
+    keys.iter().try_fold(true, |were_free, key| {
         Ok(were_free & (insert.execute((key.to_string(), id.0))? == 1))
     })
 }

@@ -45,6 +45,19 @@ pub const fn is_medial(c: char) -> bool {
     has_medial(c as u32)
 }
 
+/// Returns all that a sign-up needs: the problems with `name`, a name to suggest, its login and its keys.
+#[must_use]
+#[allow(dead_code)]
+#[rustfmt::skip]
+pub fn sign_up(name: &str) -> identable::SignUp {
+    RULEBOOK
+        .sign_up(
+            &COMPARISON,
+            name,
+            !name.is_empty() && identifier_len(name) == name.len(),
+        )
+}
+
 /// Returns the problems with `name`, in the order of the text. A name with none is valid.
 #[must_use]
 #[allow(dead_code)]
@@ -185,6 +198,7 @@ static RULEBOOK: identable::policy::Rulebook<'static> = {
                 ),
                 medial: policy::CharSet::new(SET_2),
                 has_native_apostrophes: true,
+                is_for_names: true,
                 ..policy::Syntax::EMPTY
             },
             constraints: Some(
@@ -193,6 +207,7 @@ static RULEBOOK: identable::policy::Rulebook<'static> = {
                     .highest_level(identable::RestrictionLevel::HighlyRestrictive)
                     .forbid_mixed_numbers()
                     .forbid_unlikely_marks()
+                    .forbid_misspellings()
                     .max_length(30)
                     .reserved(
                         policy::Comparison::new(identable::UNICODE_18_0)
@@ -203,7 +218,8 @@ static RULEBOOK: identable::policy::Rulebook<'static> = {
                                     policy::CharSet::EMPTY,
                                 ),
                             )
-                            .rewriting(policy::Strings::new(LIST_2)),
+                            .rewriting(policy::Strings::new(LIST_2))
+                            .guarding_spellings(),
                         policy::Strings::new(LIST_3),
                     )
                     .joiners(policy::Joiners::InContext)
@@ -228,6 +244,7 @@ static COMPARISON: identable::policy::Comparison = {
         .ignoring(policy::CharSet::EMPTY)
         .folding(policy::Step::new(policy::Change::NfkcCasefold, policy::CharSet::EMPTY))
         .rewriting(policy::Strings::new(LIST_2))
+        .guarding_spellings()
 };
 
 /// A bit for the length of each member of Start that `bytes` starts with. The longest is not

@@ -20,12 +20,7 @@ fn open(folder: &Path, rules: Rules) -> Registry {
 fn old_rules() -> Rules {
     const TEXT: &str = "extends = 'username'\nunicode = '16.0'";
     static OLD: LazyLock<Profile> = LazyLock::new(|| TEXT.parse().unwrap());
-    Rules {
-        scheme: format!("16.0.0\n{TEXT}"),
-        check: |name| OLD.check(name).problems().into(),
-        keys: |name| OLD.keys(name),
-        comparison_form: |name| OLD.comparison_form(name),
-    }
+    Rules { scheme: format!("16.0.0\n{TEXT}"), sign_up: |name| OLD.sign_up(name) }
 }
 
 #[test]
@@ -103,4 +98,21 @@ fn a_filled_database_moves_from_16_to_18_with_nothing_lost() {
     assert_eq!(count(folder.path(), "name_keys WHERE key NOT LIKE '18.0.0:%'"), 0);
     assert!(matches!(new.sign_up("ㄇㄆㄅ").unwrap(), Err(Refusal::Invalid(_))));
     assert!(new.sign_up("newcomer").unwrap().is_ok() && new.upgrade().unwrap().is_empty());
+}
+
+#[test]
+fn a_name_in_an_odd_spelling_gains_its_new_keys() {
+    const TEXT: &str = "extends = 'username'\nunicode = '18.0'\nsecurity.guard-spellings = false";
+    static OLD: LazyLock<Profile> = LazyLock::new(|| TEXT.parse().unwrap());
+    let (folder, usual, odd) = (tempfile::tempdir().unwrap(), "ক\u{9CB}ন", "ক\u{9BE}\u{9C7}ন");
+    let mut old =
+        open(folder.path(), Rules { scheme: TEXT.into(), sign_up: |name| OLD.sign_up(name) });
+    let id = old.sign_up(odd).unwrap().unwrap();
+
+    let mut new = open(folder.path(), site_rules());
+    assert!(new.upgrade().unwrap().is_empty());
+    assert_eq!(
+        (new.find(odd).unwrap(), new.sign_up(usual).unwrap()),
+        (Some(id), Err(Refusal::Taken))
+    );
 }

@@ -177,7 +177,8 @@ fn security_constraints(profile: &Profile) -> Vec<String> {
     } else {
         format!(", plus `` {} ``", security.exceptions)
     };
-    let whose = if security.word_by_word { "Each word's" } else { "Their" };
+    let whose =
+        if security.word_by_word || security.level_by_word { "Each word's" } else { "Their" };
     let constraints = [
         (
             security.allowed_only,
@@ -196,6 +197,11 @@ fn security_constraints(profile: &Profile) -> Vec<String> {
             security.forbid_unlikely_marks,
             "They have no unlikely sequence of marks (section 5.4).".into(),
         ),
+        (
+            security.guard_spellings,
+            "They have no syllable that is no spelling, and are compared by their usual spellings too (section 5.4).".into(),
+        ),
+        (security.selectors_in_context, "Each variation selector picks a form of the character before it.".into()),
     ];
     let constraints = constraints.into_iter().filter_map(|(applies, text)| applies.then_some(text));
     constraints.chain(site_constraints(security)).collect()

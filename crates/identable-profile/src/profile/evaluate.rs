@@ -211,6 +211,7 @@ impl<'a> Draft<'a> {
         syntax.needs_continue = self.shape == Shape::Hashtag
             && !of_release.lone_sign_is_hashtag
             && syntax.medial.is_empty();
+        syntax.is_for_names = self.security.is_declared;
         let identifier = &(&inner | &syntax.medial) | last;
         let default = |property| &UnicodeSet::known(property, self.unicode) - &identifier;
         let white_space = self.declared_white_space.clone().unwrap_or_else(|| {
@@ -311,6 +312,9 @@ impl<'a> Draft<'a> {
         let mut comparison = Comparison::new(self.unicode).ignoring(self.ignored.to_char_set());
         if let Some(normalization) = &self.normalization {
             comparison = comparison.normalizing(normalization.step.clone());
+        }
+        if self.security.guard_spellings {
+            comparison = comparison.guarding_spellings();
         }
         match &self.case {
             Some(case) => comparison.folding(case.step.clone()),

@@ -24,8 +24,8 @@ macro_rules! built_in {
     };
 }
 
-const BUILT_IN: [(&str, &str); 17] = built_in!(
-    "default" "immutable" "hashtag" "math" "emoji" "no-ignorables" "username" "handle" "display-name"
+const BUILT_IN: [(&str, &str); 18] = built_in!(
+    "default" "immutable" "hashtag" "math" "emoji" "no-ignorables" "username" "handle" "display-name" "nickname"
     "rust" "python" "javascript" "c" "cpp" "go" "java" "xml"
 );
 

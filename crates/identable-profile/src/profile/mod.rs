@@ -25,7 +25,7 @@ mod verdict;
 use std::{borrow::Cow, str::FromStr};
 
 use identable::{
-    NameIndex, Skeleton, Unicode, WhiteSpaceRole,
+    NameIndex, SignUp, Skeleton, Unicode, WhiteSpaceRole,
     internal::{self, Glance},
     policy::{self, Edition, Rulebook, Syntax},
 };
@@ -318,7 +318,7 @@ impl Profile {
     #[inline]
     pub fn check(&self, text: &str) -> Verdict {
         match self.surely_accepts(text) {
-            true => Verdict { problems: Vec::new(), grandfathered: None },
+            true => Verdict { problems: Vec::new(), suggestion: None, grandfathered: None },
             false => self.check_in_full(text),
         }
     }
@@ -330,7 +330,20 @@ impl Profile {
             .filter(|_| problems.is_empty() && !own.accepts(text))
             .and_then(|span| span.passed_by(&self.rules, text))
             .map(|release| (release, own.problems(&own.syntax, text, false)));
-        Verdict { problems, grandfathered }
+        Verdict { suggestion: self.rulebook().suggestion(text, &problems), problems, grandfathered }
+    }
+
+    /// Returns all that a sign-up needs: the problems with `name`, a name to suggest, its
+    /// [login](Self::comparison_form) and its [keys](Self::keys).
+    ///
+    /// ```
+    /// let answer = identable_profile::Profile::built_in("username")?.sign_up("Größe");
+    /// assert!(answer.is_ok() && answer.login() == "grösse" && !answer.keys().is_empty());
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    #[must_use]
+    pub fn sign_up(&self, name: &str) -> SignUp {
+        self.rulebook().sign_up(&self.rules.comparison, name, self.fits(name))
     }
 
     /// Reports whether one pass shows that `text` is fine. If it does not, `text` still may be.

@@ -15,7 +15,7 @@ const NAME_LIMIT: usize = 40;
 
 /// What generated files declare for an identifier.
 const OF_IDENTIFIERS: &str = "is_start is_continue is_medial is_final is_identifier identifier_len \
-    identifier_end identifier_column identifier_step check keys comparison_form flags has_start \
+    identifier_end identifier_column identifier_step check keys sign_up comparison_form flags has_start \
     has_continue has_medial has_final has_any in_ranges skip_run start_ends continue_ends \
     string_ends first_from passes_filter filter_kind filter_order filter_base filter_join";
 

@@ -19,6 +19,9 @@ pub(crate) struct Security {
     /// It limits only the mixing of scripts. Characters are for `allowed_only` to decide.
     pub highest_level: RestrictionLevel,
     pub word_by_word: bool,
+    pub level_by_word: bool,
+    pub guard_spellings: bool,
+    pub selectors_in_context: bool,
     pub forbid_mixed_numbers: bool,
     pub forbid_unlikely_marks: bool,
     pub scripts: Option<ScriptSet>,
@@ -37,6 +40,9 @@ impl Default for Security {
             exceptions: UnicodeSet::default(),
             highest_level: RestrictionLevel::MinimallyRestrictive,
             word_by_word: false,
+            level_by_word: false,
+            guard_spellings: false,
+            selectors_in_context: false,
             forbid_mixed_numbers: false,
             forbid_unlikely_marks: false,
             scripts: None,
@@ -56,6 +62,9 @@ pub(crate) enum Setting {
     JoinersInContext,
     HighestLevel(RestrictionLevel),
     WordByWord,
+    LevelByWord,
+    ForbidMisspellings,
+    SelectorsInContext,
     ForbidMixedNumbers,
     ForbidUnlikelyMarks,
     Scripts(ScriptSet),
@@ -73,6 +82,9 @@ impl Setting {
             Self::JoinersInContext => "joiners",
             Self::HighestLevel(_) => "security.highest-level",
             Self::WordByWord => "security.word-by-word",
+            Self::LevelByWord => "security.level-by-word",
+            Self::ForbidMisspellings => "security.guard-spellings",
+            Self::SelectorsInContext => "security.selectors-in-context",
             Self::ForbidMixedNumbers => "security.forbid-mixed-numbers",
             Self::ForbidUnlikelyMarks => "security.forbid-unlikely-marks",
             Self::Scripts(_) => "security.scripts",
@@ -89,6 +101,9 @@ impl Setting {
             Self::JoinersInContext => constraints.joiners(Joiners::InContext),
             Self::HighestLevel(level) => constraints.highest_level(level),
             Self::WordByWord => constraints.word_by_word(),
+            Self::LevelByWord => constraints.level_by_word(),
+            Self::ForbidMisspellings => constraints.forbid_misspellings(),
+            Self::SelectorsInContext => constraints.selectors_in_context(),
             Self::ForbidMixedNumbers => constraints.forbid_mixed_numbers(),
             Self::ForbidUnlikelyMarks => constraints.forbid_unlikely_marks(),
             Self::Scripts(scripts) => constraints.scripts(scripts),
@@ -112,6 +127,9 @@ impl Security {
             self.highest_level = level.0.min(RestrictionLevel::MinimallyRestrictive);
         }
         self.word_by_word = keys.word_by_word.unwrap_or(self.word_by_word);
+        self.level_by_word = keys.level_by_word.unwrap_or(self.level_by_word);
+        self.guard_spellings = keys.guard_spellings.unwrap_or(self.guard_spellings);
+        self.selectors_in_context = keys.selectors_in_context.unwrap_or(self.selectors_in_context);
         self.forbid_mixed_numbers = keys.forbid_mixed_numbers.unwrap_or(self.forbid_mixed_numbers);
         self.forbid_unlikely_marks =
             keys.forbid_unlikely_marks.unwrap_or(self.forbid_unlikely_marks);
@@ -178,8 +196,11 @@ impl Security {
             self.allowed_only.then(|| Setting::AllowedOnly(self.exceptions.to_char_set())),
             self.limits_scripts().then_some(Setting::HighestLevel(self.highest_level)),
             self.word_by_word.then_some(Setting::WordByWord),
+            (self.level_by_word && !self.word_by_word).then_some(Setting::LevelByWord),
             self.forbid_mixed_numbers.then_some(Setting::ForbidMixedNumbers),
             self.forbid_unlikely_marks.then_some(Setting::ForbidUnlikelyMarks),
+            self.guard_spellings.then_some(Setting::ForbidMisspellings),
+            self.selectors_in_context.then_some(Setting::SelectorsInContext),
             self.scripts.map(Setting::Scripts),
             self.languages
                 .as_ref()

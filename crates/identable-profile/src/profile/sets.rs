@@ -19,6 +19,8 @@ pub(crate) struct Sets {
     pub reserved: UnicodeSet,
     /// The part of Continue that is there only for native spellings.
     pub native: UnicodeSet,
+    /// Whether messages speak of a name, and not of an identifier.
+    pub is_for_names: bool,
     pub flags: Flags,
 }
 
@@ -61,6 +63,7 @@ impl Sets {
             reserved: strings(&self.reserved),
             needs_continue: self.needs_continue,
             has_native_apostrophes: !self.native.strings.is_empty(),
+            is_for_names: self.is_for_names,
         }
     }
 }

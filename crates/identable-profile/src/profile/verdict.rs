@@ -13,6 +13,7 @@ use identable::{Problem, Unicode};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Verdict {
     pub(super) problems: Vec<Problem>,
+    pub(super) suggestion: Option<String>,
     pub(super) grandfathered: Option<(Unicode, Vec<Problem>)>,
 }
 
@@ -37,6 +38,18 @@ impl Verdict {
     /// ```
     pub fn problems(&self) -> &[Problem] {
         &self.problems
+    }
+
+    /// A text that passes, if this one does not and there is an obvious way to mend it: look-alikes are put
+    /// into the main script, invisible characters and outer spaces are dropped, and wide forms are narrowed.
+    ///
+    /// ```
+    /// let profile = identable_profile::Profile::built_in("username")?;
+    /// assert_eq!(profile.check(" p\u{430}ypal").suggestion(), Some("paypal"));
+    /// # Ok::<(), identable_profile::ProfileError>(())
+    /// ```
+    pub fn suggestion(&self) -> Option<&str> {
+        self.suggestion.as_deref()
     }
 
     /// If the text passes only thanks to `stable-since`: the newest earlier release that it passes by,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use identable::Script;
+use identable::{Script, internal};
 use identable_core::{JOINERS, hangul};
 
 use super::{File, Grade, bidi, place::Place};
@@ -111,7 +111,7 @@ impl File<'_, '_> {
             // The registry of ideographic variants is not among Unicode's data files.
             '\u{E0100}'..='\u{E01EF}' => u.script(before) == Script::HAN,
             _ => {
-                self.tables.has_variant(before, c)
+                internal::has_variant(u, before, c)
                     && (!before.is_ascii() || after == '\u{20E3}' || self.kind(at) == Kind::Text)
             }
         }

@@ -9,6 +9,7 @@ use alloc::vec::Vec;
 
 use crate::{
     Checker, Problem, Rule,
+    names::OddSpellings,
     report::{Advice, Report},
 };
 
@@ -36,6 +37,7 @@ impl Checker {
             self.constraints.joiner_contexts(report, &|_| false);
             report.level(self.constraints.highest_level, 0..text.len());
             report.numbers();
+            report.misspellings(OddSpellings::HaveNoKey);
         })
     }
 

@@ -12,12 +12,10 @@ use alloc::{string::String, vec, vec::Vec};
 
 use identable_core::{Lookup, RangeMap, RangeSet, numbering::BIDI_MARK};
 
+pub(crate) use self::class::Class;
 use self::{
     brackets::Inside,
-    class::{
-        Class::{self, *},
-        Level,
-    },
+    class::{Class::*, Level},
 };
 use crate::Unicode;
 

@@ -7,11 +7,11 @@ use identable_core::idna::Status;
 
 use super::Label;
 use crate::{
-    Checker, IdentifierStatus, Problem, Rule, Script, Unicode,
+    Checker, IdentifierStatus, Problem, Rule, Unicode,
     idna::{Fault, Place},
-    names::NativeSpelling,
+    names::{NativeSpelling, OddSpellings},
     report::{Advice, Report},
-    security::joiners::is_joiner,
+    security::{joiners::is_joiner, placement::Context},
 };
 
 impl Checker {
@@ -72,6 +72,7 @@ impl Checker {
         };
         self.constraints.apply(report, &|_| true, is_exempt);
         report.needless_joiners(|offset| NativeSpelling::at(text, offset).is_some());
+        report.misspellings(OddSpellings::HaveNoKey);
         report.idna2008();
     }
 }
@@ -97,49 +98,6 @@ impl Report<'_> {
                 let advice = if is_dash { Advice::Write("-".into()) } else { Advice::None };
                 self.blame(Rule::Idna2008, offset, "cannot be in a registered domain", advice);
             }
-        }
-    }
-}
-
-/// The CONTEXTO rules (RFC 5892, appendices A.3 to A.7). A.8 and A.9 keep the two kinds of Arabic
-/// digits apart, which the bidi rule has done already.
-#[derive(Clone, Copy)]
-enum Context {
-    Catalan,
-    GreekNumeral,
-    Hebrew,
-    Japanese,
-}
-
-impl Context {
-    fn of(c: char) -> Option<Self> {
-        match c {
-            '\u{B7}' => Some(Self::Catalan),
-            '\u{375}' => Some(Self::GreekNumeral),
-            '\u{5F3}' | '\u{5F4}' => Some(Self::Hebrew),
-            '\u{30FB}' => Some(Self::Japanese),
-            _ => None,
-        }
-    }
-
-    fn holds(self, u: Unicode, label: &str, offset: usize) -> bool {
-        let (before, after) = (&label[..offset], label[offset..].chars().nth(1));
-        match self {
-            Self::Catalan => before.ends_with('l') && after == Some('l'),
-            Self::GreekNumeral => after.is_some_and(|c| u.script(c) == Script::GREEK),
-            Self::Hebrew => before.ends_with(|c| u.script(c) == Script::HEBREW),
-            Self::Japanese => label.contains(|c| {
-                [Script::HIRAGANA, Script::KATAKANA, Script::HAN].contains(&u.script(c))
-            }),
-        }
-    }
-
-    fn description(self) -> &'static str {
-        match self {
-            Self::Catalan => "between two “l”, as in Catalan",
-            Self::GreekNumeral => "before a Greek letter",
-            Self::Hebrew => "after a Hebrew letter",
-            Self::Japanese => "with kana or kanji",
         }
     }
 }

@@ -44,6 +44,8 @@ struct Valid {
     key: Skeleton,
     /// The key of what the name looks like before its case is folded.
     key_as_written: Skeleton,
+    /// The key of its usual spelling, if that is another.
+    usual_key: Option<Skeleton>,
 }
 
 impl Domain {
@@ -138,8 +140,15 @@ impl Domain {
     /// ```
     pub fn imitates(&self, owned: &Self) -> bool {
         let (Some(name), Some(other)) = (&self.valid, &owned.valid) else { return false };
-        let looks_owned = |key: &Skeleton| is_under(key.as_bytes(), other.key.as_bytes());
-        (looks_owned(&name.key) || looks_owned(&name.key_as_written)) && !self.is_within(owned)
+        let looks_owned = |key: &Skeleton| {
+            other
+                .usual_key
+                .iter()
+                .chain([&other.key])
+                .any(|owned| is_under(key.as_bytes(), owned.as_bytes()))
+        };
+        name.usual_key.iter().chain([&name.key, &name.key_as_written]).any(looks_owned)
+            && !self.is_within(owned)
     }
 
     /// Reports whether the name is `parent` or one of its subdomains, however each is spelled. Both
@@ -224,6 +233,11 @@ impl Checker {
         let display = name.display(u, &problems);
         let valid = name.faults.is_empty().then(|| Valid {
             key: self.domain_key(&name.unicode),
+            usual_key: self
+                .constraints
+                .comparison
+                .usual(&name.unicode)
+                .map(|usual| self.domain_key(&usual)),
             key_as_written: self.domain_key_as_written(&name),
             ascii: name.ascii,
             unicode: name.unicode,

@@ -12,7 +12,7 @@ use crate::{
 /// Checks names against the rules of UTS #39, and says what is wrong with them.
 ///
 /// It starts with the General Security Profile, the level Highly Restrictive, and the rules on
-/// joiners, numbers and marks. It does not check identifier syntax. To take names from strangers, add
+/// joiners, numbers, marks and [spellings](Self::guard_spellings). It does not check identifier syntax. To take names from strangers, add
 /// [`allow_native_spellings`](Self::allow_native_spellings) and [`ignore_case`](Self::ignore_case), and
 /// store each name's [`keys`](Self::keys).
 ///
@@ -57,6 +57,7 @@ impl Checker {
             .joiners(Joiners::OfProfile);
         (constraints.repertoire, constraints.is_allowed_only) = (profile, true);
         constraints.skipped = RuleSet::EMPTY;
+        constraints.comparison.guards_spellings = true;
         Self { constraints, confusables: Vec::new(), reserved: Vec::new() }
     }
 
@@ -141,6 +142,26 @@ impl Checker {
     #[must_use]
     pub fn ignore_case(mut self) -> Self {
         self.constraints.comparison = self.constraints.comparison.ignoring_case();
+        self.with_fresh_keys()
+    }
+
+    /// Sets whether spellings that are drawn alike are guarded against, as they are at first. An odd
+    /// spelling then also has the [keys](Self::keys) of the usual one, and what is no spelling at all
+    /// breaks [`Rule::Misspelling`].
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let (usual, odd) = ("ক\u{9CB}", "ক\u{9BE}\u{9C7}"); // one vowel sign, and its two halves
+    /// assert!(checker.keys(odd).contains(&checker.keys(usual)[0]));
+    /// assert_eq!(checker.guard_spellings(false).keys(odd).len(), 1);
+    /// ```
+    #[must_use]
+    pub fn guard_spellings(mut self, is_on: bool) -> Self {
+        self = self.without(Rule::Misspelling);
+        self.constraints.comparison.guards_spellings = is_on;
+        if is_on {
+            self.constraints = self.constraints.forbid_misspellings();
+        }
         self.with_fresh_keys()
     }
 
@@ -235,6 +256,7 @@ impl Checker {
     /// The first is the [skeleton](Unicode::skeleton) of the name, with its case folded if the checker
     /// [ignores case](Self::ignore_case). Folding hides that a capital `I` looks like `l`, so such a
     /// checker adds the skeletons of the name as it was typed, in upper case and in title case.
+    /// An [odd spelling](Self::guard_spellings) adds the keys of the usual one.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE).ignore_case();

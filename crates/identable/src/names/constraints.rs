@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use identable_core::Levels;
 
-use super::{Comparison, Letters};
+use super::{Comparison, Letters, OddSpellings, misspellings};
 use crate::{
     RestrictionLevel, Rule, ScriptSet, SecurityProfile, Skeleton, Unicode,
     lists::{CharSet, Strings, fill},
@@ -61,6 +61,7 @@ pub struct Constraints {
 pub(crate) struct Optional {
     words: Option<Apply>,
     letters: Option<Apply>,
+    selectors: Option<Apply>,
     pub reserved: Option<Apply>,
 }
 
@@ -89,7 +90,7 @@ impl Constraints {
     pub const fn new(unicode: Unicode) -> Self {
         Self {
             repertoire: SecurityProfile::unchanged(unicode),
-            skipped: MARK_RULES.with(Rule::MixedNumbers),
+            skipped: MARK_RULES.with(Rule::MixedNumbers).with(Rule::Misspelling),
             is_allowed_only: false,
             exceptions: CharSet::EMPTY,
             confined: CharSet::EMPTY,
@@ -101,7 +102,7 @@ impl Constraints {
             max_length: usize::MAX,
             comparison: Comparison::new(unicode),
             reserved: Strings::EMPTY,
-            optional: Optional { words: None, letters: None, reserved: None },
+            optional: Optional { words: None, letters: None, selectors: None, reserved: None },
         }
     }
 
@@ -135,6 +136,24 @@ impl Constraints {
     /// Takes a name as words between spaces, each with its own level.
     pub const fn word_by_word(mut self) -> Self {
         self.optional.words = Some(|own, report| report.words(own.highest_level));
+        self
+    }
+
+    /// Gives each word between spaces its own level. A word needs no letter.
+    pub const fn level_by_word(mut self) -> Self {
+        self.optional.words = Some(|own, report| report.levels_of_words(own.highest_level));
+        self
+    }
+
+    /// Takes a variation selector only where it picks a form of the character before it.
+    pub const fn selectors_in_context(mut self) -> Self {
+        self.optional.selectors = Some(|_, report| report.needless_selectors());
+        self
+    }
+
+    /// Refuses syllables that are no spelling at all.
+    pub const fn forbid_misspellings(mut self) -> Self {
+        self.skipped = self.skipped.without(RuleSet::EMPTY.with(Rule::Misspelling));
         self
     }
 
@@ -196,14 +215,16 @@ impl Constraints {
     ) {
         let plain = self.plain(report.unicode, report.text);
         let is_doubtful = plain.is_none();
+        let Optional { words, letters, selectors, reserved } = self.optional;
         if is_doubtful {
             if self.highest_level != RestrictionLevel::Unrestricted {
                 self.characters(report, is_exempt);
             }
             self.joiner_contexts(report, is_in_place);
+            selectors.into_iter().for_each(|rule| rule(self, report));
             report.marks(|_| true);
+            report.misspellings(OddSpellings::GainKeys);
         }
-        let Optional { words, letters, reserved } = self.optional;
         self.listed_scripts(report);
         letters.into_iter().for_each(|rule| rule(self, report));
         self.one_language(report);
@@ -226,7 +247,7 @@ impl Constraints {
     /// What one pass shows, with no allocation. Nearly every name is fine by it.
     #[inline]
     pub fn glance(&self, text: &str) -> Glance {
-        let Optional { words, letters, reserved } = self.optional;
+        let Optional { words, letters, reserved, .. } = self.optional;
         let has_more_rules = words.or(letters).or(reserved).is_some()
             || self.scripts != ScriptSet::ALL
             || !self.exemplars.is_empty()
@@ -253,7 +274,8 @@ impl Constraints {
                 (masks::in_order(levels, text), unicode.tables().normalization.canonical);
             if pass.marks_meet
                 && pass.common & Levels::PLAIN != 0
-                && !has_plain_marks(levels, canonical, text)
+                && (!has_plain_marks(levels, canonical, text)
+                    || misspellings::fault(unicode.tables().security.spellings, text).is_some())
             {
                 return None;
             }
@@ -270,7 +292,7 @@ impl Constraints {
         if let Some((offset, _)) =
             (text.len() > most).then(|| text.char_indices().nth(most)).flatten()
         {
-            let predicate = alloc::format!("is past the greatest length, {most} characters");
+            let predicate = alloc::format!("makes the name longer than {most} characters");
             report.blame_part(Rule::Length, offset..text.len(), predicate, |_| Advice::Remove);
         }
     }

@@ -72,7 +72,7 @@ impl NameIndex {
     /// ```
     #[inline]
     pub fn ignoring_case(unicode: Unicode) -> Self {
-        Self::comparing(Comparison::new(unicode).ignoring_case())
+        Self::comparing(Comparison::new(unicode).ignoring_case().guarding_spellings())
     }
 
     /// Adds `name`, even if it clashes with another. Returns false if this very name was there.

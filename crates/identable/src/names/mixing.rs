@@ -4,7 +4,8 @@ use alloc::{format, string::String, vec::Vec};
 use core::{cmp::Reverse, ops::Range};
 
 use crate::{
-    RestrictionLevel, Rule, Script, ScriptSet, Unicode, report::Report,
+    RestrictionLevel, Rule, Script, ScriptSet, Unicode,
+    report::{Report, is_at_hand},
     security::mixed_script::Augmenter,
 };
 
@@ -52,7 +53,8 @@ impl Report<'_> {
             let own = names(scripts_of(u, stretch, is_outside));
             format!("is {own}, which cannot be mixed with {} here", names(kept))
         };
-        let replacement = |c| twin(u, c, |other| kept.contains(u.script(other)));
+        let replacement =
+            |c| twin(u, c, |other| kept.contains(u.script(other)) && is_at_hand(u, other, text));
         self.blame_stretches(rule, part, is_outside, predicate, replacement);
     }
 

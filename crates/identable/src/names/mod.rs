@@ -6,12 +6,17 @@ mod constraints;
 mod index;
 mod keys;
 mod letters;
+mod misspellings;
 mod mixing;
 mod rulebook;
+mod selectors;
+mod sign_up;
 mod spellings;
 mod syntax;
+mod usual;
 mod words;
 
+pub(crate) use self::misspellings::OddSpellings;
 pub use self::{
     checker::Checker,
     constraints::{Constraints, Glance, Joiners},
@@ -19,6 +24,7 @@ pub use self::{
     keys::{Change, Comparison, Step},
     letters::Letters,
     rulebook::{Edition, Rulebook},
+    sign_up::SignUp,
     spellings::{NATIVE_SPELLINGS, NativeSpelling, Side},
     syntax::{Members, Syntax},
 };

@@ -131,10 +131,8 @@ impl Rulebook<'_> {
             return self.own.problems(self.syntax, text, fits);
         };
         let (major, minor, _) = earlier.unicode.version();
-        let dated = |problem: &Problem| {
-            let message = format!("{problem} (in Unicode {major}.{minor})");
-            Problem::new(problem.rule(), problem.range(), message)
-        };
-        earlier.problems(&earlier.syntax, text, false).iter().map(dated).collect()
+        let remark = format!(" (in Unicode {major}.{minor})");
+        let problems = earlier.problems(&earlier.syntax, text, false).into_iter();
+        problems.map(|problem| problem.with_remark(&remark)).collect()
     }
 }

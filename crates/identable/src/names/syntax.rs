@@ -2,12 +2,10 @@
 //! A profile may let one Final character follow.
 
 use crate::{
-    Rule,
+    GeneralCategory, Rule,
     lists::{CharSet, Strings},
     report::{Advice, Report},
 };
-
-const LETTER_APOSTROPHE: &str = "\u{2BC}";
 
 /// Characters, and sorted strings that each count as one character.
 #[derive(Clone, Debug)]
@@ -28,6 +26,8 @@ pub struct Syntax {
     pub needs_continue: bool,
     /// Whether Continue has an apostrophe beside the letters of some languages only.
     pub has_native_apostrophes: bool,
+    /// Whether messages speak of a name, for people who have never heard of an identifier.
+    pub is_for_names: bool,
 }
 
 impl Syntax {
@@ -44,6 +44,7 @@ impl Syntax {
         reserved: Strings::EMPTY,
         needs_continue: false,
         has_native_apostrophes: false,
+        is_for_names: false,
     };
 
     /// Reports whether all of `text` is one identifier.
@@ -105,26 +106,32 @@ impl Syntax {
     }
 
     pub(super) fn explain(&self, report: &mut Report<'_>) {
+        let (u, noun) =
+            (report.unicode, if self.is_for_names { "a name" } else { "an identifier" });
         let before_final = report.text.strip_suffix(|c| self.last.contains(c));
         let text = before_final.filter(|text| !text.is_empty()).unwrap_or(report.text);
         let mut at = self.longest(text, self.ends(&self.start, text));
         if text.is_empty() {
-            report.state(Rule::Empty, 0..0, "an identifier cannot be empty");
+            report.state(Rule::Empty, 0..0, &alloc::format!("{noun} cannot be empty"));
         } else if at == text.len() && !self.accepts(text) {
             report.state(Rule::Continue, at..at, "something must follow the first character");
         }
+        let is_blank = |c| {
+            matches!(c, '\t'..='\r') || u.general_category(c) == GeneralCategory::SpaceSeparator
+        };
+        let inner = text.len() - text.trim_start_matches(is_blank).len()
+            ..text.trim_end_matches(is_blank).len();
         while let Some(c) = text[at..].chars().next() {
-            if let Some((rule, predicate)) = self.fault(text, at, c) {
+            if let Some((rule, [before_noun, after_noun])) = self.fault(text, at, c) {
                 let is_fine = |other: &str| match at {
                     0 => self.accepts(other),
                     _ => self.continuation_len(other) == other.len(),
                 };
-                // Where some languages have this apostrophe, all others have the letter that looks like it.
-                if matches!(c, '\'' | '’')
-                    && self.has_native_apostrophes
-                    && is_fine(LETTER_APOSTROPHE)
-                {
-                    report.blame(rule, at, predicate, Advice::Write(LETTER_APOSTROPHE.into()));
+                let predicate = [before_noun, " ", noun, after_noun].concat();
+                // The letter that looks like an apostrophe would pass, but few keyboards have it.
+                let is_apostrophe = matches!(c, '\'' | '’') && self.has_native_apostrophes;
+                if is_apostrophe || !inner.contains(&at) || rule == Rule::Medial && is_blank(c) {
+                    report.blame(rule, at, predicate, Advice::Remove);
                 } else {
                     report.refuse(rule, at, predicate, is_fine);
                 }
@@ -133,21 +140,21 @@ impl Syntax {
         }
     }
 
-    /// What is wrong with `c`, at which an identifier stops.
-    fn fault(&self, text: &str, at: usize, c: char) -> Option<(Rule, &'static str)> {
+    /// What is wrong with `c`, at which an identifier stops. The words go around "a name".
+    fn fault(&self, text: &str, at: usize, c: char) -> Option<(Rule, [&'static str; 2])> {
         let is_medial = |c| self.medial.contains(c);
         Some(match c {
-            _ if at == 0 => (Rule::Start, "cannot start an identifier"),
+            _ if at == 0 => (Rule::Start, ["cannot start", ""]),
             // What follows is to blame, and this is in its place once that is mended.
             _ if is_medial(c) && text[at + c.len_utf8()..].starts_with(|c| !is_medial(c)) => {
                 return None;
             }
-            _ if is_medial(c) => (Rule::Medial, "can only stand singly, between other characters"),
-            _ if self.last.contains(c) => (Rule::Continue, "can only end an identifier"),
+            _ if is_medial(c) => (Rule::Medial, ["can only be inside", ", and one at a time"]),
+            _ if self.last.contains(c) => (Rule::Continue, ["can only end", ""]),
             _ if self.start.0.contains(c) && self.ends(&self.start, &text[at..]) != 0 => {
-                (Rule::Continue, "can only start an identifier")
+                (Rule::Continue, ["can only start", ""])
             }
-            _ => (Rule::Continue, "cannot be in an identifier"),
+            _ => (Rule::Continue, ["cannot be in", ""]),
         })
     }
 }

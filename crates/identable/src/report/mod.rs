@@ -7,8 +7,11 @@ use alloc::{borrow::Cow, vec::Vec};
 use core::{fmt::Display, ops::Range};
 
 pub use self::problem::{Problem, Rule};
-use self::wording::{LONGEST_QUOTE, plain_form, sentence};
-pub(crate) use self::{problem::RuleSet, wording::Advice};
+use self::wording::sentence;
+pub(crate) use self::{
+    problem::RuleSet,
+    wording::{Advice, is_at_hand, plain_form},
+};
 use crate::{Unicode, grapheme};
 
 /// A text gets this many problems for each rule, which bounds what a hostile one costs.
@@ -44,7 +47,11 @@ struct Cluster {
 impl Cluster {
     /// One reason is enough for a character that cannot be there at all.
     fn takes(&self, rule: Rule) -> bool {
-        let is_refused = rule == Rule::Idna2008 && self.broken.contains(Rule::RestrictedCharacter);
+        let is_refused = match rule {
+            Rule::Idna2008 => self.broken.contains(Rule::RestrictedCharacter),
+            Rule::Misspelling => self.broken != RuleSet::EMPTY,
+            _ => false,
+        };
         let settling = [rule, Rule::Start, Rule::Continue, Rule::Medial];
         !is_refused && !settling.iter().any(|&rule| self.broken.contains(rule))
     }
@@ -97,11 +104,15 @@ impl<'a> Report<'a> {
         predicate: impl Display,
         is_fine: impl Fn(&str) -> bool,
     ) {
-        let (unicode, c) = (self.unicode, self.char_at(offset));
+        let (unicode, text, c) = (self.unicode, self.text, self.char_at(offset));
         self.blame_part(rule, offset..offset + c.len_utf8(), predicate, |_| {
             match plain_form(unicode, c) {
                 _ if unicode.is_default_ignorable(c) => Advice::Remove,
-                Some(plain) if is_fine(&plain) => Advice::Write(plain),
+                Some(plain)
+                    if plain.chars().all(|c| is_at_hand(unicode, c, text)) && is_fine(&plain) =>
+                {
+                    Advice::Write(plain)
+                }
                 _ => Advice::None,
             }
         });
@@ -156,8 +167,7 @@ impl<'a> Report<'a> {
             self.blame_part(rule, stretch.clone(), predicate(&text[stretch]), |written| {
                 let rewritten =
                     written.chars().map(|c| if is_at_fault(c) { replacement(c) } else { Some(c) });
-                let rewritten: Option<_> = rewritten.take(LONGEST_QUOTE + 1).collect();
-                rewritten.map_or(Advice::None, Advice::Write)
+                rewritten.collect::<Option<_>>().map_or(Advice::None, Advice::Write)
             });
         }
     }
@@ -203,9 +213,12 @@ impl<'a> Report<'a> {
         }
         clusters.iter_mut().for_each(|cluster| cluster.broken = cluster.broken.with(rule));
         self.counts[rule as usize] += 1;
-        let subject = &self.text[part];
-        let message = sentence(self.unicode, subject, predicate, advice(subject));
-        self.problems.push(Problem::new(rule, whole, message));
+        let (text, advice) = (self.text, advice(&self.text[part.clone()]));
+        let message = sentence(self.unicode, &text[part.clone()], predicate, &advice);
+        let in_place =
+            |new: &str| [&text[whole.start..part.start], new, &text[part.end..whole.end]].concat();
+        let replacement = advice.text().map(in_place);
+        self.problems.push(Problem::new(rule, whole, message).with_replacement(replacement));
     }
 
     /// Reports whether a breach of `rule` would still matter.

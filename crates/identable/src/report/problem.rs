@@ -18,7 +18,14 @@ macro_rules! rules {
         }
 
         impl Rule {
-            pub(crate) const COUNT: usize = [$($name),*].len();
+            /// Every rule, for a site that writes its own message for each. Later versions may add to them.
+            ///
+            /// ```
+            /// assert!(identable::Rule::ALL.iter().any(|rule| rule.name() == "reserved"));
+            /// ```
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            pub(crate) const COUNT: usize = Self::ALL.len();
 
             /// A name for programs to match on. It will not change.
             ///
@@ -94,6 +101,10 @@ rules! {
     DomainSpelling = "domain-spelling", "UTS #46, section 5";
     /// A display name shows no address but the real one.
     FalseAddress = "false-address", "the site's own rule";
+    /// No syllable has marks that cannot go together, such as two vowel signs on one letter.
+    Misspelling = "misspelling", "UTS #39, section 5.4";
+    /// The text meets a profile of PRECIS.
+    Precis = "precis", "RFC 8264";
 }
 
 /// A set of rules.
@@ -137,11 +148,20 @@ pub struct Problem {
     rule: Rule,
     range: Range<usize>,
     message: String,
+    replacement: Option<String>,
 }
 
 impl Problem {
     pub(crate) fn new(rule: Rule, range: Range<usize>, message: impl Into<String>) -> Self {
-        Self { rule, range, message: message.into() }
+        Self { rule, range, message: message.into(), replacement: None }
+    }
+
+    pub(super) fn with_replacement(self, replacement: Option<String>) -> Self {
+        Self { replacement, ..self }
+    }
+
+    pub(crate) fn with_remark(self, remark: &str) -> Self {
+        Self { message: self.message + remark, ..self }
     }
 
     /// The rule that is broken.
@@ -177,6 +197,17 @@ impl Problem {
         &self.message
     }
 
+    /// What to put in the place of the [`range`](Self::range), if that is known. It is empty if the range
+    /// is just to be left out. The text may still have other problems after that.
+    ///
+    /// ```
+    /// let problem = &identable::Checker::new(identable::UNICODE).check("p\u{430}ypal")[0];
+    /// assert_eq!(problem.replacement(), Some("a"));
+    /// ```
+    pub fn replacement(&self) -> Option<&str> {
+        self.replacement.as_deref()
+    }
+
     /// The same problem, in a text that has `by` more bytes before it.
     #[cfg(feature = "idna")]
     pub(crate) fn shifted(self, by: usize) -> Self {
@@ -191,3 +222,10 @@ impl fmt::Display for Problem {
 }
 
 impl Error for Problem {}
+
+#[cfg(feature = "precis")]
+impl From<crate::PrecisError> for Problem {
+    fn from(error: crate::PrecisError) -> Self {
+        Self::new(Rule::Precis, error.range(), alloc::string::ToString::to_string(&error))
+    }
+}

@@ -4,10 +4,10 @@
 use alloc::string::String;
 use core::fmt;
 
-use crate::{GeneralCategory::*, Unicode};
+use crate::{GeneralCategory::*, Script, Unicode};
 
-/// A longer text is named by its start, and gets no advice.
-pub(super) const LONGEST_QUOTE: usize = 8;
+/// A longer text is named by its start, and a message leaves out advice that is longer.
+const LONGEST_QUOTE: usize = 8;
 
 /// What the writer of a text can do about a problem.
 pub(crate) enum Advice {
@@ -19,17 +19,48 @@ pub(crate) enum Advice {
     Write(String),
 }
 
+impl Advice {
+    /// What takes the place of the text at fault.
+    pub(super) fn text(&self) -> Option<&str> {
+        match self {
+            Self::None => None,
+            Self::Remove => Some(""),
+            Self::Write(text) => Some(text),
+        }
+    }
+}
+
+/// Reports whether whoever typed `text` can be expected to have `c` on their keyboard. Latin, Greek and
+/// Cyrillic have many letters that only a few of their languages use.
+pub(crate) fn is_at_hand(unicode: Unicode, c: char, text: &str) -> bool {
+    // Looking further would take quadratic time on a hostile text.
+    let has = |letters: &[char]| text.chars().take(64).any(|other| letters.contains(&other));
+    match c {
+        '\0'..='\x7F' | 'Α'..='Ω' | 'α'..='ω' | 'А'..='я' | '\u{3001}'..='\u{30FF}' => true,
+        'І' | 'і' => has(&['Є', 'І', 'Ї', 'Ў', 'Ґ', 'є', 'і', 'ї', 'ў', 'ґ']),
+        'Ј' | 'ј' => has(&['Ђ', 'Ј', 'Љ', 'Њ', 'Ћ', 'Џ', 'ђ', 'ј', 'љ', 'њ', 'ћ', 'џ']),
+        _ => match unicode.script(c) {
+            Script::LATIN
+            | Script::GREEK
+            | Script::CYRILLIC
+            | Script::COMMON
+            | Script::INHERITED => has(&[c]),
+            _ => true,
+        },
+    }
+}
+
 /// A message: `subject`, `predicate` and `advice`.
 pub(super) fn sentence(
     unicode: Unicode,
     subject: &str,
     predicate: impl fmt::Display,
-    advice: Advice,
+    advice: &Advice,
 ) -> String {
     let subject = Named(unicode, subject);
     match advice {
-        Advice::Write(text) if Named(unicode, &text).is_shown_whole() => {
-            alloc::format!("{subject} {predicate}; write {} instead", Named(unicode, &text))
+        Advice::Write(text) if Named(unicode, text).is_shown_whole() => {
+            alloc::format!("{subject} {predicate}; write {} instead", Named(unicode, text))
         }
         Advice::Remove => alloc::format!("{subject} {predicate}; remove it"),
         Advice::Write(_) | Advice::None => alloc::format!("{subject} {predicate}"),
@@ -38,7 +69,7 @@ pub(super) fn sentence(
 
 /// The NFKC of `c`, if that is another text. It takes only the mappings of that table, and so a
 /// checker does not link the rest.
-pub(super) fn plain_form(unicode: Unicode, c: char) -> Option<String> {
+pub(crate) fn plain_form(unicode: Unicode, c: char) -> Option<String> {
     let mapping = unicode.tables().normalization.compatibility_mappings.get(c)?;
     let parts =
         mapping.text.chars().map(|part| plain_form(unicode, part).unwrap_or_else(|| part.into()));
@@ -75,6 +106,9 @@ impl Named<'_> {
 impl fmt::Display for Named<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(first) = self.1.chars().next() else { return f.write_str("nothing") };
+        if first == ' ' {
+            return f.write_str("a space");
+        }
         if let Some(kind) = self.kind(first) {
             return write!(f, "{kind} U+{:04X}", u32::from(first));
         }

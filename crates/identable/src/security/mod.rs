@@ -11,12 +11,15 @@ pub(crate) mod marks;
 pub(crate) mod masks;
 pub(crate) mod mixed_script;
 mod numbers;
+#[cfg(any(feature = "idna", feature = "precis"))]
+pub(crate) mod placement;
 mod profile;
 mod skeleton;
 mod span;
 
 use identable_core::{
     Cases, Composites, IdentifierTypes as TypeTable, Levels, Lookup, RangeMap, Skeletons,
+    Spellings, Variants,
 };
 
 pub use confusable::ConfusableClass;
@@ -39,6 +42,8 @@ pub(crate) struct SecurityTables {
     pub cases: &'static Cases<'static>,
     pub twins: &'static [u16],
     pub graphemes: &'static RangeMap<'static, u8>,
+    pub spellings: &'static Spellings<'static>,
+    pub variants: &'static Variants<'static>,
     pub zeros: &'static [u32],
     pub intentional: &'static [u32],
 }

@@ -50,6 +50,10 @@ pub mod security;
 #[cfg(feature = "idna")]
 #[rustfmt::skip]
 pub mod idna;
+/// The tables of PRECIS.
+#[cfg(feature = "precis")]
+#[rustfmt::skip]
+pub mod precis;
 /// What a scan of source code needs.
 #[cfg(feature = "source")]
 #[rustfmt::skip]

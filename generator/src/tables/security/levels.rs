@@ -20,7 +20,7 @@ type Augmented<'a> = Option<BTreeSet<&'a str>>;
 
 pub(super) fn build(
     context: &Context<'_>,
-    contexts: &CodePointMap<u8>,
+    plainness: &Plainness<'_>,
     module: &mut Module,
 ) -> Result<()> {
     let model = context.model;
@@ -56,7 +56,7 @@ pub(super) fn build(
     let equivalents =
         decomposed.iter().filter(|(_, own)| own.chars().all(|part| parts.contains(part.into())));
     let possible = &parts | &equivalents.map(|&(c, _)| u32::from(c)).collect();
-    add_levels(model, &possible, &Plainness::of(model, contexts)?, module)
+    add_levels(model, &possible, plainness, module)
 }
 
 fn add_composites<'a>(

@@ -5,6 +5,7 @@ mod graphemes;
 mod levels;
 mod plainness;
 mod skeletons;
+mod spellings;
 mod twins;
 
 use identable_core::{
@@ -32,7 +33,9 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
     identifier_types(model, module)?;
     let skeletons = Skeletons::read(model)?;
     let contexts = contexts(model, &skeletons)?;
-    levels::build(context, &contexts, module)?;
+    let parts = spellings::parts(model)?;
+    levels::build(context, &plainness::Plainness::of(model, &contexts, &parts)?, module)?;
+    spellings::build(model, &parts, module)?;
     cases::build(model, module)?;
     twins::build(model, &skeletons, module);
     graphemes::build(model, module)?;

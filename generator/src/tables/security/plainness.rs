@@ -1,23 +1,29 @@
 //! The flags by which one pass over a name can show that no rule of a checker objects to it.
 
-use identable_core::{JOINERS, Levels, context};
+use identable_core::{JOINERS, Levels, Part, context};
 
 use crate::{CodePointMap, CodePointSet, Model, Result, model::IdentifierTypes};
 
 pub(super) struct Plainness<'a> {
     model: &'a Model<'a>,
     contexts: &'a CodePointMap<u8>,
+    parts: &'a CodePointMap<Part>,
     nonspacing: CodePointSet,
     digits: CodePointSet,
     continuing: &'a CodePointSet,
 }
 
 impl<'a> Plainness<'a> {
-    pub fn of(model: &'a Model<'a>, contexts: &'a CodePointMap<u8>) -> Result<Self> {
+    pub fn of(
+        model: &'a Model<'a>,
+        contexts: &'a CodePointMap<u8>,
+        parts: &'a CodePointMap<Part>,
+    ) -> Result<Self> {
         let categories = &model.general_category;
         Ok(Self {
             model,
             contexts,
+            parts,
             nonspacing: categories.set(&["Mn", "Me"]),
             digits: categories.set(&["Nd"]),
             continuing: model.binary("XID_Continue")?,
@@ -48,8 +54,14 @@ impl<'a> Plainness<'a> {
         let flags = [
             (Levels::PLAIN, is_plain),
             (Levels::WORD, self.continuing.contains(code_point)),
-            (Levels::STARTS_CLEAR, !parts.first().is_some_and(is_nonspacing)),
-            (Levels::ENDS_CLEAR, !parts.last().is_some_and(is_nonspacing)),
+            (
+                Levels::STARTS_CLEAR,
+                !parts.first().is_some_and(is_nonspacing) && !self.parts[code_point].is_mark(),
+            ),
+            (
+                Levels::ENDS_CLEAR,
+                !parts.last().is_some_and(is_nonspacing) && self.parts[code_point] == Part::Base,
+            ),
         ];
         flags.into_iter().filter_map(|(flag, holds)| holds.then_some(flag)).sum()
     }

@@ -119,11 +119,11 @@ const OTHER_CALLS: [(&str, &str); 2] = [
 /// Types that store a `Unicode`, each with its budget where one release is on. With more on, they link
 /// all the tables of theirs, as a program that hides its release from the compiler does.
 const HOLDERS: [(&str, &str, Option<u64>); 4] = [
-    ("`Checker::check`", "black_box(identable::Checker::new(U)).check(text)", Some(200_000)),
+    ("`Checker::check`", "black_box(identable::Checker::new(U)).check(text)", Some(210_000)),
     (
         "`NameIndex`",
         "black_box(identable::NameIndex::ignoring_case(U)).insert(text)",
-        Some(230_000),
+        Some(240_000),
     ),
     ("`Checker::domain`", "black_box(identable::Checker::new(U)).domain(text)", None),
     ("`LookalikeFinder`", "black_box(identable::LookalikeFinder::new(U)).try_find(text)", None),

@@ -11,6 +11,7 @@ mod idna;
 mod legacy;
 mod maps;
 mod normalization;
+mod precis;
 mod properties;
 mod revision_10;
 mod scripts;
@@ -58,6 +59,8 @@ const LATER_CHECKS: &[(&str, Check)] = &[
     ("decimal digits", security::digits),
     ("IdnaMappingTable.txt", idna::mapping_table),
     ("the IDNA test file", idna::conformance_file),
+    ("PRECIS", precis::single_characters),
+    ("DoNotEmit.txt", security::odd_spellings),
     ("variation sequences", source::variation_sequences),
     ("flags made of tags", source::flags),
     ("right-to-left letters", source::right_to_left_letters),

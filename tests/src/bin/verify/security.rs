@@ -102,3 +102,15 @@ pub fn digits(u: Unicode, files: &Files) -> Verdict {
         agree(c, u.number_systems(c.encode_utf8(&mut [0; 4])), Vec::from_iter(zero))
     })
 }
+
+/// Each sequence of an Arabic or Indic script that is not to be written has a key of its replacement.
+pub fn odd_spellings(u: Unicode, files: &Files) -> Verdict {
+    let rows = if u.version().0 >= 16 { files.rows("DoNotEmit.txt") } else { Vec::new() };
+    let checker = identable::Checker::new(u);
+    for [odd, usual] in rows.iter().map(|row| [string(row[0]), string(row[1])]) {
+        if odd.starts_with(|c| ('\u{600}'..'\u{1800}').contains(&c)) && odd.chars().count() > 1 {
+            agree(&odd, checker.keys(&odd).contains(&u.skeleton(&usual)), true)?;
+        }
+    }
+    Ok(())
+}

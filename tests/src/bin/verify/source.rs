@@ -1,9 +1,9 @@
-//! The tables that only `identable-source` reads.
+//! The tables that `identable-source` reads.
 
 use std::collections::BTreeSet;
 
 use identable::{Unicode, internal};
-use identable_core::SourceTables;
+use identable_tests::every_char;
 
 use crate::{
     Verdict, agree, agree_everywhere,
@@ -17,9 +17,13 @@ pub fn variation_sequences(u: Unicode, files: &Files) -> Verdict {
     }
     let listed = BTreeSet::from_iter(rows.iter().map(|row| {
         let sequence = Vec::from_iter(string(row[0]).chars());
-        SourceTables::key(sequence[0], sequence[1])
+        (sequence[0], sequence[1])
     }));
-    agree("the sequences", internal::tables(u).source.variants.iter().eq(&listed), true)
+    let selectors = BTreeSet::from_iter(listed.iter().map(|&(_, selector)| selector));
+    let pairs =
+        every_char().flat_map(|base| selectors.iter().map(move |&selector| (base, selector)));
+    let ours = pairs.filter(|&(base, selector)| internal::has_variant(u, base, selector));
+    agree("the sequences", ours.eq(listed), true)
 }
 
 pub fn flags(u: Unicode, files: &Files) -> Verdict {

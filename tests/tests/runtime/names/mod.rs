@@ -1,8 +1,10 @@
-//! Taking names from strangers: the three profiles, keys, and what a site can set.
+//! Taking names from strangers: the four profiles, keys, and what a site can set.
 
+mod form;
 mod keys;
 mod languages;
 mod site;
+mod spellings;
 
 use identable::UNICODE_18_0 as U;
 use identable_profile::{Profile, ProfileFile};

@@ -184,7 +184,7 @@ fn only_rules_on_validity_need_the_runtime() {
     };
     assert_eq!(
         ProfileFile::built_in_names().filter(needs_runtime).collect::<Vec<_>>(),
-        ["username", "handle", "display-name", "c", "cpp"]
+        ["username", "handle", "display-name", "nickname", "c", "cpp"]
     );
 }
 

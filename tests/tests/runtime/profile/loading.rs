@@ -11,8 +11,8 @@ fn every_built_in_loads_without_warning_from_its_first_release_on() {
         let file = ProfileFile::built_in(name).unwrap();
         assert_eq!(file.name(), name);
         for &u in Unicode::releases() {
-            let is_too_early =
-                name == "math" && u < UNICODE_15_1 || name == "emoji" && u < UNICODE_12_0;
+            let is_too_early = name == "math" && u < UNICODE_15_1
+                || matches!(name, "emoji" | "nickname") && u < UNICODE_12_0;
             let warnings = file.load_for(u).map(|profile| profile.warnings().collect::<String>());
             assert_eq!(warnings.ok(), (!is_too_early).then(String::new), "{name} {u}");
         }

@@ -8,7 +8,7 @@ use alloc::{borrow::Cow, string::String, vec, vec::Vec};
 
 pub(super) use self::cases::lower_case;
 use self::cases::{Capitals, recased};
-use super::NativeSpelling;
+use super::{NativeSpelling, usual::usual_spelling};
 use crate::{
     Skeleton, Unicode,
     lists::{CharSet, Strings, fill},
@@ -99,6 +99,8 @@ pub struct Comparison {
     normalization: Option<Step>,
     case: Option<Step>,
     pub(super) rewrites: Strings,
+    /// Whether an odd spelling also has the keys of the usual one.
+    pub(super) guards_spellings: bool,
 }
 
 impl Comparison {
@@ -110,6 +112,7 @@ impl Comparison {
             normalization: None,
             case: None,
             rewrites: Strings::EMPTY,
+            guards_spellings: false,
         }
     }
 
@@ -134,6 +137,12 @@ impl Comparison {
     /// Rewrites each skeleton by what [`rewrites_for`](Self::rewrites_for) gave.
     pub const fn rewriting(mut self, rewrites: Strings) -> Self {
         fill(&mut self.rewrites, rewrites);
+        self
+    }
+
+    /// Gives an odd spelling the keys of the usual one too.
+    pub const fn guarding_spellings(mut self) -> Self {
+        self.guards_spellings = true;
         self
     }
 
@@ -164,8 +173,25 @@ impl Comparison {
     }
 
     /// The skeletons of the comparison form and, where case does not count, of the spellings that
-    /// the name is likely to be seen in. Users store these, so they must never change.
+    /// the name is likely to be seen in. Then those of its usual spelling. Users store these, so they
+    /// must never change.
     pub fn keys(&self, name: &str) -> Vec<Skeleton> {
+        let mut keys = self.own_keys(name);
+        for key in self.usual(name).map_or(Vec::new(), |usual| self.own_keys(&usual)) {
+            if !keys.contains(&key) {
+                keys.push(key);
+            }
+        }
+        keys
+    }
+
+    /// The usual spelling of `name`, if that is another one and counts.
+    pub(crate) fn usual(&self, name: &str) -> Option<String> {
+        let counts = self.guards_spellings && name.len() <= LONGEST_NAME;
+        counts.then(|| usual_spelling(self.unicode, &self.without_ignored(name))).flatten()
+    }
+
+    fn own_keys(&self, name: &str) -> Vec<Skeleton> {
         let only_folds = self.ignored.flips().is_empty()
             && self.normalization.is_none()
             && self.rewrites.is_empty()

@@ -54,6 +54,12 @@ pub fn add(profile: &Profile, items: &mut Items) -> WholeName {
 fn add_functions_on_names(rules: &Rules, items: &mut Items) {
     let comparison = comparison(rules, items);
     items.add(quote! {
+        /// Returns all that a sign-up needs: the problems with `name`, a name to suggest, its login and its keys.
+        #[must_use]
+        pub fn sign_up(name: &str) -> identable::SignUp {
+            RULEBOOK.sign_up(&COMPARISON, name, !name.is_empty() && identifier_len(name) == name.len())
+        }
+
         /// Returns the problems with `name`, in the order of the text. A name with none is valid.
         #[must_use]
         pub fn check(name: &str) -> identable::policy::Vec<identable::Problem> {
@@ -132,6 +138,7 @@ fn syntax(syntax: &Syntax, items: &mut Items) -> TokenStream {
     }
     fields.extend(syntax.needs_continue.then(|| quote!(needs_continue: true)));
     fields.extend(syntax.has_native_apostrophes.then(|| quote!(has_native_apostrophes: true)));
+    fields.extend(syntax.is_for_names.then(|| quote!(is_for_names: true)));
     quote!(policy::Syntax { #(#fields,)* ..policy::Syntax::EMPTY })
 }
 
@@ -151,6 +158,9 @@ fn call(setting: &Setting, rules: &Rules, items: &mut Items) -> TokenStream {
             quote!(highest_level(identable::RestrictionLevel::#level))
         }
         Setting::WordByWord => quote!(word_by_word()),
+        Setting::LevelByWord => quote!(level_by_word()),
+        Setting::ForbidMisspellings => quote!(forbid_misspellings()),
+        Setting::SelectorsInContext => quote!(selectors_in_context()),
         Setting::ForbidMixedNumbers => quote!(forbid_mixed_numbers()),
         Setting::ForbidUnlikelyMarks => quote!(forbid_unlikely_marks()),
         Setting::Scripts(scripts) => {
@@ -185,10 +195,11 @@ fn comparison(rules: &Rules, items: &mut Items) -> TokenStream {
     let [normalizing, folding] = [normalizing, folding].map(Option::into_iter);
     let doc = "The profile's own look-alikes: each, and what it is written as.";
     let (rewrites, unicode) = (strings(items, doc, &rules.rewrites), release(rules.unicode));
+    let guarding = rules.security.guard_spellings.then(|| quote!(.guarding_spellings()));
     quote! {
         policy::Comparison::new(#unicode)
             .ignoring(#ignored) #(.normalizing(#normalizing))* #(.folding(#folding))*
-            .rewriting(#rewrites)
+            .rewriting(#rewrites) #guarding
     }
 }
 

@@ -1,0 +1,108 @@
+//! Spellings that are drawn alike (UTS #39, section 5.4), and variation sequences.
+
+use crate::Lookup;
+
+/// What a character is in a syllable. The marks are in the order in which they are usually typed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[allow(missing_docs)]
+pub enum Part {
+    /// Anything that starts a syllable, or is of another script.
+    Base,
+    IndependentVowel,
+    Nukta,
+    Robat,
+    /// A consonant that is drawn below another.
+    Subscript,
+    /// Khmer ro, which is drawn on the left whichever subscript it is.
+    LastSubscript,
+    Medial,
+    RegisterShifter,
+    LeftVowel,
+    TopVowel,
+    BottomVowel,
+    RightVowel,
+    LastVowel,
+    Virama,
+    Bindu,
+    OtherMark,
+    Visarga,
+    /// A mark that puts the next consonant below this one.
+    Stacker,
+}
+
+impl Part {
+    /// Reports whether it belongs to the letter before it.
+    pub fn is_mark(self) -> bool {
+        self > Self::IndependentVowel
+    }
+
+    /// Reports whether it is a mark for a vowel.
+    pub fn is_vowel_sign(self) -> bool {
+        (Self::LeftVowel..=Self::LastVowel).contains(&self)
+    }
+}
+
+/// The parts of syllables, and the sequences that have a usual spelling.
+#[derive(Clone, Copy, Debug)]
+pub struct Spellings<'a> {
+    /// The number of each character's [`Part`], with the flags below.
+    pub kinds: Lookup<'a, u8>,
+    /// Where each line of `lines` starts.
+    pub starts: &'a [u16],
+    /// Sorted lines, each with an odd sequence, a space and the usual one, both in NFD.
+    pub lines: &'a &'a str,
+}
+
+impl<'a> Spellings<'a> {
+    /// The first character of an odd sequence has this flag.
+    pub const FIRST: u8 = 0x80;
+    /// The second one has this.
+    pub const SECOND: u8 = 0x40;
+    /// A vowel sign has this if its script puts several on one letter.
+    pub const COMBINES: u8 = 0x20;
+
+    /// Returns the part that `c` is, and its flags.
+    #[inline]
+    pub fn kind(&self, c: char) -> (Part, u8) {
+        use Part::*;
+        #[rustfmt::skip]
+        const ALL: [Part; 18] = [
+            Base, IndependentVowel, Nukta, Robat, Subscript, LastSubscript, Medial, RegisterShifter, LeftVowel,
+            TopVowel, BottomVowel, RightVowel, LastVowel, Virama, Bindu, OtherMark, Visarga, Stacker,
+        ];
+        let kind = self.kinds.get(c.into());
+        (ALL.get(usize::from(kind % Self::COMBINES)).copied().unwrap_or(Base), kind)
+    }
+
+    /// Returns the longest odd sequence that `text` starts with, and its usual spelling.
+    pub fn odd_prefix(&self, text: &str) -> Option<(&'a str, &'a str)> {
+        let first = text.chars().next().filter(|&c| self.kind(c).1 & Self::FIRST != 0)?;
+        let from = |&start: &u16| self.lines.get(start.into()..).unwrap_or_default();
+        let skipped = self.starts.partition_point(|start| from(start).chars().next() < Some(first));
+        let lines =
+            from(self.starts.get(skipped)?).lines().take_while(|line| line.starts_with(first));
+        lines
+            .filter_map(|line| line.split_once(' '))
+            .filter(|(odd, _)| text.starts_with(odd))
+            .last()
+    }
+}
+
+/// The variation sequences that Unicode lists, as sorted [keys](Self::key).
+#[derive(Clone, Copy, Debug)]
+pub struct Variants<'a> {
+    /// The keys.
+    pub keys: &'a [u64],
+}
+
+impl Variants<'_> {
+    /// One number for a variation sequence.
+    pub const fn key(base: char, selector: char) -> u64 {
+        (base as u64) << 21 | selector as u64
+    }
+
+    /// Reports whether `selector` picks a variant of `base`.
+    pub fn contains(&self, base: char, selector: char) -> bool {
+        self.keys.binary_search(&Self::key(base, selector)).is_ok()
+    }
+}
