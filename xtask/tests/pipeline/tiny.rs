@@ -84,6 +84,7 @@ const FILES: &[(&str, &str)] = &[
         "0000..10FFFF; disallowed\n002D..002E; valid\n0030..0039; valid\n0061..007A; valid\n\
          3002; mapped; 002E\nFF0E; mapped; 002E\nFF61; mapped; 002E\n",
     ),
+    ("DoNotEmit.txt", ""),
     ("EastAsianWidth.txt", "# @missing: 0000..10FFFF; N\n"),
     ("HangulSyllableType.txt", "# @missing: 0000..10FFFF; NA\n"),
     ("IdnaTestV2.txt", ""),

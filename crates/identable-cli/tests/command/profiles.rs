@@ -78,7 +78,7 @@ fn hashtags_are_found_with_their_keys() {
 
 #[test]
 fn profiles_lists_shows_and_states() {
-    assert_eq!(run(&["profiles", "--json"]).json(0).len(), 17);
+    assert_eq!(run(&["profiles", "--json"]).json(0).len(), 18);
     run(&["profiles", "show", "go"]).says(0, &[r"start = '[\p{L}_]'"]);
     let parts = [
         "for Unicode 16.0 (UAX31-C1)",

@@ -79,7 +79,7 @@ fn a_release_uses_only_its_own_files() {
         assert!(clash(&username(u), PAIRS[0][0], PAIRS[0][1]), "{u}");
     }
     // DoNotEmit.txt has this pair, and is new in 16.0.
-    let (usual, odd) = ("\u{D7B}", "\u{D28}\u{D4D}\u{200D}");
+    let (usual, odd) = ("ক\u{9CE}ক", "ক\u{9A4}\u{9CD}\u{200D}ক");
     assert!(clash(&username(U), usual, odd) && !clash(&username(UNICODE_15_1), usual, odd));
 }
 
