@@ -25,6 +25,8 @@ pub struct Findings {
     failed: u64,
     grandfathered: u64,
     imitators: u64,
+    /// Those that resemble an owned domain, and do not imitate one.
+    namesakes: u64,
 }
 
 impl Findings {
@@ -41,6 +43,7 @@ impl Findings {
             all.failed += share.failed;
             all.grandfathered += share.grandfathered;
             all.imitators += share.imitators;
+            all.namesakes += share.namesakes;
             Ok(())
         };
         input.in_parallel(output, || blank.clone(), report, add)?;
@@ -81,10 +84,9 @@ impl Findings {
         self.show(("grandfathered", DOUBTFUL), &excuse, item, problems, output)
     }
 
-    /// Counts a domain that imitates one of the user's, whatever its problems.
-    pub fn note_imitator(&mut self, output: &mut Output) {
-        self.imitators += 1;
-        output.note_finding();
+    /// Counts an item that resembles a domain of the user's, whatever its problems.
+    pub fn note_resemblance(&mut self, imitates: bool) {
+        *if imitates { &mut self.imitators } else { &mut self.namesakes } += 1;
     }
 
     fn show(
@@ -123,15 +125,17 @@ impl Findings {
             0 => String::new(),
             count => format!("; {count} of them only passed by being grandfathered"),
         };
-        match failed {
-            _ if self.imitators > 0 => output.line(format_args!(
-                "{BAD}failed{BAD:#}: {} imitating a domain of yours, and {failed} with problems, of {checked} checked",
-                self.imitators
-            )),
-            0 => output.line(format_args!("{GOOD}ok{GOOD:#}: {checked} checked{kept}")),
-            _ => {
-                output.line(format_args!("{BAD}failed{BAD:#}: {failed} of {checked} checked{kept}"))
-            }
-        }
+        let (verdict, style) = if output.has_findings() { ("failed", BAD) } else { ("ok", GOOD) };
+        let counts = match (self.imitators, self.namesakes, failed) {
+            (0, 0, 0) => format!("{checked} checked{kept}"),
+            (0, 0, _) => format!("{failed} of {checked} checked{kept}"),
+            (imitators, 0, _) => format!(
+                "{imitators} imitating a domain of yours, and {failed} with problems, of {checked} checked"
+            ),
+            (imitators, namesakes, _) => format!(
+                "{imitators} imitating a domain of yours, {namesakes} only resembling one, and {failed} with problems, of {checked} checked"
+            ),
+        };
+        output.line(format_args!("{style}{verdict}{style:#}: {counts}"))
     }
 }

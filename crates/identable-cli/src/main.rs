@@ -7,6 +7,7 @@ mod hook;
 mod input;
 mod names;
 mod output;
+mod owned;
 mod parallel;
 mod staged;
 mod table;

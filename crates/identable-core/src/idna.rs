@@ -160,3 +160,32 @@ impl Kinds {
         self.0 & !other.0 == 0
     }
 }
+
+/// What a letter of a domain name can be taken for, beyond what its skeleton says.
+#[derive(Clone, Copy, Debug)]
+pub struct Readings<'a> {
+    /// The sorted characters that have such readings.
+    pub chars: &'a [u32],
+    /// For each of them, a bit for each of its readings among [`Self::ALL`].
+    pub masks: &'a [u64],
+}
+
+impl Readings<'_> {
+    /// Every reading.
+    #[rustfmt::skip]
+    pub const ALL: [&'static str; 40] = [
+        "a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p", "q", "r", "s", "t",
+        "u", "v", "w", "x", "y", "z", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "-", "ae", "oe", "ss",
+    ];
+
+    /// Returns the readings of `c`.
+    pub fn of(&self, c: char) -> impl Iterator<Item = &'static str> + use<> {
+        let place = self.chars.binary_search(&c.into()).ok();
+        let mask = place.and_then(|place| self.masks.get(place)).copied().unwrap_or(0);
+        Self::ALL
+            .into_iter()
+            .enumerate()
+            .filter(move |(bit, _)| mask >> bit & 1 != 0)
+            .map(|(_, text)| text)
+    }
+}

@@ -31,6 +31,7 @@ mod utf8_trie;
 pub use alphabets::{Alphabets, Language};
 pub use cases::{Case, CaseEntry, Cases};
 pub use identifier::{BitPlane, BitTrie, IdentifierTrie, SETTLED_LETTERS};
+pub use idna::Readings;
 pub use names::Names;
 pub use normalization::{
     Class, Compositions, Decompositions, Mapping, Mappings, SETTLED_IN_NFC, SETTLED_IN_NFKC,

@@ -76,6 +76,32 @@ pub struct Precis<'a> {
     pub comparison_form: Option<&'a str>,
 }
 
+/// The owned domains are as their owner wrote them.
+#[derive(Debug, Default, Serialize)]
+pub struct Resemblances<'a> {
+    pub imitates: Vec<&'a str>,
+    pub resembles: Vec<Resemblance<'a>>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Resemblance<'a> {
+    pub owned: &'a str,
+    pub kind: String,
+}
+
+impl<'a> Resemblances<'a> {
+    pub fn new(found: &[identable::Resemblance], owned: &'a [String]) -> Self {
+        let name = |found: &identable::Resemblance| &*owned[found.owned()];
+        Self {
+            imitates: found.iter().filter(|found| found.imitates()).map(name).collect(),
+            resembles: found
+                .iter()
+                .map(|found| Resemblance { owned: name(found), kind: found.kind().to_string() })
+                .collect(),
+        }
+    }
+}
+
 #[derive(Debug, Serialize)]
 pub struct Domain<'a> {
     pub valid: bool,
@@ -83,21 +109,21 @@ pub struct Domain<'a> {
     pub unicode: Option<&'a str>,
     pub key: Option<&'a Skeleton>,
     pub display: &'a str,
-    /// The owned domains that it imitates, as their owner wrote them.
-    pub imitates: &'a [&'a str],
+    #[serde(flatten)]
+    pub resemblances: &'a Resemblances<'a>,
     #[serde(flatten)]
     pub verdict: Verdict<'a>,
 }
 
 impl<'a> Domain<'a> {
-    pub fn new(domain: &'a identable::Domain, imitates: &'a [&'a str]) -> Self {
+    pub fn new(domain: &'a identable::Domain, resemblances: &'a Resemblances<'a>) -> Self {
         Self {
             valid: domain.is_valid(),
             ascii: domain.ascii(),
             unicode: domain.unicode(),
             key: domain.key(),
             display: domain.display(),
-            imitates,
+            resemblances,
             verdict: Verdict::new(domain.problems()),
         }
     }
@@ -105,7 +131,17 @@ impl<'a> Domain<'a> {
 
 #[derive(Debug, Serialize)]
 pub struct Address<'a> {
-    pub key: Option<Skeleton>,
+    pub key: Option<&'a Skeleton>,
+    pub normalized: Option<&'a str>,
+    #[serde(flatten)]
+    pub resemblances: &'a Resemblances<'a>,
     #[serde(flatten)]
     pub verdict: Verdict<'a>,
+}
+
+impl<'a> Address<'a> {
+    pub fn new(address: &'a identable::Email, resemblances: &'a Resemblances<'a>) -> Self {
+        let verdict = Verdict::new(address.problems());
+        Self { key: address.key(), normalized: address.normalized(), resemblances, verdict }
+    }
 }

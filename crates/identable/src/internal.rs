@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+#[cfg(feature = "idna")]
+pub use crate::domains::host_in_log;
 use crate::{Direction, NameIndex, ParseUnicodeError, Unicode, bidi::Bidi, policy::Comparison};
 pub use crate::{
     identifier::has_visible_body,

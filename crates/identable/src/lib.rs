@@ -138,6 +138,12 @@ pub use self::precis::{ParsePrecisProfileError, Precis, PrecisError, PrecisProfi
 pub use self::script::{
     ParseScriptError, Script, ScriptRun, ScriptRuns, ScriptSet, ScriptSetIter, ScriptUsage,
 };
+#[cfg(feature = "idna")]
+pub use self::{
+    addresses::Email,
+    domains::{Domain, OwnedDomains, Resemblance, ResemblanceKind},
+    idna::{Idna, IdnaError},
+};
 #[cfg(feature = "security")]
 pub use self::{
     bidi::Direction,
@@ -155,11 +161,6 @@ pub use self::{
     identifier::WhiteSpaceRole,
     releases::*,
     unicode::{ParseUnicodeError, Unicode},
-};
-#[cfg(feature = "idna")]
-pub use self::{
-    domains::Domain,
-    idna::{Idna, IdnaError},
 };
 
 /// The version of [`UNICODE`].

@@ -107,6 +107,7 @@ macro_rules! tables {
                 folds: &{ $tables::normalization::NFKC_CASEFOLD.mappings },
                 joining: &$tables::idna::JOINING,
                 exceptions: $tables::idna::EXCEPTIONS,
+                readings: &$tables::idna::READINGS,
             },
             #[cfg(feature = "precis")]
             precis: crate::precis::PrecisTables {

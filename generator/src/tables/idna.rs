@@ -7,6 +7,7 @@ use identable_core::idna::{DOTS, Direction, Status, Traits};
 use super::{
     Context,
     normalization::{nfkc_casefold, unsettled_in_nfc},
+    readings,
     security::joining_flags,
 };
 use crate::{
@@ -61,7 +62,7 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
         &[IdnaMappingTable, NormalizationProps],
         &exceptions,
     );
-    Ok(())
+    readings::build(model, &traits.set_where(|traits| Traits(traits).status().may_stay()), module)
 }
 
 impl MappingTable {

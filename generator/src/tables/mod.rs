@@ -10,6 +10,7 @@ pub(crate) mod names;
 mod normalization;
 mod precis;
 mod properties;
+mod readings;
 mod scripts;
 mod security;
 mod source;

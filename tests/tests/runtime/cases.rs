@@ -48,7 +48,9 @@ fn answer(case: &Value) -> Value {
             json!(u.confusable_class(input, other).map(|class| class.to_string()))
         }
         "email_local_part" => json!(Checker::new(u).check_local_part(input).is_empty()),
-        "email" => json!(Checker::new(u).check_email(input).is_empty()),
+        "email" => json!(Checker::new(u).allow_native_spellings().email(input).is_ok()),
+        "imitates" => json!(Checker::new(u).domain(input).imitates(&Checker::new(u).domain(other))),
+        "shown_in_unicode" => json!(!Checker::new(u).domain(input).display().contains("xn--")),
         "domains_share_key" => {
             let [one, other] = [input, other].map(|name| Checker::new(u).domain(name));
             json!(one.key().unwrap() == other.key().unwrap())

@@ -255,7 +255,7 @@ fn a_letter_must_not_pose_as_syntax() {
         &[FalseSyntax],
         &[("js", "if (role\u{1C3}= ADMIN) {}"), ("js", "if (a \u{1C3}== b) {}")],
     );
-    assert_each(&[], &[("js", "let ASTノード = 'The \u{1C3}Kung people';"), ("py", "מילים = 1")]);
+    assert_each(&[], &[("js", "let ASTノード = 1 // The \u{1C3}Kung people"), ("py", "מילים = 1")]);
     assert_each(&[RestrictedIdentifier], &[("py", "ᚠᚢᚦ = ᚨᚱ")]);
 }
 

@@ -1,8 +1,18 @@
 use clap::Args;
-use identable_output::json::{Address, Verdict};
+use identable_output::{
+    escape::{self, quoted},
+    json::Address,
+    style::FAINT,
+};
 
 use super::Strictness;
-use crate::{error::Result, findings::Findings, input::Input, output::Output};
+use crate::{
+    error::Result,
+    findings::Findings,
+    input::Input,
+    output::Output,
+    owned::{self, OwnedChoice},
+};
 
 /// Check email addresses for faults and for deceptive spellings
 ///
@@ -11,8 +21,15 @@ use crate::{error::Result, findings::Findings, input::Input, output::Output};
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable email 'Zoë <zoë@example.com>'
+  identable email --sign-up --json -- ann@example.com
+  identable email --owned scope.com --file senders.txt
   identable email --level single-script --file users.csv --column email")]
 pub struct Email {
+    #[command(flatten)]
+    owned: OwnedChoice,
+    /// Take each as typed into a form: with no display name, and with a dot in its domain. Print the form to store
+    #[arg(long)]
+    sign_up: bool,
     #[command(flatten)]
     strictness: Strictness,
     #[command(flatten)]
@@ -21,12 +38,25 @@ pub struct Email {
 
 impl Email {
     pub fn run(self, output: &mut Output) -> Result {
-        let checker = self.strictness.checker();
+        let checker = self.strictness.checker().allow_native_spellings();
+        let owned = self.owned.load(&checker, output)?;
         Findings::of_each(&self.input, output, |item, findings, output| {
-            let problems = checker.check_email(item.text);
-            let answer =
-                || Address { key: checker.email_key(item.text), verdict: Verdict::new(&problems) };
-            findings.report(item, &problems, answer, output)
+            let address = if self.sign_up {
+                checker.sign_up_email(item.text)
+            } else {
+                checker.email(item.text)
+            };
+            let found = owned.note(&owned.index.resemblances_of_email(&address), findings, output);
+            let to_store = address.normalized().filter(|_| self.sign_up);
+            if !output.is_json() && (to_store.is_some() || !found.resembles.is_empty()) {
+                output.line(quoted(item.text))?;
+                if let Some(form) = to_store {
+                    output
+                        .line(format_args!("  {FAINT}store{FAINT:#}    {}", escape::line(form)))?;
+                }
+                owned::print(&found, output)?;
+            }
+            findings.report(item, address.problems(), || Address::new(&address, &found), output)
         })
     }
 }

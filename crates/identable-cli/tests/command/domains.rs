@@ -11,7 +11,8 @@ fn a_name_gets_its_forms_or_nulls() {
         names[0],
         json!({
             "text": "Faß.de", "line": 1, "valid": true, "ascii": "xn--fa-hia.de", "unicode": "faß.de",
-            "key": "18.0.0:666173732e6465", "display": "faß.de", "imitates": [], "ok": true, "problems": [],
+            "key": "18.0.0:666173732e6465", "display": "faß.de", "imitates": [], "resembles": [],
+            "ok": true, "problems": [],
         })
     );
     for key in ["ascii", "unicode", "key"] {
@@ -45,6 +46,39 @@ fn imitators_of_owned_names_are_findings() {
     feed(&arguments, names).says(1, &["imitates scope.com", "2 imitating"]);
     feed(&arguments, "scope.com").says(0, &["ok"]);
     run(&["domain", "--owned", "https://a.b/", "a.b"]).says(2, &["not valid", "URL"]);
+}
+
+#[test]
+fn a_name_that_is_spelled_exactly_fails_only_on_request() {
+    let arguments =
+        ["domain", "--owned", "*.paypal.com", "paypal.org", "*.example.com", "_dmarc.paypal.com."];
+    run(&arguments).says(
+        0,
+        &["resembles *.paypal.com (ending)", "1 only resembling one, and 0 with problems"],
+    );
+    run(&[&arguments[..], &["--fail-on", "resembles"]].concat()).says(1, &["failed"]);
+    let found = &run(&["domain", "--json", "--owned", "paypal.com", "*.päypal.com"]).json(1)[0];
+    assert_eq!(found["resembles"], json!([{"owned": "paypal.com", "kind": "similar"}]));
+    assert_eq!((&found["imitates"], &found["valid"]), (&json!(["paypal.com"]), &json!(false)));
+}
+
+#[test]
+fn a_host_is_converted_as_in_a_url() {
+    let hosts =
+        feed(&["domain", "--whatwg", "--json"], "_a.Bücher.example.\nXN--A\na／b\n").json(1);
+    let forms = Value::from_iter(hosts.iter().map(|host| host["ascii"].clone()));
+    assert_eq!(forms, json!(["_a.xn--bcher-kva.example.", "xn--a", null]));
+}
+
+#[test]
+fn addresses_are_searched_and_signed_up() {
+    run(&["email", "--owned", "paypal.com", "help@paypa1.com"])
+        .says(1, &["imitates paypal.com (lookalike)"]);
+    let forms = feed(&["email", "--sign-up", "--json"], "น้ำ@Bücher.example\nann@example\n").json(1);
+    assert_eq!(
+        [&forms[0]["normalized"], &forms[1]["normalized"]],
+        [&json!("น้ำ@xn--bcher-kva.example"), &Value::Null]
+    );
 }
 
 #[test]

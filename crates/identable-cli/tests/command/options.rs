@@ -17,7 +17,7 @@ const JSON_SAMPLES: &[(&str, &str)] = &[
     ("diff -p username --from 16 --to 18 --details", ""),
     ("diff -p tables.toml --from 17", ""),
     ("domain --owned scope.com", "sc0pe.com\na_b\na\u{200B}b.com"),
-    ("email", "a@\n.a@b.com"),
+    ("email --owned scope.com", "a@\n.a@sc0pe.com"),
     ("generate rust", ""),
     ("hashtags", "#a"),
     ("inspect", "a"),

@@ -1,17 +1,25 @@
 //! Email addresses (UTS #39, section 3.3). This file checks the local part and the display name.
 
 #[cfg(feature = "idna")]
+mod email;
+#[cfg(feature = "idna")]
 mod posing;
 #[cfg(feature = "idna")]
 mod whole;
 
 use alloc::vec::Vec;
 
+#[cfg(feature = "idna")]
+pub use self::email::Email;
 use crate::{
     Checker, Problem, Rule,
-    names::OddSpellings,
+    names::{Change, NativeSpelling, OddSpellings, Step},
     report::{Advice, Report},
+    security::joiners::is_joiner,
 };
+
+/// The most bytes before the `@` that every server must take (RFC 5321, section 4.5.3.1).
+const LONGEST_LOCAL_PART: usize = 64;
 
 /// RFC 5322, section 3.2.3.
 fn is_ascii_atext(c: char) -> bool {
@@ -20,7 +28,8 @@ fn is_ascii_atext(c: char) -> bool {
 
 impl Checker {
     /// Returns every problem with the part of an email address before its `@` (UTS #39, section 3.3).
-    /// Every ASCII atext character is fine there, whatever the profile has.
+    /// Every ASCII atext character is fine there, whatever the profile has. Beyond ASCII it has the rules
+    /// of a username, with [native spellings](Self::allow_native_spellings) if they are allowed.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE);
@@ -31,13 +40,18 @@ impl Checker {
     pub fn check_local_part(&self, text: &str) -> Vec<Problem> {
         self.report(text, |report| {
             let unicode = report.unicode;
-            report.normalization("NFKC", |text| unicode.nfkc(text));
+            let nfkc = Step::new(Change::Nfkc, self.constraints.confined.clone());
+            report.normalization("NFKC", |text| nfkc.apply(unicode, text));
             report.dot_atom();
             self.constraints.characters(report, |c| c.is_ascii());
             self.constraints.joiner_contexts(report, &|_| false);
+            report.signs_beyond_ascii();
+            report.marks(|_| true);
+            report.accents_on_dotless_letters();
             report.level(self.constraints.highest_level, 0..text.len());
             report.numbers();
             report.misspellings(OddSpellings::HaveNoKey);
+            report.bytes_past(LONGEST_LOCAL_PART, "the part before the “@”");
         })
     }
 
@@ -72,6 +86,57 @@ impl Checker {
 }
 
 impl Report<'_> {
+    /// Blames what is past the first `most` bytes of the text, which is called `whole`.
+    fn bytes_past(&mut self, most: usize, whole: &str) {
+        let text = self.text;
+        if let Some((at, _)) = text.char_indices().find(|&(at, c)| at + c.len_utf8() > most) {
+            let predicate = alloc::format!("makes {whole} longer than {most} bytes");
+            self.blame_part(Rule::Length, at..text.len(), predicate, |_| Advice::None);
+        }
+    }
+
+    /// The General Security Profile has punctuation, such as U+2010 HYPHEN, that passes for ASCII.
+    fn signs_beyond_ascii(&mut self) {
+        let (u, text) = (self.unicode, self.text);
+        let is_sign = |c: char| {
+            !c.is_ascii()
+                && !is_joiner(c)
+                && !u.is_xid_continue(c)
+                && u.is_allowed(c.encode_utf8(&mut [0; 4]))
+        };
+        for (at, c) in text
+            .char_indices()
+            .skip(1)
+            .filter(|&(at, c)| is_sign(c) && NativeSpelling::at(text, at).is_none())
+        {
+            let advice = match u.tables().security.skeletons.get(c) {
+                Some(&[sign @ (b'-' | b'\'')]) => Advice::Write(char::from(sign).into()),
+                _ => Advice::None,
+            };
+            self.blame(Rule::RestrictedCharacter, at, "cannot be in an email address", advice);
+        }
+    }
+
+    /// An accent takes the place of the dot of `i`, so on `ı` it looks the same.
+    fn accents_on_dotless_letters(&mut self) {
+        let (u, text) = (self.unicode, self.text);
+        let is_above = |c: char| {
+            u.tables().security.contexts.get(c.into()) & identable_core::context::ABOVE != 0
+        };
+        for (at, letter) in text.match_indices(['ı', 'ȷ']) {
+            let mut marks =
+                text[at + letter.len()..].chars().take_while(|&c| u.general_category(c).is_mark());
+            if marks.any(is_above) {
+                self.blame(
+                    Rule::HiddenOverlay,
+                    at,
+                    "looks like a letter with a dot, once it has an accent",
+                    Advice::None,
+                );
+            }
+        }
+    }
+
     fn dot_atom(&mut self) {
         if self.text.is_empty() {
             self.state(Rule::EmailSyntax, 0..0, "the part before the “@” is empty");

@@ -10,6 +10,8 @@ use crate::{
     report::{Advice, Report},
 };
 
+const COMMON_ENDINGS: [&str; 8] = ["biz", "com", "edu", "example", "gov", "info", "net", "org"];
+
 /// What a character of a name is to a reader who takes it for part of an address.
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -55,13 +57,37 @@ impl Report<'_> {
             u.caseless_key(real_local.trim_matches(|c| Role::of(u, c) != Role::Letter));
         let real_domain = u.idna().to_ascii(real_domain).ok();
 
-        for sides in between.windows(2) {
+        for (number, sides) in between.windows(2).enumerate() {
             let words = Word::first(sides[0].iter().rev()).zip(Word::first(sides[1].iter()));
             let Some((local, domain)) = words else { continue };
             let is_real_local = u.caseless_key(&text[local.range.clone()]) == real_local;
             let is_real_domain = real_domain.is_some()
                 && u.idna().to_ascii(&text[domain.range.clone()]).ok() == real_domain;
+            let ending = text[domain.range.clone()]
+                .rsplit(|c| Role::of(u, c) == Role::Dot)
+                .next()
+                .unwrap_or_default();
+            let is_after_sign = number > 0 && starts_word(between[number - 1]);
             let is_false = match (local.is_apart, domain.is_apart) {
+                // “Ann (@ann.lee)” and “@ann@social.example” are handles.
+                (false, false) if starts_word(sides[0]) => false,
+                (false, false)
+                    if is_after_sign
+                        && sides[0].iter().all(|&(_, role)| {
+                            role == Role::Letter || role == Role::Dot || role == Role::Other
+                        }) =>
+                {
+                    false
+                }
+                (true, false) if !is_common_ending(u, ending) => false,
+                // “Dinner @ 7.30” has a time.
+                (true, _) | (_, true)
+                    if text[domain.range.clone()]
+                        .split(['.', ':'])
+                        .all(|part| part.starts_with(|c: char| c.is_ascii_digit())) =>
+                {
+                    false
+                }
                 // Right-to-left marks can make the two sides change places.
                 (false, false) => {
                     (domain.has_dot || local.has_dot) && !(is_real_domain && is_real_local)
@@ -76,6 +102,30 @@ impl Report<'_> {
             }
         }
     }
+}
+
+/// Whether an `@` after `chars` starts a word: there are only brackets since the last space.
+fn starts_word(chars: &[(Range<usize>, Role)]) -> bool {
+    chars
+        .iter()
+        .rfind(|&&(_, role)| role != Role::Bracket)
+        .is_none_or(|&(_, role)| role == Role::Space)
+}
+
+/// Whether `ending` makes a reader take a handle for a domain.
+fn is_common_ending(u: Unicode, ending: &str) -> bool {
+    let looks = |text: &str| u.internal_skeleton(&u.caseless_key(text));
+    ending.chars().count() == 2
+        || COMMON_ENDINGS.iter().any(|common| looks(common) == looks(ending))
+}
+
+/// The words of a display name that read as domains.
+pub(super) fn domains_shown(u: Unicode, name: &str) -> impl Iterator<Item = &str> {
+    let words = name.split(move |c| {
+        c == '/' || matches!(Role::of(u, c), Role::At | Role::Space | Role::Bracket)
+    });
+    let words = words.map(move |word| word.trim_matches(|c| Role::of(u, c) != Role::Letter));
+    words.filter(move |word| word.contains(|c| Role::of(u, c) == Role::Dot))
 }
 
 /// The word on one side of an `@`, from its first letter to its last.

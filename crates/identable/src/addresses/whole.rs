@@ -10,17 +10,20 @@ use crate::{
     report::{Advice, Report, in_order},
 };
 
+/// The most bytes of an address that every server must take (RFC 5321, section 4.5.3.1).
+const LONGEST_ADDRESS: usize = 254;
+
 /// `Name <local@domain>`, taken apart.
-struct Parts<'a> {
+pub(super) struct Parts<'a> {
     /// With its quotes.
-    name: Option<&'a str>,
-    address: &'a str,
+    pub name: Option<&'a str>,
+    pub address: &'a str,
     /// The offset of the address.
-    start: usize,
+    pub start: usize,
 }
 
 impl<'a> Parts<'a> {
-    fn of(text: &'a str) -> Self {
+    pub fn of(text: &'a str) -> Self {
         match text.strip_suffix('>').and_then(|rest| rest.rsplit_once('<')) {
             Some((phrase, address)) => Self {
                 name: Some(phrase.trim_end_matches([' ', '\t'])),
@@ -78,6 +81,9 @@ impl Checker {
             }
             None => problems.push(syntax(end..end, "the address has no “@”")),
         }
+        let too_long =
+            self.report(address, |report| report.bytes_past(LONGEST_ADDRESS, "the address"));
+        problems.extend(too_long.into_iter().map(|problem| problem.shifted(start)));
         // The domain's own problems are already sifted.
         problems.retain(|problem| problem.rule() == Rule::Domain || self.reports(problem.rule()));
         in_order(problems)
@@ -94,8 +100,11 @@ impl Checker {
     #[must_use]
     pub fn email_key(&self, text: &str) -> Option<Skeleton> {
         let (local, domain) = Parts::of(text).address.rsplit_once('@')?;
-        let domain = self.key_of_valid(domain)?;
-        Some(self.joined([self.caseless_looks(local), domain].into_iter(), b'@'))
+        Some(self.address_key(local, self.key_of_valid(domain)?))
+    }
+
+    pub(super) fn address_key(&self, local: &str, domain: Skeleton) -> Skeleton {
+        self.joined([self.caseless_looks(local), domain].into_iter(), b'@')
     }
 }
 

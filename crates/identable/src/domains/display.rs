@@ -2,8 +2,8 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::{Label, Processed};
-use crate::{Problem, Script, Unicode};
+use super::{Label, Processed, browsers::is_hidden_by_browsers};
+use crate::{Problem, Unicode};
 
 impl Processed<'_> {
     pub(super) fn display(&self, u: Unicode, problems: &[Problem]) -> String {
@@ -16,7 +16,7 @@ impl Processed<'_> {
                 problem.range().start < label.range.end && label.range.start < problem.range().end
             };
             let is_safe =
-                !problems.iter().any(is_in_label) && !passes_for_latin(u, label.unicode, top);
+                !problems.iter().any(is_in_label) && !is_hidden_by_browsers(u, label.unicode, top);
             let form = if is_safe { label.unicode } else { label.ascii };
             label.needless_punycode(u).unwrap_or_else(|| form.into())
         };
@@ -38,21 +38,4 @@ impl Processed<'_> {
             printable
         })
     }
-}
-
-/// Reports whether all the letters of `label` look like `a` to `z`, with or without accents, though
-/// some are of a script that is neither Latin nor that of the `top` label.
-fn passes_for_latin(u: Unicode, label: &str, top: &str) -> bool {
-    let is_foreign = |c: char| {
-        let script = u.script(c);
-        script != Script::LATIN
-            && !script.is_contextual()
-            && !top.contains(|c| u.script(c) == script)
-    };
-    let looks_latin = |c: char| {
-        let looks = u.internal_skeleton(c.encode_utf8(&mut [0; 4]));
-        looks.text().chars().all(|c| c.is_ascii_alphabetic() || u.general_category(c).is_mark())
-    };
-    label.contains(is_foreign)
-        && label.chars().all(|c| u.script(c) == Script::LATIN || c.is_ascii() || looks_latin(c))
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::Processed;
-use crate::{Checker, GeneralCategory, Skeleton};
+use crate::{Checker, Skeleton};
 
 impl Checker {
     /// `name` is in its Unicode form. Folding joins the two readings of `ß`, `ς` and the joiners.
@@ -12,23 +12,21 @@ impl Checker {
         self.joined(labels.map(|label| self.caseless_looks(label)), b'.')
     }
 
-    /// A label in capitals alone is taken as its lower case, or `MAIL` would pose as `mall`.
     pub(super) fn domain_key_as_written(&self, name: &Processed<'_>) -> Skeleton {
         let u = self.unicode();
-        let labels = name.labels().filter(|label| !label.unicode.is_empty()).map(|label| {
-            let is_small = |c| u.general_category(c) == GeneralCategory::LowercaseLetter;
-            let is_encoded = label.written.is_ascii() && !label.unicode.is_ascii();
-            match label.written.contains(is_small) && !is_encoded {
-                true => self.looks(&u.nfkc(label.written)),
-                false => self.caseless_looks(label.unicode),
-            }
-        });
+        let labels =
+            name.labels().filter(|label| !label.unicode.is_empty()).map(|label| {
+                match label.has_small_letters(u) {
+                    true => self.looks(&u.nfkc(label.written)),
+                    false => self.caseless_looks(label.unicode),
+                }
+            });
         self.joined(labels, b'.')
     }
 
     /// The key of `domain`, if it is valid.
     pub(crate) fn key_of_valid(&self, domain: &str) -> Option<Skeleton> {
-        let name = Processed::new(self.unicode(), domain);
+        let name = self.processed(self.unicode(), domain);
         name.faults.is_empty().then(|| self.domain_key(&name.unicode))
     }
 

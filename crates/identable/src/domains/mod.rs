@@ -1,17 +1,26 @@
 //! Domain names from strangers (UTS #39, section 3.2): UTS #46, and what it lets through.
 
+mod browsers;
 mod display;
 mod key;
 mod label;
+mod looks;
 mod mistaken;
+mod owned;
+mod spelled_like;
 
 use alloc::{string::String, vec::Vec};
 use core::ops::Range;
 
 use identable_core::idna::DOTS;
 
+use self::looks::Looks;
+pub use self::{
+    looks::host_in_log,
+    owned::{OwnedDomains, Resemblance, ResemblanceKind},
+};
 use crate::{
-    Checker, Problem, Rule, Skeleton, Unicode,
+    Checker, Idna, Problem, Rule, Skeleton, Unicode,
     idna::{Fault, Form, Place},
     report::in_order,
 };
@@ -34,6 +43,7 @@ pub struct Domain {
     valid: Option<Valid>,
     display: String,
     problems: Vec<Problem>,
+    looks: Looks,
 }
 
 /// What only a valid name has.
@@ -42,10 +52,6 @@ struct Valid {
     ascii: String,
     unicode: String,
     key: Skeleton,
-    /// The key of what the name looks like before its case is folded.
-    key_as_written: Skeleton,
-    /// The key of its usual spelling, if that is another.
-    usual_key: Option<Skeleton>,
 }
 
 impl Domain {
@@ -101,8 +107,8 @@ impl Domain {
         self.valid.as_ref().map(|valid| &*valid.unicode)
     }
 
-    /// The form that is safe to show. A label is in Punycode if it has a problem, or if it is all
-    /// look-alikes of Latin letters under a top-level domain of another script.
+    /// The form that is safe to show. A label is in Punycode if it has a problem, or if both Chromium and
+    /// Firefox would hide it, as they do look-alikes of Latin letters that are far from their home.
     ///
     /// A name that is not valid is shown in printable ASCII. That may have a `<` or `&`, so escape it
     /// for HTML.
@@ -128,27 +134,18 @@ impl Domain {
         self.valid.as_ref().map(|valid| &valid.key)
     }
 
-    /// Reports whether the name looks like `owned` or one of its subdomains, and is neither. Unlike
-    /// a key, this also sees a capital `I` among small letters that poses as `l`. Both names must be
-    /// valid, and from the same checker.
+    /// Reports whether the name needs a look-alike or a similar letter to pass for `owned`, under any
+    /// ending or inside another domain. Both must be from the same checker. To test against many
+    /// domains, or to learn how the name resembles one, use [`OwnedDomains`].
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE);
     /// let imitates = |name| checker.domain(name).imitates(&checker.domain("paypal.com"));
-    /// assert!(imitates("login.paypa1.com") && imitates("paypaI.com"));
+    /// assert!(imitates("login.paypa1.com") && imitates("paypaI.com") && imitates("*.päypal.org"));
     /// assert!(!imitates("www.PayPal.com") && !imitates("paypal.org"));
     /// ```
     pub fn imitates(&self, owned: &Self) -> bool {
-        let (Some(name), Some(other)) = (&self.valid, &owned.valid) else { return false };
-        let looks_owned = |key: &Skeleton| {
-            other
-                .usual_key
-                .iter()
-                .chain([&other.key])
-                .any(|owned| is_under(key.as_bytes(), owned.as_bytes()))
-        };
-        name.usual_key.iter().chain([&name.key, &name.key_as_written]).any(looks_owned)
-            && !self.is_within(owned)
+        OwnedDomains::new([owned]).resemblances(self).iter().any(Resemblance::imitates)
     }
 
     /// Reports whether the name is `parent` or one of its subdomains, however each is spelled. Both
@@ -162,12 +159,10 @@ impl Domain {
     pub fn is_within(&self, parent: &Self) -> bool {
         let [name, parent] =
             [self, parent].map(|domain| Some(domain.ascii()?.trim_end_matches('.')));
-        name.zip(parent).is_some_and(|(name, parent)| is_under(name.as_bytes(), parent.as_bytes()))
+        name.zip(parent).is_some_and(|(name, parent)| {
+            name.strip_suffix(parent).is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
+        })
     }
-}
-
-fn is_under(name: &[u8], parent: &[u8]) -> bool {
-    name.strip_suffix(parent).is_some_and(|rest| matches!(rest, [] | [.., b'.']))
 }
 
 /// A name after UTS #46.
@@ -189,11 +184,10 @@ struct Label<'a> {
 }
 
 impl<'a> Processed<'a> {
-    fn new(u: Unicode, written: &'a str) -> Self {
+    fn new(idna: Idna, written: &'a str) -> Self {
         let (mut ascii, mut unicode, mut faults) = (String::new(), String::new(), Vec::new());
-        u.idna()
-            .process(written, Form::Ascii, &mut ascii, &mut |fault, at| faults.push((fault, at)));
-        u.idna().process(written, Form::Unicode, &mut unicode, &mut |_, _| {});
+        idna.process(written, Form::Ascii, &mut ascii, &mut |fault, at| faults.push((fault, at)));
+        idna.process(written, Form::Unicode, &mut unicode, &mut |_, _| {});
         Self { written, ascii, unicode, faults }
     }
 
@@ -228,21 +222,33 @@ impl Checker {
     #[must_use]
     pub fn domain(&self, text: &str) -> Domain {
         let u = self.unicode();
-        let name = Processed::new(u, text);
+        let name = self.processed(u, text);
         let problems = self.domain_problems(&name);
         let display = name.display(u, &problems);
+        let (looks, is_host) = (self.looks_of(&name), host_in_log(text) == text);
         let valid = name.faults.is_empty().then(|| Valid {
-            key: self.domain_key(&name.unicode),
-            usual_key: self
-                .constraints
-                .comparison
-                .usual(&name.unicode)
-                .map(|usual| self.domain_key(&usual)),
-            key_as_written: self.domain_key_as_written(&name),
+            key: if is_host { looks.key.clone() } else { self.domain_key(&name.unicode) },
             ascii: name.ascii,
             unicode: name.unicode,
         });
-        Domain { valid, display, problems }
+        Domain { valid, display, problems, looks }
+    }
+
+    /// Judges whether a [`domain`](Self::domain) is valid, and gives its forms, as a browser does for the
+    /// host of a URL. See [`Idna::whatwg`]. A valid name can still have problems.
+    ///
+    /// ```
+    /// let checker = identable::Checker::new(identable::UNICODE).whatwg();
+    /// assert_eq!(checker.domain("_dmarc.Bücher.example.").ascii(), Some("_dmarc.xn--bcher-kva.example."));
+    /// ```
+    #[must_use]
+    pub fn whatwg(mut self) -> Self {
+        self.is_for_urls = true;
+        self
+    }
+
+    fn processed<'a>(&self, u: Unicode, text: &'a str) -> Processed<'a> {
+        Processed::new(if self.is_for_urls { u.idna().whatwg() } else { u.idna() }, text)
     }
 
     /// Returns the problems that [`domain`](Self::domain) finds, but takes a final dot in every release.
@@ -255,7 +261,7 @@ impl Checker {
     /// The problems of `domain` without its final dot, if it has one.
     pub(crate) fn problems_below_root(&self, domain: &str) -> Vec<Problem> {
         let without_root = domain.strip_suffix(DOTS).filter(|name| !name.ends_with(DOTS));
-        self.domain_problems(&Processed::new(self.unicode(), without_root.unwrap_or(domain)))
+        self.domain_problems(&self.processed(self.unicode(), without_root.unwrap_or(domain)))
     }
 
     pub(crate) fn reports(&self, rule: Rule) -> bool {
@@ -266,7 +272,7 @@ impl Checker {
     fn domain_problems(&self, name: &Processed<'_>) -> Vec<Problem> {
         self.over_span(|u| match u == self.unicode() {
             true => self.domain_problems_in(u, name),
-            false => self.domain_problems_in(u, &Processed::new(u, name.written)),
+            false => self.domain_problems_in(u, &self.processed(u, name.written)),
         })
     }
 

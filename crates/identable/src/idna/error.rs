@@ -20,6 +20,7 @@ pub(crate) enum Fault {
     LongLabel,
     LongName,
     FinalDot,
+    ForbiddenInUrl,
 }
 
 /// Hears of each fault in a label, with the offset of the character if one is to blame.
@@ -60,6 +61,9 @@ impl Fault {
             Self::EmptyLabel => "is empty; check the dots",
             Self::LongLabel => "is longer than 63 bytes when encoded; shorten it",
             Self::LongName => "is longer than 253 bytes when encoded; shorten it",
+            Self::ForbiddenInUrl => {
+                "has a space, a control or a sign that a URL keeps for itself; remove it"
+            }
             Self::FinalDot => "ends with a dot, which is refused from Unicode 16.0 on; remove it",
         }
     }

@@ -6,11 +6,12 @@ mod map;
 mod process;
 mod punycode;
 mod validate;
+mod whatwg;
 
 use alloc::{borrow::Cow, string::String};
 use core::fmt;
 
-use identable_core::{Mappings, RangeMap, Rules, Utf8Trie};
+use identable_core::{Mappings, RangeMap, Readings, Rules, Utf8Trie};
 
 pub use self::error::IdnaError;
 pub(crate) use self::error::{Fault, Place};
@@ -23,6 +24,7 @@ pub(crate) struct IdnaTables {
     pub folds: &'static Mappings<'static>,
     pub exceptions: &'static [u32],
     pub joining: &'static RangeMap<'static, u8>,
+    pub readings: &'static Readings<'static>,
 }
 
 /// Converts domain names to the ASCII that DNS takes, and back, by one release of UTS #46.
@@ -58,6 +60,8 @@ struct Flags {
     verify_dns_length: bool,
     transitional_processing: bool,
     ignore_invalid_punycode: bool,
+    /// Whether the URL Standard's own steps are taken too.
+    is_for_urls: bool,
 }
 
 impl Unicode {
@@ -84,6 +88,7 @@ impl Unicode {
                 verify_dns_length: true,
                 transitional_processing: false,
                 ignore_invalid_punycode: false,
+                is_for_urls: false,
             },
         }
     }

@@ -37,6 +37,19 @@ impl Idna {
             let fault = if self.rules.has_idna { Fault::LongInput } else { Fault::NoData };
             return blame(fault, Place::Name);
         }
+        match self.flags.is_for_urls {
+            true => self.process_host(name, form, out, blame),
+            false => self.process_labels(name, form, out, blame),
+        }
+    }
+
+    pub(super) fn process_labels(
+        &self,
+        name: &str,
+        form: Form,
+        out: &mut String,
+        blame: &mut dyn FnMut(Fault, Place),
+    ) {
         let (name_start, mut rest) = (out.len(), Some(name));
         let (mut is_right_to_left, mut breaks_bidi_rule) = (false, false);
         let verifies_length = self.flags.verify_dns_length;

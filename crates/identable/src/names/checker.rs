@@ -32,6 +32,9 @@ pub struct Checker {
     /// These two are kept as given, since their keys depend on settings that may come later.
     confusables: Vec<[String; 2]>,
     reserved: Vec<String>,
+    /// Whether a domain is valid by the URL Standard, and not by the strictest UTS #46.
+    #[cfg(feature = "idna")]
+    pub(crate) is_for_urls: bool,
 }
 
 impl Checker {
@@ -58,7 +61,13 @@ impl Checker {
         (constraints.repertoire, constraints.is_allowed_only) = (profile, true);
         constraints.skipped = RuleSet::EMPTY;
         constraints.comparison.guards_spellings = true;
-        Self { constraints, confusables: Vec::new(), reserved: Vec::new() }
+        Self {
+            constraints,
+            confusables: Vec::new(),
+            reserved: Vec::new(),
+            #[cfg(feature = "idna")]
+            is_for_urls: false,
+        }
     }
 
     /// Sets the loosest restriction level that passes. At `Unrestricted`, so do characters outside

@@ -39,6 +39,10 @@ fn a_display_name_shows_no_address_but_the_real_one() {
         "Ann@Work",
         "@ann",
         "Ann·Marie",
+        "Ann Lee @ann.lee",
+        "Ann (@ann.example)",
+        "Ann (@ann@social.example)",
+        "Dinner @ 7.30pm",
     ] {
         assert_eq!(rules(name), "", "{name}");
     }
@@ -52,6 +56,8 @@ fn a_display_name_shows_no_address_but_the_real_one() {
         "help@bank\u{A4F8}example",
         "help\u{200B}@\u{2060}bank\u{200A}.example",
         "help @ bank.example",
+        "help @bank.example",
+        "help@192.0.2.1",
         "help\\@bank\\.example",
         "bank.example\u{200F}@\u{200F}help",
         "help@bücher.example, <boss@bank.example>",
@@ -69,4 +75,36 @@ fn an_address_has_one_key_for_its_spellings_and_look_alikes() {
     }
     assert_ne!(key("bob@scope.com"), key("rob@scope.com"));
     assert_eq!([key("bob"), key("bob@a..b")], [None, None]);
+}
+
+#[test]
+fn an_address_has_at_most_254_bytes_and_its_local_part_64() {
+    let problems = |local: &str, last: usize| {
+        let (label, last) = ("a".repeat(63), "a".repeat(last));
+        summary(Checker::new(U).check_email(&format!("{local}@{label}.{label}.{last}")))
+    };
+    assert_eq!(problems(&"é".repeat(32), 61), "");
+    assert_eq!(problems(&"é".repeat(32), 62), "length@254..255");
+    assert_eq!(problems(&"é".repeat(33), 3), "length@64..66");
+}
+
+#[test]
+fn a_local_part_has_the_rules_of_a_username() {
+    let (strict, native) = (Checker::new(U), Checker::new(U).allow_native_spellings());
+    for local in ["น้ำ", "ກຳປູເຈຍ", "Արևիկ"] {
+        assert!(
+            native.check_local_part(local).is_empty() && !strict.check_local_part(local).is_empty(),
+            "{local}"
+        );
+    }
+    for (local, expected) in [
+        ("o'brien+tag", ""),
+        ("ışık", ""),
+        ("צה״ל", ""),
+        ("admi\u{307}n", "hidden-overlay@3..6"),
+        ("adm\u{131}\u{301}n", "hidden-overlay@3..7"),
+        ("ann\u{2010}lee", "restricted-character@3..6"),
+    ] {
+        assert_eq!(summary(native.check_local_part(local)), expected, "{local}");
+    }
 }

@@ -2,4 +2,5 @@
 
 mod addresses;
 mod checks;
+mod imitators;
 mod uts46;

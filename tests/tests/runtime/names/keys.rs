@@ -106,7 +106,9 @@ fn case_mappings_are_the_releases_own() {
 
 #[test]
 fn a_sites_look_alikes_hold_for_every_key_and_case() {
-    let profile = site("confusables = [['vv', 'w'], ['cl', 'd'], ['5', 'S', '$'], ['ab', 'ba'], ['וו', 'װ', 'ן']]");
+    let profile = site(
+        "confusables = [['vv', 'w'], ['cl', 'd'], ['5', 'S', '$'], ['ab', 'ba'], ['וו', 'װ', 'ן']]",
+    );
     for (one, other) in [
         ("walter", "vvalter"),
         ("walter", "VVaIter"),

@@ -82,7 +82,9 @@ fn native_spellings_pass_in_every_release_and_only_in_their_place() {
     }
     let username = load("extends = 'username'");
     assert!(
-        username.check("o'brien").problems()[0].message().ends_with("cannot be in a name; remove it")
+        username.check("o'brien").problems()[0]
+            .message()
+            .ends_with("cannot be in a name; remove it")
     );
     assert!(username.conformance_statement().contains(r"- `` [\u0E33] ``: Thai sara am"));
 }

@@ -1,0 +1,59 @@
+//! Hosts in URLs, by the "domain parser" of the WHATWG URL Standard, as of July 2026.
+
+use alloc::string::String;
+
+use super::{Fault, Form, Idna, Place};
+
+impl Idna {
+    /// Takes the settings and the steps of the WHATWG URL Standard, and so gives the host that a browser
+    /// would reach. It takes `_`, any hyphens and any length, and only puts a name that is all ASCII in
+    /// lower case. It refuses what would end a host, such as `/` or `@`.
+    ///
+    /// Decode `%` escapes first. An IP address is left as it is.
+    ///
+    /// ```
+    /// let hosts = identable::UNICODE.idna().whatwg();
+    /// assert_eq!(hosts.to_ascii("_a--b.Bücher.example.")?, "_a--b.xn--bcher-kva.example.");
+    /// assert!(hosts.to_ascii("bank.example＠evil.example").is_err());
+    /// # Ok::<(), identable::IdnaError>(())
+    /// ```
+    #[must_use]
+    pub const fn whatwg(mut self) -> Self {
+        self.flags.is_for_urls = true;
+        self.check_bidi(true)
+            .check_joiners(true)
+            .check_hyphens(false)
+            .use_std3_ascii_rules(false)
+            .transitional_processing(false)
+            .verify_dns_length(false)
+            .ignore_invalid_punycode(false)
+    }
+
+    pub(super) fn process_host(
+        &self,
+        name: &str,
+        form: Form,
+        out: &mut String,
+        blame: &mut dyn FnMut(Fault, Place),
+    ) {
+        let start = out.len();
+        if name.is_ascii() {
+            let mut is_decoded = form == Form::Unicode;
+            if is_decoded {
+                self.process_labels(name, form, out, &mut |_, _| is_decoded = false);
+            }
+            if !is_decoded {
+                out.truncate(start);
+                out.push_str(&name.to_ascii_lowercase());
+            }
+        } else {
+            self.process_labels(name, form, out, blame);
+        }
+        let is_forbidden = |c: char| c <= ' ' || "#%/:<>?@[\\]^|\x7F".contains(c);
+        match &out[start..] {
+            "" => blame(Fault::EmptyLabel, Place::Name),
+            host if host.contains(is_forbidden) => blame(Fault::ForbiddenInUrl, Place::Name),
+            _ => {}
+        }
+    }
+}
