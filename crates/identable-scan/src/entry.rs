@@ -76,9 +76,7 @@ impl Entry {
     pub fn read(&self) -> io::Result<(Vec<u8>, Turn)> {
         match &self.origin {
             Origin::Memory(bytes) => read_all(&bytes[..]),
-            Origin::Changed(change) if change.is_staged() => {
-                change.read_staged(|blob| read_all(blob))
-            }
+            Origin::Changed(change) if change.is_staged() => change.read_staged(read_all),
             Origin::Unreadable(cause) => Err(io::Error::other(cause.clone())),
             _ => read_all(File::open(&self.path)?),
         }

@@ -55,7 +55,8 @@ const FILES: &[(&str, &str)] = &[
     ("PropList.txt", "0069; Soft_Dotted\n0020; Pattern_White_Space\n0021..002F; Pattern_Syntax\n"),
     (
         "DerivedCoreProperties.txt",
-        "00AD; Default_Ignorable_Code_Point\n0030..0039; ID_Continue\n005F; ID_Continue\n0030..0039; XID_Continue\n005F; XID_Continue\n",
+        "0041; Cased\n00AD; Case_Ignorable\n00AD; Default_Ignorable_Code_Point\n\
+         0030..0039; ID_Continue\n005F; ID_Continue\n0030..0039; XID_Continue\n005F; XID_Continue\n",
     ),
     (
         "Scripts.txt",

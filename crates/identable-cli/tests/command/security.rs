@@ -67,7 +67,10 @@ fn email_points_at_the_fault() {
         feed(&["email", "--json"], "grün@example.com\n\np\u{430}y@example.com\n").json(1);
     assert_eq!(
         verdicts[0],
-        json!({"text": "grün@example.com", "line": 1, "key": "18.0.0:677275cc886e40657861726e706c652e636f726e", "ok": true, "problems": []})
+        json!({
+            "text": "grün@example.com", "line": 1, "key": "18.0.0:677275cc886e40657861726e706c652e636f726e",
+            "normalized": "grün@example.com", "imitates": [], "resembles": [], "ok": true, "problems": [],
+        })
     );
     let problem = &verdicts[1]["problems"][0];
     assert_eq!(

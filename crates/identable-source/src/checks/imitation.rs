@@ -34,7 +34,7 @@ impl<'t> File<'_, 't> {
                 let is_comment = self.kind(at) == Kind::Comment;
                 let scripts =
                     if is_comment { &mut found.in_comments } else { &mut found.elsewhere };
-                *scripts = *scripts | ScriptSet::from_iter([self.unicode.script(c)]);
+                *scripts = scripts.with(self.unicode.script(c));
                 found.letters += usize::from(!is_comment);
             }
             found

@@ -202,7 +202,7 @@ impl<'t> File<'_, 't> {
         if let Some((offset, c)) =
             word.text.char_indices().find(|&(_, c)| is_restricted(c) && is_new(c))
         {
-            self.restricted = self.restricted | ScriptSet::from_iter([u.script(c)]);
+            self.restricted = self.restricted.with(u.script(c));
             let cause = Cause::Restricted(word.text.into());
             self.blame_within(
                 word.range(),

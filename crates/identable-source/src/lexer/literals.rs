@@ -58,7 +58,7 @@ impl Lexer<'_> {
                     && quote.close.len() == 1
                     && self.rest().get(1) == self.rest().first();
                 if !is_doubled || !b"\"'".contains(&self.peek()?) {
-                    return Some(self.pass(quote.close.len(), Kind::Mark));
+                    return self.close(quote.close.len());
                 }
                 self.pass(2, kind);
             } else if self.peek()? == b'\n' && !quote.spans_lines || self.gives_up() {
@@ -99,7 +99,7 @@ impl Lexer<'_> {
         self.attempt(|lexer| {
             lexer.pass(open.len(), Kind::Mark);
             lexer.code(Some(if open.ends_with('(') { ")" } else { "}" }))?;
-            Some(lexer.pass(1, Kind::Mark))
+            lexer.close(1)
         })
     }
 
@@ -134,7 +134,7 @@ impl Lexer<'_> {
         let mut is_in_class = false;
         loop {
             match self.peek().filter(|&byte| byte != b'\n')? {
-                b'/' if !is_in_class => return Some(self.pass(1, Kind::Mark)),
+                b'/' if !is_in_class => return self.close(1),
                 b'\\' => self.pass(1, Kind::Pattern),
                 bracket @ (b'[' | b']') => is_in_class = bracket == b'[',
                 _ => {}
@@ -165,7 +165,7 @@ impl Lexer<'_> {
         let mut depth = 0;
         loop {
             match self.peek()? {
-                byte if byte == close && depth == 0 => return Some(self.pass(1, Kind::Mark)),
+                byte if byte == close && depth == 0 => return self.close(1),
                 byte if byte == close => depth -= 1,
                 byte if byte == open => depth += 1,
                 b'\\' => self.pass(1, Kind::Verbatim),

@@ -45,7 +45,7 @@ impl Lexer<'_> {
                 lexer.pass(lexer.distance_to(close), Kind::Comment);
             }
             lexer.code(Some(close)).or(is_php.then_some(()))?;
-            Some(lexer.pass(close.len(), Kind::Mark))
+            lexer.close(close.len())
         });
         self.syntax = outer;
         is_code
@@ -93,7 +93,7 @@ impl Lexer<'_> {
             match self.peek()? {
                 _ if self.template_code(holes) => {}
                 b'/' if self.syntax.grammar == Grammar::Tokens && self.comment() => {}
-                b'>' => return Some(self.pass(1, Kind::Mark)),
+                b'>' => return self.close(1),
                 b'<' => return None,
                 quote @ (b'"' | b'\'') => self.attribute(quote, name, holes)?,
                 byte => {
@@ -123,7 +123,7 @@ impl Lexer<'_> {
                 self.pass(1, Kind::Verbatim);
             }
         }
-        Some(self.pass(1, Kind::Mark))
+        self.close(1)
     }
 
     /// Fails on a type's parameters, such as `<T>(a: T) => T`, since the text of JSX has no `>`.

@@ -117,6 +117,12 @@ impl<'a> Lexer<'a> {
         self.at = end;
     }
 
+    /// Passes a closing mark of `len` bytes, which makes an [attempt](Self::attempt) a success.
+    fn close(&mut self, len: usize) -> Option<()> {
+        self.pass(len, Kind::Mark);
+        Some(())
+    }
+
     /// Reads a comment that has a mark of `len` bytes, and ends with its line.
     fn line_comment(&mut self, len: usize) {
         self.pass(len, Kind::Mark);

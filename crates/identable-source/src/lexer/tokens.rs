@@ -42,11 +42,13 @@ impl<'a> Lexer<'a> {
                 (b'<', _) if self.syntax.has(Quirk::HereDocuments) => {
                     document = document.or_else(|| self.here_document_name());
                 }
-                (b'<', _) if self.syntax.has(Quirk::Jsx) && self.expects_operand() => {
-                    if self.attempt(Self::jsx_element) {
-                        floor = self.at;
-                        continue;
-                    }
+                (b'<', _)
+                    if self.syntax.has(Quirk::Jsx)
+                        && self.expects_operand()
+                        && self.attempt(Self::jsx_element) =>
+                {
+                    floor = self.at;
+                    continue;
                 }
                 (b'\\', _) if self.syntax.has(Quirk::Words) && self.rest().len() > 1 => {
                     self.at += 1
@@ -86,7 +88,7 @@ impl<'a> Lexer<'a> {
         let mut depth = 1;
         while !self.rest().is_empty() {
             match self.sees_anchored(close) {
-                Some(len) if depth == 1 => return Some(self.pass(len, Kind::Mark)),
+                Some(len) if depth == 1 => return self.close(len),
                 Some(len) => {
                     depth -= 1;
                     self.pass(len, Kind::Comment);

@@ -74,7 +74,10 @@ fn no_label_goes_unchecked_without_the_domain_rule() {
     assert!(
         summary(checker.domain("p\u{430}y-.com").problems()).contains("restriction-level@1..3")
     );
-    assert_eq!(summary(checker.check_email(&format!("a@{}", "a".repeat(5000)))), "domain@2..5002");
+    assert_eq!(
+        summary(checker.check_email(&format!("a@{}", "a".repeat(5000)))),
+        "domain@2..5002 length@254..5002"
+    );
 }
 
 #[test]
