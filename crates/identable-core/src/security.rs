@@ -1,6 +1,6 @@
 //! The tables of UTS #39.
 
-use crate::{Lookup, Utf8Trie};
+use crate::{DeepTrie, Utf8Trie};
 
 /// Everything that the restriction level needs of a character, as a mask: the level of a string
 /// follows from the AND of its characters' masks.
@@ -102,7 +102,7 @@ impl Han {
 #[derive(Clone, Copy, Debug)]
 pub struct IdentifierTypes<'a> {
     /// Each character's place in `values`. That of an Allowed ideograph of [`Han`] is 0, whatever this says.
-    pub classes: Lookup<'a, u8>,
+    pub classes: DeepTrie<'a, u8>,
     /// A bit for each value of `numbering::IDENTIFIER_TYPES`.
     pub values: &'a [u16],
 }

@@ -60,6 +60,8 @@ impl<'a> Spellings<'a> {
     pub const SECOND: u8 = 0x40;
     /// A vowel sign has this if its script puts several on one letter.
     pub const COMBINES: u8 = 0x20;
+    /// An Arabic letter has the same bit if it joins the letter before it.
+    pub const JOINS: u8 = Self::COMBINES;
 
     /// Returns the part that `c` is, and its flags.
     #[inline]

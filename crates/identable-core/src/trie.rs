@@ -46,7 +46,7 @@ const fn in_tail<T: Copy>(first: T, starts: &[u32], values: &[T], key: u32) -> T
     RangeMap { first, starts, values }.get(key)
 }
 
-/// A trie whose index is itself a trie, for the sparse astral planes.
+/// A trie whose index is itself a trie. It is small, and suits the sparse astral planes.
 #[derive(Clone, Copy, Debug)]
 pub struct DeepTrie<'a, T> {
     /// A block has `1 << shift` values.

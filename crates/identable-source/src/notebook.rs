@@ -107,8 +107,8 @@ impl<'a> Notebook<'a> {
     }
 
     fn decode(&mut self, range: Range<usize>, is_source: bool) {
-        let mut due = 0;
-        for (place, c) in chars(&self.json[..range.end], range.start, is_source) {
+        let (json, mut at, mut due) = (&self.json[..range.end], range.start, 0);
+        while let Some((place, c)) = chars(json, at, is_source).next() {
             if self.text.len() >= due {
                 self.origins.push(Origin {
                     in_text: self.text.len(),
@@ -118,6 +118,12 @@ impl<'a> Notebook<'a> {
                 due = self.text.len() + STRIDE;
             }
             self.text.push(c);
+            // Most of a notebook is pictures, which have no escapes.
+            let rest = &json[place.end..];
+            let is_plain = |byte: &u8| byte.is_ascii() && !matches!(byte, b'"' | b'\\');
+            let plain = rest.bytes().take(STRIDE).take_while(is_plain).count();
+            self.text.push_str(&rest[..plain]);
+            at = place.end + plain;
         }
     }
 

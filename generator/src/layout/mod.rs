@@ -23,7 +23,7 @@ pub(crate) use plain::Struct;
 pub use properties::{Mapping, Properties, PropertyValue};
 pub use ranges::{RangeMap, RangeSet};
 pub use strings::{Mappings, Names};
-pub use trie::{CharTrie, Lookup};
+pub use trie::{CharTrie, DeepTrie, Lookup};
 pub use utf8_trie::Utf8Trie;
 
 use crate::{CODE_POINTS, Error, Result, emit::Arrays};

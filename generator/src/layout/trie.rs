@@ -12,7 +12,7 @@ use crate::{CodePointMap, Error, Result, emit::Arrays};
 const SHIFTS: RangeInclusive<u32> = 3..=8;
 
 /// From plane 4 on there are only a few long ranges, which an index would waste bytes on.
-const INDEXED_ASTRAL: usize = 3 * PLANE as usize;
+const INDEXED: usize = 4 * PLANE as usize;
 
 /// How many bytes it is worth paying to save a lookup one dependent load.
 const BYTES_PER_LOAD: usize = 512;
@@ -57,18 +57,30 @@ impl<T: Word> Trie<T> {
 
 /// The arrays of an [`identable_core::DeepTrie`].
 #[derive(Debug)]
-pub(super) struct DeepTrie<T> {
+pub struct DeepTrie<T> {
     shift: u32,
     index: Trie<u16>,
     leaves: Vec<T>,
 }
 
 impl<T: Word> DeepTrie<T> {
+    /// Lays out all of `map`, for a table whose size matters more than its speed.
+    pub fn whole(map: &CodePointMap<T>) -> Result<Self> {
+        let table = Self::from_key(map, 0)?;
+        let reader = table.reader();
+        read_back(|c| reader.get(c) == map[c])?;
+        Ok(table)
+    }
+
     /// Lays out the astral planes of `map`.
-    pub fn cheapest(map: &CodePointMap<T>) -> Result<Self> {
+    pub fn astral(map: &CodePointMap<T>) -> Result<Self> {
+        Self::from_key(map, PLANE as usize)
+    }
+
+    fn from_key(map: &CodePointMap<T>, first: usize) -> Result<Self> {
         let candidates = SHIFTS.filter_map(|shift| {
-            let Blocks { index, leaves } = Blocks::new(&map.values()[PLANE as usize..], shift)?;
-            Some(Self { shift, index: Trie::cheapest(&index, INDEXED_ASTRAL >> shift)?, leaves })
+            let Blocks { index, leaves } = Blocks::new(&map.values()[first..], shift)?;
+            Some(Self { shift, index: Trie::cheapest(&index, (INDEXED - first) >> shift)?, leaves })
         });
         candidates.min_by_key(Self::bytes).ok_or_else(|| too_varied(map))
     }
@@ -77,12 +89,20 @@ impl<T: Word> DeepTrie<T> {
         self.index.bytes() + size_of_val(&*self.leaves)
     }
 
+    /// The table as the runtime sees it.
     pub fn reader(&self) -> identable_core::DeepTrie<'_, T> {
         let (shift, index, leaves) = (self.shift, self.index.reader(), &self.leaves);
         identable_core::DeepTrie { shift, index, leaves, fallback: T::default() }
     }
+}
 
-    pub fn emit(&self, arrays: &mut Arrays) -> TokenStream {
+impl<T: Word> Layout for DeepTrie<T> {
+    fn reader_type(&self) -> TokenStream {
+        let word = format_ident!("{}", T::TYPE);
+        quote!(DeepTrie<'static, #word>)
+    }
+
+    fn emit(&self, arrays: &mut Arrays) -> TokenStream {
         let shift = self.shift.literal();
         let index = arrays.within("ASTRAL_INDEX", |arrays| self.index.emit(arrays));
         let leaves = arrays.declare("ASTRAL_LEAVES", &self.leaves);
@@ -107,7 +127,7 @@ impl<T: Word> CharTrie<T> {
     pub fn new(map: &CodePointMap<T>) -> Result<Self> {
         let basic = Trie::cheapest(&map.values()[..PLANE as usize], PLANE as usize);
         let basic = basic.ok_or_else(|| too_varied(map))?;
-        let table = Self { basic, astral: DeepTrie::cheapest(map)? };
+        let table = Self { basic, astral: DeepTrie::astral(map)? };
         let reader = table.reader();
         read_back(|c| reader.get(c) == map[c])?;
         Ok(table)

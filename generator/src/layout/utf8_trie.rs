@@ -31,7 +31,7 @@ impl<T: Word> Utf8Trie<T> {
         let mut index = [0; 1024];
         index[THREE_BYTES as usize >> 6..].copy_from_slice(&blocks.index);
         let table =
-            Self { low: *low, index, leaves: blocks.leaves, astral: DeepTrie::cheapest(map)? };
+            Self { low: *low, index, leaves: blocks.leaves, astral: DeepTrie::astral(map)? };
 
         let astral = table.astral_reader();
         let reader = table.reader(&astral);

@@ -1,30 +1,45 @@
 //! Code, with its comments and here-documents.
 
 use super::{Kind, Lexer, is_in_word};
-use crate::language::Quirk;
+use crate::language::{Quirk, Syntax};
 
-/// The bytes at which something other than plain code can start, in any language of the table.
-const STOPS: [bool; 256] = {
-    let (mut stops, bytes) = ([false; 256], b"\n\"'`/\\#$%@;-<=?_~()[]{}");
-    let mut index = 0;
-    while index < bytes.len() {
-        stops[bytes[index] as usize] = true;
-        index += 1;
+/// The bytes at which something other than plain code can start.
+pub(super) fn stops(syntax: &Syntax) -> [bool; 256] {
+    let blocks = syntax.block_comments.iter().map(|[open, _]| open);
+    let comments = blocks.chain(syntax.line_comments).map(|mark| mark.trim_start_matches('^'));
+    let quotes =
+        syntax.quotes.iter().map(|quote| quote.open.trim_start_matches(char::is_alphabetic));
+    let others = syntax.quirks.iter().flat_map(|quirk| match quirk {
+        Quirk::Characters => &["'"][..],
+        Quirk::QuestionCharacters => &["?"],
+        Quirk::Patterns => &["/"],
+        Quirk::ChosenQuotes(marks) => marks,
+        Quirk::HereDocuments => &["<", "\n"],
+        Quirk::Jsx => &["<"],
+        Quirk::Words => &["\\"],
+        _ => &[],
+    });
+    let mut stops = [false; 256];
+    for byte in comments.chain(quotes).chain(others.copied()).filter_map(|mark| mark.bytes().next())
+    {
+        stops[usize::from(byte)] = true;
     }
     stops
-};
+}
 
 impl<'a> Lexer<'a> {
     /// Reads code up to `close`, and fails if the text ends first. The mark itself is left unread.
     pub(super) fn code(&mut self, close: Option<&str>) -> Option<()> {
         let brackets =
             close.and_then(|close| Some([opener(close.as_bytes()[0])?, close.as_bytes()[0]]));
-        let has_named_quotes =
-            self.syntax.quirks.iter().any(|quirk| matches!(quirk, Quirk::ChosenQuotes(_)));
+        let mut stops = self.stops;
+        let first_of_close = close.and_then(|close| close.bytes().next());
+        for byte in brackets.into_iter().flatten().chain(first_of_close) {
+            stops[usize::from(byte)] = true;
+        }
         let (mut open, mut document, mut floor) = (0_usize, None, self.at);
         loop {
-            let may_quote = |byte| has_named_quotes && matches!(byte, b'q' | b'm' | b's' | b't');
-            self.at += self.span(|byte| !STOPS[usize::from(byte)] && !may_quote(byte));
+            self.at += self.span(|byte| !stops[usize::from(byte)]);
             let byte = self.peek().filter(|_| !self.gives_up())?;
             if open == 0 && close.is_some_and(|close| self.sees(close)) {
                 return Some(());

@@ -48,6 +48,8 @@ pub struct Idna {
     nfc: Composer,
     rules: &'static Rules,
     flags: Flags,
+    /// Set by [`whatwg`](Self::whatwg).
+    url_steps: Option<process::Steps>,
 }
 
 /// By the names that section 4 gives them.
@@ -60,8 +62,6 @@ struct Flags {
     verify_dns_length: bool,
     transitional_processing: bool,
     ignore_invalid_punycode: bool,
-    /// Whether the URL Standard's own steps are taken too.
-    is_for_urls: bool,
 }
 
 impl Unicode {
@@ -88,8 +88,8 @@ impl Unicode {
                 verify_dns_length: true,
                 transitional_processing: false,
                 ignore_invalid_punycode: false,
-                is_for_urls: false,
             },
+            url_steps: None,
         }
     }
 }

@@ -22,6 +22,8 @@ pub(crate) enum Form {
     Unicode,
 }
 
+pub(super) type Steps = fn(&Idna, &str, Form, &mut String, &mut dyn FnMut(Fault, Place));
+
 impl Idna {
     /// Appends `name` in `form`, as far as it can be converted, and tells `blame` of every fault.
     /// What it appends has a `.` for each of the name's dots, and no other.
@@ -37,9 +39,9 @@ impl Idna {
             let fault = if self.rules.has_idna { Fault::LongInput } else { Fault::NoData };
             return blame(fault, Place::Name);
         }
-        match self.flags.is_for_urls {
-            true => self.process_host(name, form, out, blame),
-            false => self.process_labels(name, form, out, blame),
+        match self.url_steps {
+            Some(steps) => steps(self, name, form, out, blame),
+            None => self.process_labels(name, form, out, blame),
         }
     }
 

@@ -19,7 +19,7 @@ impl Idna {
     /// ```
     #[must_use]
     pub const fn whatwg(mut self) -> Self {
-        self.flags.is_for_urls = true;
+        self.url_steps = Some(Self::process_host);
         self.check_bidi(true)
             .check_joiners(true)
             .check_hyphens(false)
@@ -29,7 +29,7 @@ impl Idna {
             .ignore_invalid_punycode(false)
     }
 
-    pub(super) fn process_host(
+    fn process_host(
         &self,
         name: &str,
         form: Form,

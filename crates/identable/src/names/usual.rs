@@ -5,10 +5,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use identable_core::{
-    Part, Spellings,
-    context::{JOINS_RIGHT, TRANSPARENT},
-};
+use identable_core::{Class, Part, Spellings};
 
 use crate::{Unicode, security::joiners::is_joiner};
 
@@ -53,17 +50,19 @@ fn may_be_odd(table: &Spellings<'_>, text: &str) -> bool {
 }
 
 fn with_usual_letters(u: Unicode, mut rest: &str) -> String {
-    let tables = &u.tables().security;
-    let has = |flag: u8| move |c: char| tables.contexts.get(c.into()) & flag != 0;
+    let (canonical, spellings) =
+        (u.tables().normalization.canonical, u.tables().security.spellings);
+    let is_joining =
+        |c| matches!(spellings.kind(c), (Part::Base, flags) if flags & Spellings::JOINS != 0);
+    let is_mark = |c: char| Class(canonical.classes.get(c.into())).rank() != 0;
     let mut usual = String::with_capacity(rest.len());
     while let Some(c) = rest.chars().next() {
-        if let Some((odd, spelling)) = tables.spellings.odd_prefix(rest) {
+        if let Some((odd, spelling)) = spellings.odd_prefix(rest) {
             usual += spelling;
             rest = &rest[odd.len()..];
         } else {
             rest = &rest[c.len_utf8()..];
-            let joins =
-                |_: &char| rest.trim_start_matches(has(TRANSPARENT)).starts_with(has(JOINS_RIGHT));
+            let joins = |_: &char| rest.trim_start_matches(is_mark).starts_with(is_joining);
             usual.push(when_joined(c).filter(joins).unwrap_or(c));
         }
     }

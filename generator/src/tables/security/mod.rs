@@ -19,7 +19,7 @@ use crate::{
     CodePointMap, CodePointSet, Model, Result,
     emit::Module,
     error::{ensure_none, ensure_room},
-    layout::{Lookup, RangeMap, Struct},
+    layout::{DeepTrie, Lookup, RangeMap, Struct},
     model::{IdentifierTypes, intern},
     release,
     release::SourceFile::{
@@ -82,7 +82,7 @@ fn identifier_types(model: &Model<'_>, module: &mut Module) -> Result<()> {
     }
     let classes = smoothed.map(|value| intern(&mut values, value));
     ensure_room("sets of Identifier_Type values", values.len(), 256)?;
-    let classes = Lookup::cheapest(&classes.map(|class| class as u8))?;
+    let classes = DeepTrie::whole(&classes.map(|class| class as u8))?;
     let table =
         Struct { name: "IdentifierTypes", fields: &[("classes", &classes), ("values", &values)] };
     module.add("IDENTIFIER_TYPES", "Identifier_Type.", &[IdentifierType], &table);

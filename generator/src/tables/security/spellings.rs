@@ -115,6 +115,8 @@ pub(super) fn build(
     for c in of_scripts(model, &COMBINING_SCRIPTS).iter().filter(|&c| parts[c].is_vowel_sign()) {
         flag(c, Spellings::COMBINES);
     }
+    let joining = model.enumerated("jt", JoiningType)?.set(&["R", "D"]);
+    (&joining & &of_scripts(model, &["Arab"])).iter().for_each(|c| flag(c, Spellings::JOINS));
     let (mut starts, mut lines) = (Vec::new(), String::new());
     for (odd, usual) in odd_sequences(model)? {
         odd.chars()
@@ -129,7 +131,14 @@ pub(super) fn build(
         name: "Spellings",
         fields: &[("kinds", &kinds), ("starts", &starts), ("lines", &lines)],
     };
-    let sources = [DoNotEmit, IndicPositionalCategory, IndicSyllabicCategory, Scripts, UnicodeData];
+    let sources = [
+        DoNotEmit,
+        IndicPositionalCategory,
+        IndicSyllabicCategory,
+        JoiningType,
+        Scripts,
+        UnicodeData,
+    ];
     module.add("SPELLINGS", "The parts of syllables, and odd spellings.", &sources, &table);
 
     let table = Struct { name: "Variants", fields: &[("keys", &variants(model)?)] };
