@@ -43,7 +43,6 @@ const DEEPEST: usize = 48;
 /// Every delimiter is ASCII, so the lexer works on bytes and the kind changes only between characters.
 struct Lexer<'a> {
     syntax: &'static Syntax,
-    stops: [bool; 256],
     text: &'a [u8],
     kinds: &'a mut [Kind],
     at: usize,
@@ -71,8 +70,7 @@ pub fn lex(syntax: &'static Syntax, text: &str, kinds: &mut [Kind]) -> bool {
 
 impl<'a> Lexer<'a> {
     fn new(syntax: &'static Syntax, text: &'a [u8], kinds: &'a mut [Kind]) -> Self {
-        let (stops, patience) = (tokens::stops(syntax), 4 * text.len() + 1);
-        Self { syntax, stops, text, kinds, at: 0, depth: 0, patience, is_sure: true }
+        Self { syntax, text, kinds, at: 0, depth: 0, patience: 4 * text.len() + 1, is_sure: true }
     }
 
     fn rest(&self) -> &'a [u8] {

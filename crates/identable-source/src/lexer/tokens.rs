@@ -4,7 +4,7 @@ use super::{Kind, Lexer, is_in_word};
 use crate::language::{Quirk, Syntax};
 
 /// The bytes at which something other than plain code can start.
-pub(super) fn stops(syntax: &Syntax) -> [bool; 256] {
+fn stops(syntax: &Syntax) -> [bool; 256] {
     let blocks = syntax.block_comments.iter().map(|[open, _]| open);
     let comments = blocks.chain(syntax.line_comments).map(|mark| mark.trim_start_matches('^'));
     let quotes =
@@ -32,7 +32,7 @@ impl<'a> Lexer<'a> {
     pub(super) fn code(&mut self, close: Option<&str>) -> Option<()> {
         let brackets =
             close.and_then(|close| Some([opener(close.as_bytes()[0])?, close.as_bytes()[0]]));
-        let mut stops = self.stops;
+        let mut stops = stops(self.syntax);
         let first_of_close = close.and_then(|close| close.bytes().next());
         for byte in brackets.into_iter().flatten().chain(first_of_close) {
             stops[usize::from(byte)] = true;
