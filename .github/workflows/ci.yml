@@ -15,6 +15,7 @@ jobs:
     env:
       # Clippy's lints, the byte counts and rustdoc's JSON all follow the toolchain.
       RUSTUP_TOOLCHAIN: "1.95.0"
+      CHROMIUM: /usr/bin/google-chrome
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt

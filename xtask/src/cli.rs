@@ -53,6 +53,8 @@ pub enum Task {
         #[arg(value_name = "OUTPUT")]
         only: Vec<String>,
     },
+    /// Build the npm package and its page in target/npm, and print the path of the tarball
+    Npm,
     /// Install the crates, the command and its hook as their users would, and use them
     InstallCheck,
     /// Check the bytes of data that a program gains against their budgets

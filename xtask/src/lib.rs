@@ -44,6 +44,7 @@ pub fn run() -> ExitCode {
         Task::Outputs { race, only } => {
             checkout.run("outputs", race.then(|| "--race".into()).into_iter().chain(only))
         }
+        Task::Npm => checkout.cargo("run --quiet --package identable-js-pack", []),
         Task::InstallCheck => checkout.run("install", []),
         Task::Size => checkout.run("footprint", []),
         Task::Bench { lto, arguments } => bench::run(&checkout, lto, arguments),

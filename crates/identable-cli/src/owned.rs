@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use identable::{Checker, OwnedDomains, Resemblance, internal::host_in_log};
+use identable::{Checker, OwnedDomains, Resemblance};
 use identable_output::{
-    escape::{self, quoted},
+    escape, foreign,
     json::Resemblances,
     style::{BAD, DOUBTFUL},
 };
@@ -54,15 +54,9 @@ impl OwnedChoice {
                 Ok(())
             })?;
         }
-        let parse = |text: &String| match checker.domain(host_in_log(text)) {
-            domain if domain.is_valid() => Ok(domain),
-            domain => Err(Error::new(
-                format!("your own domain {} is not valid", quoted(text)),
-                domain.problems().first().map_or("correct it", |problem| problem.message()),
-            )),
-        };
-        let domains = names.iter().map(parse).collect::<Result<Vec<_>>>()?;
-        Ok(Owned { index: OwnedDomains::new(&domains), names, fail_on })
+        let index =
+            foreign::index(checker, &names).map_err(|[cause, remedy]| Error::new(cause, remedy))?;
+        Ok(Owned { index, names, fail_on })
     }
 }
 

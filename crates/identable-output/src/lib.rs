@@ -11,6 +11,7 @@
 
 mod diagnostic;
 pub mod escape;
+pub mod foreign;
 pub mod json;
 pub mod style;
 

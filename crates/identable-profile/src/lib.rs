@@ -58,6 +58,12 @@ pub use generate::{Dialect, GenerateError, Generator, Language, Layout, Module, 
 pub use profile::{Profile, ProfileError, ProfileFile, Token, Verdict};
 pub use set::{CharMap, MapValue, ParseUnicodeSetError, UnicodeSet};
 
+/// For identable's other crates, which are released in step with this one. Any version may change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::profile::{restore, snapshot};
+}
+
 /// The most bytes that a set expression may have.
 const EXPRESSION_LIMIT: usize = 64 << 10;
 /// How deep the brackets of a set expression may nest.
@@ -68,9 +74,6 @@ const FILE_LIMIT: usize = 1 << 20;
 const EXTENDS_LIMIT: usize = 32;
 /// The most bytes that a string in Start or Continue may have.
 const STRING_LIMIT: usize = identable::policy::Syntax::STRING_LIMIT;
-/// The most texts that `confusables` may list, and the most bytes of one.
-const CONFUSABLES_LIMIT: usize = 1024;
-const CONFUSABLE_LIMIT: usize = 32;
 
 /// `17.0`, as people write a release.
 fn short_version(unicode: identable::Unicode) -> String {

@@ -24,7 +24,8 @@ use crate::{
 ///
 /// A rule on a whole name, such as that it must not mix scripts, does not fit in tables. Rust then calls
 /// the identable crate, and the line to add is printed. The other programming languages check a
-/// normalization form themselves, and need --syntax-only for any other such rule.
+/// normalization form themselves, and need --syntax-only for any other such rule. JSON has them all,
+/// for the JavaScript library to load.
 ///
 /// From a profile with a [security] table, such as `username`, Rust also gets `check`, `keys` and
 /// `comparison_form`, which are all that a sign-up form needs.

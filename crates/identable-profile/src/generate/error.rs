@@ -46,7 +46,14 @@ impl GenerateError {
     pub(super) fn whole_name_rules(rules: &[String]) -> Self {
         Self::new(
             format!("this output cannot check these rules on a whole name: {}", rules.join(", ")),
-            "generate Rust, which can; or to go on without them, give --syntax-only, or call `syntax_only` in a program",
+            "generate Rust or JSON, which can; or to go on without them, give --syntax-only, or call `syntax_only` in a program",
+        )
+    }
+
+    pub(super) fn span_in_json() -> Self {
+        Self::new(
+            "with stable-since or portable-since, the rules on a whole name need several releases of Unicode, and JSON has those of one",
+            "check names on a server in Rust or Python, or take that key out; to write only the sets, give --syntax-only",
         )
     }
 

@@ -171,8 +171,10 @@ impl<'a> Generator<'a> {
     /// or if the profile's strings would make an automaton of over 262,144 steps.
     pub fn module(&self, language: Language) -> Result<Module, GenerateError> {
         let model = Model::new(self, language);
-        if language != Language::Rust {
-            self.refuse_whole_name_rules(model.filter.is_some())?;
+        match language {
+            Language::Rust => {}
+            Language::Json => self.refuse_rules_of_a_span()?,
+            _ => self.refuse_whole_name_rules(model.filter.is_some())?,
         }
         Ok(language.write(&model)?.warning_of(model.warnings))
     }
@@ -192,6 +194,13 @@ impl<'a> Generator<'a> {
     pub fn pattern(&self, dialect: Dialect) -> Result<Pattern, GenerateError> {
         self.refuse_whole_name_rules(false)?;
         Pattern::new(self.profile, dialect, self.anchored)
+    }
+
+    fn refuse_rules_of_a_span(&self) -> Result<(), GenerateError> {
+        match self.profile.rulebook().earlier {
+            [] => Ok(()),
+            _ => self.refuse_whole_name_rules(false).map_err(|_| GenerateError::span_in_json()),
+        }
     }
 
     fn refuse_whole_name_rules(&self, checks_normalization: bool) -> Result<(), GenerateError> {

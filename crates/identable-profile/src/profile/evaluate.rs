@@ -3,18 +3,19 @@
 use std::ops::Range;
 
 use annotate_snippets::Level;
-use identable::{ScriptSet, Unicode, internal, policy::Comparison};
+use identable::{ScriptSet, Unicode, internal};
 use identable_core::JOINERS;
+use identable_rules::{Chars, Folded, Recipe};
 
 use super::{
     ProfileError, ProfileFile, early,
     error::Source,
     expressions::{Reader, contradiction, listed},
-    forms::{Case, Normalization},
-    keys::{Expression, Joiners, OptionalTable, Parsed, Scripts, Shape},
+    forms::{self, Case, Normalization},
+    keys::{Expression, Joiners, Mode, OptionalTable, Parsed, Scripts, Shape},
     operators::Operators,
     rules::Rules,
-    security::{Security, Setting},
+    security::Security,
     sets::Sets,
     spellings,
 };
@@ -281,18 +282,17 @@ impl<'a> Draft<'a> {
             confined = &confined
                 | &JOINERS.into_iter().filter(|&c| security.admits(self.unicode, c)).collect();
         }
-        let comparison = self.comparison();
-        let rewrites = comparison.rewrites_for(security.confusable_pairs());
-        let comparison = comparison.rewriting(rewrites.clone());
-        let mut settings = Vec::from_iter(security.settings(self.unicode, &comparison));
-        settings.extend(joiners_need_context.then_some(Setting::JoinersInContext));
-        settings.extend(
-            (!confined.is_empty()).then(|| Setting::NativeSpellings(confined.to_char_set())),
-        );
+        let recipe = Recipe {
+            native_apostrophes: !syntax.native.strings.is_empty(),
+            native_spellings: Chars(confined.to_char_set()),
+            joiners_in_context: joiners_need_context,
+            ..self.with_forms(security.recipe(self.unicode))
+        };
+        let comparison = recipe.comparison(self.unicode);
         Ok(Rules {
             unicode: self.unicode,
-            settings,
-            rewrites,
+            settings: recipe.settings(&comparison),
+            recipe,
             comparison,
             confined,
             syntax,
@@ -301,24 +301,25 @@ impl<'a> Draft<'a> {
             declares_patterns: self.declared_syntax.is_some()
                 || self.declared_white_space.is_some(),
             joiners_need_context,
-            ignored: self.ignored.clone(),
             normalization: self.normalization.clone(),
             case: self.case.clone(),
             security,
         })
     }
 
-    fn comparison(&self) -> Comparison {
-        let mut comparison = Comparison::new(self.unicode).ignoring(self.ignored.to_char_set());
-        if let Some(normalization) = &self.normalization {
-            comparison = comparison.normalizing(normalization.step.clone());
-        }
-        if self.security.guard_spellings {
-            comparison = comparison.guarding_spellings();
-        }
-        match &self.case {
-            Some(case) => comparison.folding(case.step.clone()),
-            None => comparison,
+    fn with_forms(&self, recipe: Recipe) -> Recipe {
+        let (normalization, case) = (self.normalization.as_ref(), self.case.as_ref());
+        let folded =
+            |case: &Case| Folded { case: case.data(), refused: Chars(case.unfolded.to_char_set()) };
+        Recipe {
+            require_normalized: forms::filters(normalization, case)
+                .map(Normalization::data)
+                .collect(),
+            require_folded: case.filter(|case| case.mode == Mode::Filtered).map(folded),
+            ignore_in_comparison: Chars(self.ignored.to_char_set()),
+            compare_normalized: normalization.map(Normalization::data),
+            compare_folded: case.map(Case::data),
+            ..recipe
         }
     }
 

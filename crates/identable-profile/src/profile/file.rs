@@ -319,3 +319,22 @@ fn too_large(name: &str) -> ProfileError {
 fn is_misspelled(line: &str) -> bool {
     line.split('=').next().is_some_and(|key| key.contains(|c: char| c == '_' || c.is_uppercase()))
 }
+
+/// The name and the text of `file` and of each file that it extends, which is all that [`restore`] needs.
+pub fn snapshot(file: &ProfileFile) -> Vec<(String, String)> {
+    let own = file.lineage().enumerate().filter(|(depth, file)| *depth == 0 || file.path.is_some());
+    own.map(|(_, file)| (file.source.name.clone(), file.source.text.clone())).collect()
+}
+
+/// Makes the file of a [`snapshot`] again, with no disk.
+pub fn restore(snapshot: &[(String, String)]) -> Result<ProfileFile, ProfileError> {
+    match snapshot {
+        [(name, text), parents @ ..] if !parents.is_empty() => {
+            let parent =
+                ProfileFile { path: Some(parents[0].0.clone().into()), ..restore(parents)? };
+            Ok(ProfileFile { parent: Some(parent.into()), ..ProfileFile::alone(name, text)? })
+        }
+        [(name, text)] => ProfileFile::parse(name, text),
+        _ => Err(ProfileError::unplaced("there is no profile to restore", "load it again")),
+    }
+}

@@ -2,12 +2,11 @@
 
 use std::borrow::Cow;
 
-use identable::{
-    Unicode,
-    policy::{Change, Step},
-};
+use identable::{Unicode, policy::Step};
 
-use super::keys::{Folding, Form, Mode};
+use identable_rules::{Caseless, Chars, Folding, Form, Normalized};
+
+use super::keys::Mode;
 use crate::UnicodeSet;
 
 #[derive(Clone, Debug)]
@@ -24,45 +23,19 @@ pub(crate) struct Case {
     pub folding: Folding,
     pub mode: Mode,
     pub except: UnicodeSet,
-    pub step: Step,
     /// The characters that the filter refuses. Empty where there is no filter.
     pub unfolded: UnicodeSet,
     /// The part of the NFKC_Casefold filter that no single character shows: that the text is composed.
     pub composition: Option<Normalization>,
 }
 
-impl Form {
-    pub fn change(self) -> Change {
-        match self {
-            Self::Nfc => Change::Nfc,
-            Self::Nfd => Change::Nfd,
-            Self::Nfkc => Change::Nfkc,
-            Self::Nfkd => Change::Nfkd,
-        }
-    }
-}
-
-impl Folding {
-    pub fn description(self) -> &'static str {
-        match self {
-            Self::Simple => "simple case folding",
-            Self::Full => "full case folding",
-            Self::NfkcCasefold => "full case folding, as toNFKC_Casefold after NFD",
-        }
-    }
-
-    pub fn change(self) -> Change {
-        match self {
-            Self::Simple => Change::SimpleFold,
-            Self::Full => Change::FullFold,
-            Self::NfkcCasefold => Change::NfkcCasefold,
-        }
-    }
-}
-
 impl Normalization {
     pub fn new(form: Form, mode: Mode, except: UnicodeSet) -> Self {
         Self { form, mode, step: Step::new(form.change(), except.to_char_set()), except }
+    }
+
+    pub fn data(&self) -> Normalized {
+        Normalized { form: self.form, except: Chars(self.except.to_char_set()) }
     }
 }
 
@@ -88,7 +61,19 @@ impl Case {
         };
         let composition = (folding == Folding::NfkcCasefold)
             .then(|| Normalization::new(Form::Nfc, mode, except.clone()));
-        let step = Step::new(folding.change(), except.to_char_set());
-        Self { folding, mode, step, unfolded: &changing - &except, except, composition }
+        Self { folding, mode, unfolded: &changing - &except, except, composition }
     }
+
+    pub fn data(&self) -> Caseless {
+        Caseless { folding: self.folding, except: Chars(self.except.to_char_set()) }
+    }
+}
+
+/// The normalization forms that a name must be in.
+pub(super) fn filters<'a>(
+    normalization: Option<&'a Normalization>,
+    case: Option<&'a Case>,
+) -> impl Iterator<Item = &'a Normalization> {
+    let of_case = case.and_then(|case| case.composition.as_ref());
+    normalization.into_iter().chain(of_case).filter(|filter| filter.mode == Mode::Filtered)
 }

@@ -1,11 +1,12 @@
 //! The keys of a profile file, as they are written. `docs/profiles.md` explains them.
 
-use std::{collections::BTreeMap, fmt::Display, str::FromStr};
+use std::{collections::BTreeMap, str::FromStr};
 
 use identable::{
     Cldr, ParseUnicodeError, RestrictionLevel, Script, ScriptUsage, Unicode, internal,
 };
-use serde::{Deserialize, Deserializer, de};
+pub(super) use identable_rules::{Folding, Form, Parsed};
+use serde::Deserialize;
 use toml::Spanned;
 
 pub(super) type Expression = Spanned<String>;
@@ -159,27 +160,6 @@ pub(super) enum Joiners {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
-#[serde(rename_all = "UPPERCASE")]
-pub(crate) enum Form {
-    #[serde(alias = "nfc")]
-    Nfc,
-    #[serde(alias = "nfd")]
-    Nfd,
-    #[serde(alias = "nfkc")]
-    Nfkc,
-    #[serde(alias = "nfkd")]
-    Nfkd,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Folding {
-    Simple,
-    Full,
-    NfkcCasefold,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Mode {
     /// Variants are the same identifier: R4 and R5.
@@ -229,15 +209,5 @@ impl FromStr for Scripts {
                 }
             },
         }
-    }
-}
-
-/// A string that is read by `FromStr`.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Parsed<T>(pub T);
-
-impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Parsed<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer)?.parse().map(Self).map_err(de::Error::custom)
     }
 }

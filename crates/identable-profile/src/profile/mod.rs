@@ -33,13 +33,12 @@ use identable::{
 pub(crate) use automaton::Automaton;
 pub(crate) use early::is_early;
 pub use error::ProfileError;
-pub use file::ProfileFile;
+pub use file::{ProfileFile, restore, snapshot};
 pub(crate) use forms::Normalization;
 pub(crate) use keys::Mode;
 pub(crate) use names::title_case;
 pub(crate) use operators::TEXT_PRESENTATION;
 pub(crate) use rules::Rules;
-pub(crate) use security::Setting;
 pub(crate) use sets::Sets;
 pub use token::Token;
 pub use verdict::Verdict;

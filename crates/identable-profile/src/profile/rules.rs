@@ -2,15 +2,15 @@
 
 use identable::{
     Unicode,
-    internal::Constraints,
-    policy::{CharSet, Comparison, Edition, Strings},
+    policy::{Comparison, Edition},
 };
+use identable_rules::{Recipe, Setting};
 
 use super::{
-    forms::{Case, Normalization},
+    forms::{self, Case, Normalization},
     keys::Mode,
     operators::Operators,
-    security::{Security, Setting},
+    security::Security,
     sets::Sets,
 };
 use crate::UnicodeSet;
@@ -24,13 +24,10 @@ pub(crate) struct Rules {
     /// Whether the profile says what either is. A language has not adopted R3 by saying nothing.
     pub declares_patterns: bool,
     pub joiners_need_context: bool,
-    /// The characters that do not count in a comparison.
-    pub ignored: UnicodeSet,
     pub normalization: Option<Normalization>,
     pub case: Option<Case>,
     pub security: Security,
-    /// What `security.confusables` comes to.
-    pub rewrites: Strings,
+    pub recipe: Recipe,
     pub comparison: Comparison,
     /// The characters that are allowed only in native spellings.
     pub confined: UnicodeSet,
@@ -41,20 +38,7 @@ pub(crate) struct Rules {
 impl Rules {
     /// The rules in the form in which the runtime judges names by them.
     pub fn to_edition(&self) -> Edition {
-        let set_up =
-            |constraints, setting: &Setting| setting.clone().apply(constraints, &self.comparison);
-        let mut normal_forms = self.normalization_filters().map(|filter| filter.step.clone());
-        Edition {
-            unicode: self.unicode,
-            syntax: self.syntax.to_syntax(),
-            unknown: CharSet::EMPTY,
-            normal_forms: [normal_forms.next(), normal_forms.next()],
-            folding: self
-                .case_filter()
-                .map(|case| (case.step.clone(), case.unfolded.to_char_set())),
-            constraints: (!self.settings.is_empty())
-                .then(|| self.settings.iter().fold(Constraints::new(self.unicode), set_up)),
-        }
+        self.recipe.edition(self.unicode, self.syntax.to_syntax())
     }
 
     /// The rules that look at a whole name, each by its key in a profile file.
@@ -68,8 +52,7 @@ impl Rules {
     }
 
     pub fn normalization_filters(&self) -> impl Iterator<Item = &Normalization> {
-        let of_case = self.case.iter().flat_map(|case| &case.composition);
-        self.normalization.iter().chain(of_case).filter(|filter| filter.mode == Mode::Filtered)
+        forms::filters(self.normalization.as_ref(), self.case.as_ref())
     }
 
     pub fn case_filter(&self) -> Option<&Case> {

@@ -1,14 +1,13 @@
-//! The `[security]` table, and the constraints that a profile's keys come to.
+//! The `[security]` table.
 
 use identable::{
-    Alphabet, Cldr, IdentifierStatus, RestrictionLevel, ScriptSet, Unicode,
-    internal::Constraints,
-    policy::{CharSet, Comparison, Joiners, Letters, Strings},
+    Alphabet, Cldr, IdentifierStatus, RestrictionLevel, ScriptSet, Unicode, policy::Letters,
 };
+use identable_rules::{Alphabets, CONFUSABLES_LIMIT, Chars, Parsed, Recipe, fault_of_confusables};
 use toml::Spanned;
 
 use super::{ProfileError, error::Source, keys::SecurityKeys};
-use crate::{CONFUSABLE_LIMIT, CONFUSABLES_LIMIT, UnicodeSet};
+use crate::UnicodeSet;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Security {
@@ -50,66 +49,6 @@ impl Default for Security {
             confusables: Vec::new(),
             max_length: None,
             reserved: Vec::new(),
-        }
-    }
-}
-
-/// One call in setting up [`Constraints`]. A profile makes the call, and a generated module has its text.
-#[derive(Clone, Debug)]
-pub(crate) enum Setting {
-    AllowedOnly(CharSet),
-    NativeSpellings(CharSet),
-    JoinersInContext,
-    HighestLevel(RestrictionLevel),
-    WordByWord,
-    LevelByWord,
-    ForbidMisspellings,
-    SelectorsInContext,
-    ForbidMixedNumbers,
-    ForbidUnlikelyMarks,
-    Scripts(ScriptSet),
-    Letters(Letters),
-    MaxLength(usize),
-    Reserved(Strings),
-}
-
-impl Setting {
-    /// The key of a profile file that asks for it.
-    pub fn key(&self) -> &'static str {
-        match self {
-            Self::AllowedOnly(_) => "security.allowed-only",
-            Self::NativeSpellings(_) => "native-spellings",
-            Self::JoinersInContext => "joiners",
-            Self::HighestLevel(_) => "security.highest-level",
-            Self::WordByWord => "security.word-by-word",
-            Self::LevelByWord => "security.level-by-word",
-            Self::ForbidMisspellings => "security.guard-spellings",
-            Self::SelectorsInContext => "security.selectors-in-context",
-            Self::ForbidMixedNumbers => "security.forbid-mixed-numbers",
-            Self::ForbidUnlikelyMarks => "security.forbid-unlikely-marks",
-            Self::Scripts(_) => "security.scripts",
-            Self::Letters(_) => "security.languages",
-            Self::MaxLength(_) => "security.max-length",
-            Self::Reserved(_) => "security.reserved",
-        }
-    }
-
-    pub fn apply(self, constraints: Constraints, comparison: &Comparison) -> Constraints {
-        match self {
-            Self::AllowedOnly(exceptions) => constraints.allowed_only(exceptions),
-            Self::NativeSpellings(confined) => constraints.native_spellings(confined),
-            Self::JoinersInContext => constraints.joiners(Joiners::InContext),
-            Self::HighestLevel(level) => constraints.highest_level(level),
-            Self::WordByWord => constraints.word_by_word(),
-            Self::LevelByWord => constraints.level_by_word(),
-            Self::ForbidMisspellings => constraints.forbid_misspellings(),
-            Self::SelectorsInContext => constraints.selectors_in_context(),
-            Self::ForbidMixedNumbers => constraints.forbid_mixed_numbers(),
-            Self::ForbidUnlikelyMarks => constraints.forbid_unlikely_marks(),
-            Self::Scripts(scripts) => constraints.scripts(scripts),
-            Self::Letters(letters) => constraints.letters(letters),
-            Self::MaxLength(code_points) => constraints.max_length(code_points),
-            Self::Reserved(keys) => constraints.reserved(comparison.clone(), keys),
         }
     }
 }
@@ -184,32 +123,33 @@ impl Security {
             || u.identifier_status(c) == IdentifierStatus::Allowed
     }
 
-    /// Each text of a group with the one after it.
-    pub fn confusable_pairs(&self) -> impl Iterator<Item = [&str; 2]> {
-        self.confusables
-            .iter()
-            .flat_map(|group| group.windows(2).map(|pair| [&*pair[0], &*pair[1]]))
-    }
-
-    pub fn settings(&self, u: Unicode, comparison: &Comparison) -> impl Iterator<Item = Setting> {
-        let settings = [
-            self.allowed_only.then(|| Setting::AllowedOnly(self.exceptions.to_char_set())),
-            self.limits_scripts().then_some(Setting::HighestLevel(self.highest_level)),
-            self.word_by_word.then_some(Setting::WordByWord),
-            (self.level_by_word && !self.word_by_word).then_some(Setting::LevelByWord),
-            self.forbid_mixed_numbers.then_some(Setting::ForbidMixedNumbers),
-            self.forbid_unlikely_marks.then_some(Setting::ForbidUnlikelyMarks),
-            self.guard_spellings.then_some(Setting::ForbidMisspellings),
-            self.selectors_in_context.then_some(Setting::SelectorsInContext),
-            self.scripts.map(Setting::Scripts),
-            self.languages
-                .as_ref()
-                .map(|(_, alphabets)| Setting::Letters(Letters::of(u, alphabets))),
-            self.max_length.map(Setting::MaxLength),
-            (!self.reserved.is_empty())
-                .then(|| Setting::Reserved(comparison.keys_of_all(&self.reserved))),
-        ];
-        settings.into_iter().flatten()
+    /// The part of a recipe that this table decides.
+    pub fn recipe(&self, u: Unicode) -> Recipe {
+        let letters = |(_, alphabets): &(Cldr, Vec<Alphabet>)| {
+            let Letters { chars, sequences } = Letters::of(u, alphabets);
+            Alphabets {
+                ranges: Chars(chars),
+                strings: sequences.iter().map(String::from).collect(),
+            }
+        };
+        Recipe {
+            for_names: self.is_declared,
+            confusables: self.confusables.clone(),
+            guard_spellings: self.guard_spellings,
+            allowed_only: self.allowed_only,
+            except: Chars(self.exceptions.to_char_set()),
+            highest_level: self.limits_scripts().then_some(Parsed(self.highest_level)),
+            word_by_word: self.word_by_word,
+            level_by_word: self.level_by_word,
+            forbid_mixed_numbers: self.forbid_mixed_numbers,
+            forbid_unlikely_marks: self.forbid_unlikely_marks,
+            selectors_in_context: self.selectors_in_context,
+            scripts: self.scripts.map(|scripts| scripts.iter().map(Parsed).collect()),
+            letters: self.languages.as_ref().map(letters),
+            max_length: self.max_length,
+            reserved: self.reserved.clone(),
+            ..Recipe::default()
+        }
     }
 }
 
@@ -237,19 +177,9 @@ fn confusables(
             "keep those that Unicode's data lacks: `identable compare` tells",
         ));
     }
-    let checked = |group: &Spanned<Vec<String>>| {
-        let (cause, remedy) = match group.get_ref() {
-            texts if texts.len() < 2 => (
-                "a look-alike needs something to look like".into(),
-                r#"list both, as in ["vv", "w"]"#,
-            ),
-            texts if texts.iter().any(|text| text.is_empty() || text.len() > CONFUSABLE_LIMIT) => (
-                format!("a look-alike must have 1 to {CONFUSABLE_LIMIT} bytes"),
-                "list only the parts that differ",
-            ),
-            texts => return Ok(texts.clone()),
-        };
-        Err(source.error(group.span(), &cause, remedy))
+    let checked = |group: &Spanned<Vec<String>>| match fault_of_confusables(group.get_ref()) {
+        Some((cause, remedy)) => Err(source.error(group.span(), &cause, remedy)),
+        None => Ok(group.get_ref().clone()),
     };
     groups.get_ref().iter().map(checked).collect()
 }

@@ -80,7 +80,8 @@ fn run_project(project: &Path, dependencies: &str, source: &str) {
 fn unpacked_packages(into: &Path) -> Vec<(String, PathBuf)> {
     _ = fs::remove_dir_all(target().join("package"));
     let mut package = cargo(&["package", "--workspace", "--allow-dirty"]);
-    package.args(["--exclude", "xtask", "--exclude", "identable-tests"]);
+    let private = ["js", "js-pack", "js-unpack", "python", "tests"];
+    package.arg("--exclude=xtask").args(private.map(|name| format!("--exclude=identable-{name}")));
     succeed(package.env("CARGO_TARGET_DIR", target()));
 
     let mut packages = Vec::new();

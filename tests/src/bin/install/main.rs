@@ -1,6 +1,7 @@
 //! `cargo xtask install-check`: gets identable as its users would, and uses it far from the checkout.
 
 mod cargo;
+mod npm;
 mod python;
 
 use std::{
@@ -26,6 +27,7 @@ fn main() {
     cargo::from_git(away);
     python::from_source(away);
     python::from_a_wheel_and_as_a_hook(away);
+    npm::from_the_tarball(away);
     println!("All of it works.");
 }
 

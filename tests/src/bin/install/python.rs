@@ -1,4 +1,4 @@
-//! The command as pip and pre-commit get it. It needs `python3` with `venv`, and a package index.
+//! The command and the Python library, as pip and pre-commit get them. It needs `python3` with `venv`, and a package index.
 
 use std::{
     env, fs,
@@ -9,6 +9,9 @@ use std::{
 use identable_tests::{root, succeed};
 
 use crate::{DECEPTIVE, assert_finds, do_each_job, git_url, target};
+
+const PROGRAM: &str =
+    "import identable; print(identable.Profile('username', unicode='18.0').check('ANNA').login)";
 
 /// The folder of a virtual environment's programs.
 struct Environment(PathBuf);
@@ -28,13 +31,22 @@ impl Environment {
         command.args(arguments).env("PATH", path.unwrap()).env("CARGO_TARGET_DIR", target());
         command
     }
+
+    /// Python before 3.10 gets only the command.
+    fn do_each_job(&self) {
+        do_each_job(&self.0.join("identable"));
+        let python = |code| succeed(self.command("python", &["-c", code]).current_dir(&self.0));
+        if python("import sys; print(sys.version_info >= (3, 10))").trim() == "True" {
+            assert_eq!(python(PROGRAM).trim(), "anna");
+        }
+    }
 }
 
 pub fn from_source(away: &Path) {
     println!("Installing the working tree with pip");
     let environment = Environment::new(&away.join("pip"));
     succeed(environment.command("pip", &["install", "."]).current_dir(root()));
-    do_each_job(&environment.0.join("identable"));
+    environment.do_each_job();
 }
 
 pub fn from_a_wheel_and_as_a_hook(away: &Path) {
@@ -43,7 +55,7 @@ pub fn from_a_wheel_and_as_a_hook(away: &Path) {
     succeed(environment.command("pip", &["wheel", ".", "-w"]).arg(&wheels).current_dir(root()));
     let mut install = environment.command("pip", &["install", "--no-index", "identable", "-f"]);
     succeed(install.arg(&wheels).env("PATH", "").current_dir(away));
-    do_each_job(&environment.0.join("identable"));
+    environment.do_each_job();
 
     succeed(&mut environment.command("pip", &["install", "pre-commit"]));
     for hook in ["identable-scan-system", "identable-scan"] {

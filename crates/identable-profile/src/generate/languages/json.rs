@@ -1,6 +1,9 @@
-//! The sets and maps as JSON, for other people's generators.
+//! A profile as JSON, for the JavaScript library and for other people's generators.
 
-use std::ops::RangeInclusive;
+use std::{collections::BTreeMap, ops::RangeInclusive};
+
+use identable_rules::Recipe;
+use serde_json::Value;
 
 use crate::{
     CharMap, UnicodeSet,
@@ -14,17 +17,23 @@ type Member = (String, String);
 
 pub fn write(model: &Model<'_>) -> Module {
     let (profile, syntax) = (model.profile, &model.syntax);
+    let omitted = model.syntax_only.then(|| profile.rules.on_whole_names());
     let mut members = vec![
         text("generated_by", &model.command()),
         text("license", "Unicode-3.0"),
         text("profile", &model.profile_name()),
         text("unicode", &model.version()),
-        ("omitted_rules".into(), strings(profile.rules.on_whole_names())),
+        ("omitted_rules".into(), strings(omitted.unwrap_or_default())),
     ];
     if model.has_identifier {
         members.extend(token(syntax));
         members.push(("needs_continue".into(), syntax.needs_continue.to_string()));
         members.push(("ends_before".into(), strings(syntax.reserved.strings())));
+        let recipe = &profile.rules.recipe;
+        if !model.syntax_only && *recipe != Recipe::default() {
+            let rules = serde_json::to_value(recipe).expect("its keys are strings");
+            members.push(("rules".into(), value(&rules)));
+        }
     }
     let sets = profile.sets().map(|(name, it)| (name.into(), set(&it.without_surrogates())));
     let maps = profile.maps().map(|(name, it)| (name.into(), map(it)));
@@ -71,15 +80,32 @@ fn text(key: &str, value: &str) -> Member {
     (key.into(), format!("\"{value}\""))
 }
 
-/// A list of strings in ASCII, which keeps invisible characters in sight.
+fn value(json: &Value) -> String {
+    match json {
+        Value::String(text) => quoted(text),
+        Value::Array(pair) if pair.len() == 2 && pair[0].is_number() => {
+            format!("[{}, {}]", pair[0], pair[1])
+        }
+        Value::Array(items) => list(items.iter().map(value)),
+        Value::Object(members) => {
+            // A feature of serde_json that another crate turns on would change the order.
+            object(BTreeMap::from_iter(members.iter().map(|(key, it)| (key.clone(), value(it)))))
+        }
+        _ => json.to_string(),
+    }
+}
+
 fn strings(strings: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    list(strings.into_iter().map(|text| quoted(text.as_ref())))
+}
+
+/// A string in ASCII, which keeps invisible characters in sight.
+fn quoted(text: &str) -> String {
     let escaped = |unit: u16| match u8::try_from(unit) {
         Ok(byte @ b' '..=b'~') if !b"\"\\".contains(&byte) => char::from(byte).into(),
         _ => format!("\\u{unit:04X}"),
     };
-    let quoted =
-        |text: &str| format!("\"{}\"", String::from_iter(text.encode_utf16().map(escaped)));
-    list(strings.into_iter().map(|text| quoted(text.as_ref())))
+    format!("\"{}\"", String::from_iter(text.encode_utf16().map(escaped)))
 }
 
 fn list(items: impl Iterator<Item = String>) -> String {

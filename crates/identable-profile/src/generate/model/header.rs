@@ -69,7 +69,7 @@ impl Model<'_> {
         let case = rules.case.as_ref().filter(|it| it.mode == Mode::Equivalent);
         let version = short_version(self.profile.unicode());
         let steps = [
-            (!rules.ignored.is_empty())
+            (!rules.recipe.ignore_in_comparison.0.flips().is_empty())
                 .then(|| "drop the characters of `ignore-in-comparison`".into()),
             normalization.map(|it| {
                 let form = it.form.change().name();

@@ -146,6 +146,11 @@ impl Comparison {
         self
     }
 
+    /// The rules that [`rewriting`](Self::rewriting) was given.
+    pub fn rewrites(&self) -> &Strings {
+        &self.rewrites
+    }
+
     pub(super) const fn ignoring_case(self) -> Self {
         self.folding(Step::new(Change::NfkcCasefold, CharSet::EMPTY))
     }

@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 
 use identable::policy::{Change, CharSet, Edition, Members, Strings, Syntax};
+use identable_rules::Setting;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -11,10 +12,7 @@ use super::{
     items::{Items, number},
     release,
 };
-use crate::{
-    Profile, UnicodeSet,
-    profile::{Rules, Setting},
-};
+use crate::{Profile, UnicodeSet, profile::Rules};
 
 pub fn add(profile: &Profile, items: &mut Items) -> WholeName {
     let book = profile.rulebook();
@@ -188,13 +186,14 @@ fn call(setting: &Setting, rules: &Rules, items: &mut Items) -> TokenStream {
 
 fn comparison(rules: &Rules, items: &mut Items) -> TokenStream {
     let doc = "The characters that do not count in a comparison.";
-    let ignored = chars(items, doc, &rules.ignored.to_char_set());
+    let ignored = chars(items, doc, &rules.recipe.ignore_in_comparison.0);
     let normalizing =
         rules.normalization.as_ref().map(|it| step(items, it.form.change(), &it.except));
     let folding = rules.case.as_ref().map(|it| step(items, it.folding.change(), &it.except));
     let [normalizing, folding] = [normalizing, folding].map(Option::into_iter);
     let doc = "The profile's own look-alikes: each, and what it is written as.";
-    let (rewrites, unicode) = (strings(items, doc, &rules.rewrites), release(rules.unicode));
+    let (rewrites, unicode) =
+        (strings(items, doc, rules.comparison.rewrites()), release(rules.unicode));
     let guarding = rules.security.guard_spellings.then(|| quote!(.guarding_spellings()));
     quote! {
         policy::Comparison::new(#unicode)

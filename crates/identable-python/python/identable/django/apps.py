@@ -1,0 +1,6 @@
+from django.apps import AppConfig
+
+
+class IdentableConfig(AppConfig):
+    name = "identable.django"
+    label = "identable"
