@@ -56,15 +56,18 @@ fn main() {
     succeed(build.args(["build", "--release", "--package", "identable-cli"]).current_dir(root()));
     let command = root().join("target/release/identable");
     let ours =
-        |words: &str| format!("'{}' {words} --profile username --file names", command.display());
+        |words: &str| format!("'{}' {words} --profile site.toml --file names", command.display());
     let runs = [
         ("`sort \\| uniq -d`", "sort names | uniq -d".into()),
         ("`audit --unicode 18`", ours("audit --unicode 18")),
         ("`audit --from 16 --to 18`", ours("audit --from 16 --to 18")),
+        ("`check --json`", ours("check --json")),
         ("`check`", ours("check")),
         ("`keys`", ours("keys")),
     ];
     let folder = tempfile::tempdir().unwrap();
+    let site = root().join("crates/identable-profile/examples/signup/site.toml");
+    fs::copy(site, folder.path().join("site.toml")).unwrap();
     println!(
         "\n| Names | Command | Seconds | MB | The time of `sort` divided by this |\n|--:|---|--:|--:|--:|"
     );

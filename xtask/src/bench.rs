@@ -11,7 +11,7 @@ pub fn run(checkout: &Checkout, lto: bool, arguments: Vec<String>) -> Result<Exi
     let races_alone = lto || !arguments.is_empty();
     let race = if lto { format!("{BENCH} race {LTO} --") } else { format!("{BENCH} race --") };
     let mut status = checkout.cargo(&race, arguments)?;
-    for name in ["audit", "growth"] {
+    for name in ["audit", "generator", "growth"] {
         if status == ExitCode::SUCCESS && !races_alone {
             status = checkout.cargo(&format!("{BENCH} {name}"), [])?;
         }

@@ -24,7 +24,7 @@ impl Levels<'_> {
     /// The character is Allowed, or could be part of a string that is equivalent to an Allowed one.
     pub const POSSIBLE: u64 = 1 << 61;
     /// By itself, the character gives no rule of a checker anything to look into: it is a Recommended
-    /// character, `-` or `.`, and not a joiner, a digit outside ASCII, or an unlikely mark.
+    /// character, `-` or `.`, and not a joiner, an unlikely mark, or a digit or a sign outside ASCII.
     pub const PLAIN: u64 = 1 << 60;
     /// Its decomposition does not start with a nonspacing mark, nor with any mark of an Indic syllable.
     pub const STARTS_CLEAR: u64 = 1 << 59;

@@ -78,15 +78,18 @@ impl<'a> Spellings<'a> {
 
     /// Returns the longest odd sequence that `text` starts with, and its usual spelling.
     pub fn odd_prefix(&self, text: &str) -> Option<(&'a str, &'a str)> {
-        let first = text.chars().next().filter(|&c| self.kind(c).1 & Self::FIRST != 0)?;
+        text.chars().next().filter(|&c| self.kind(c).1 & Self::FIRST != 0)?;
         let from = |&start: &u16| self.lines.get(start.into()..).unwrap_or_default();
-        let skipped = self.starts.partition_point(|start| from(start).chars().next() < Some(first));
-        let lines =
-            from(self.starts.get(skipped)?).lines().take_while(|line| line.starts_with(first));
-        lines
-            .filter_map(|line| line.split_once(' '))
-            .filter(|(odd, _)| text.starts_with(odd))
-            .last()
+        let in_common =
+            |line: &str| line.bytes().zip(text.bytes()).take_while(|(a, b)| a == b).count();
+        let is_before = |line: &str| line.bytes().take_while(|&byte| byte != b' ').le(text.bytes());
+        // Each sequence has two characters or more, so the search goes back only while a line shares as many.
+        let least = text.char_indices().nth(1).map(|(at, c)| at + c.len_utf8())?;
+        let before = &self.starts[..self.starts.partition_point(|start| is_before(from(start)))];
+        let near = before.iter().rev().map(from).take_while(|line| in_common(line) >= least);
+        near.filter_map(|line| line.split_once(' '))
+            .find(|(odd, _)| text.starts_with(odd))
+            .map(|(odd, rest)| (odd, rest.lines().next().unwrap_or_default()))
     }
 }
 

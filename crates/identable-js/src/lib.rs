@@ -13,7 +13,7 @@ use identable::{
     policy::{Comparison, Edition, Rulebook, Span},
 };
 use identable_output::foreign::{self, Options, Text, Unit};
-use identable_rules::{Document, Parsed};
+use identable_rules::{Document, Flags, Parsed};
 use serde::{Deserialize, Serialize};
 
 #[derive(Default)]
@@ -21,8 +21,14 @@ struct State {
     input: Input,
     output: Vec<u8>,
     /// A profile's handle is its index. One that was dropped leaves a gap to be used again.
-    profiles: Vec<Option<(Edition, Comparison)>>,
+    profiles: Vec<Option<Profile>>,
     options: HostOptions,
+}
+
+struct Profile {
+    edition: Edition,
+    comparison: Comparison,
+    flags: Flags,
 }
 
 #[derive(Default)]
@@ -78,11 +84,10 @@ fn answer(output: &mut Vec<u8>, answer: &impl Serialize) -> usize {
 
 fn with_profile(
     handle: usize,
-    run: impl FnOnce(&Edition, &Comparison, Text<'_>, &mut Vec<u8>) -> usize,
+    run: impl FnOnce(&Profile, Text<'_>, &mut Vec<u8>) -> usize,
 ) -> usize {
     STATE.with_borrow_mut(|State { input, output, profiles, .. }| {
-        let (edition, comparison) = profiles[handle].as_ref().expect("its owner is alive");
-        run(edition, comparison, input.text(), output)
+        run(profiles[handle].as_ref().expect("its owner is alive"), input.text(), output)
     })
 }
 
@@ -115,12 +120,13 @@ pub extern "C" fn output() -> *const u8 {
 pub extern "C" fn load() -> usize {
     STATE.with_borrow_mut(|State { input, output, profiles, .. }| {
         let loaded = input.json::<Document>().and_then(|document| document.load(UNICODE));
-        let handle = loaded.map(|profile| {
+        let handle = loaded.map(|(edition, comparison)| {
             let gap = profiles.iter().position(Option::is_none).unwrap_or_else(|| {
                 profiles.push(None);
                 profiles.len() - 1
             });
-            profiles[gap] = Some(profile);
+            profiles[gap] =
+                Some(Profile { flags: Flags::of(&edition.syntax), edition, comparison });
             gap
         });
         answer(output, &handle)
@@ -136,15 +142,17 @@ pub extern "C" fn unload(handle: usize) {
 /// The answer is the problems and the suggestion. A name that passes has none, and the length is 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn check(handle: usize) -> usize {
-    with_profile(handle, |own, _, text, output| {
+    with_profile(handle, |Profile { edition: own, flags, .. }, text, output| {
         let book = Rulebook { syntax: &own.syntax, own, span: Span::Stable, earlier: &[] };
         let (problems, suggestion) = match text {
-            Ok(name) => match book.problems(name, own.syntax.accepts(name)) {
-                problems if problems.is_empty() => return 0,
-                problems => {
-                    (Unit::Utf16.problems(name, &problems), book.suggestion(name, &problems))
+            Ok(name) => {
+                match book.problems(name, flags.surely_accepts(name) || own.syntax.accepts(name)) {
+                    problems if problems.is_empty() => return 0,
+                    problems => {
+                        (Unit::Utf16.problems(name, &problems), book.suggestion(name, &problems))
+                    }
                 }
-            },
+            }
             Err(surrogates) => (surrogates, None),
         };
         answer(output, &(problems, suggestion))
@@ -154,7 +162,7 @@ pub extern "C" fn check(handle: usize) -> usize {
 /// The answer is the login and the keys.
 #[unsafe(no_mangle)]
 pub extern "C" fn keys(handle: usize) -> usize {
-    with_profile(handle, |_, comparison, text, output| {
+    with_profile(handle, |Profile { comparison, .. }, text, output| {
         let name = text.ok();
         let keys = name.map_or(Vec::new(), |name| comparison.keys(name));
         answer(output, &(name.map(|name| comparison.form(name)), keys))

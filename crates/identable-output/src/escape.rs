@@ -12,17 +12,13 @@ pub fn is_hidden(c: char) -> bool {
     if c.is_ascii() {
         return c.is_ascii_control();
     }
-    matches!(
-        UNICODE.general_category(c),
-        Control
-            | Format
-            | Unassigned
-            | PrivateUse
-            | SpaceSeparator
-            | LineSeparator
-            | ParagraphSeparator
-    ) || UNICODE.is_default_ignorable(c)
-        || c == BRAILLE_PATTERN_BLANK
+    match UNICODE.general_category(c) {
+        Control | Format | Unassigned | PrivateUse | SpaceSeparator | LineSeparator
+        | ParagraphSeparator => true,
+        // No letter with case is invisible.
+        LowercaseLetter | UppercaseLetter => false,
+        _ => UNICODE.is_default_ignorable(c) || c == BRAILLE_PATTERN_BLANK,
+    }
 }
 
 fn escape(text: &str, needs_escape: impl Fn(char) -> bool) -> Cow<'_, str> {
@@ -91,6 +87,12 @@ impl serde_json::ser::Formatter for JsonFormatter {
         out: &mut W,
         mut rest: &str,
     ) -> io::Result<()> {
+        // Most of what is written is keys, and names that hide nothing.
+        if rest.bytes().fold(true, |is_plain, byte| is_plain & (byte < 0x7F))
+            || UNICODE.is_allowed(rest)
+        {
+            return out.write_all(rest.as_bytes());
+        }
         while let Some((at, c)) = rest.char_indices().find(|&(_, c)| is_hidden(c)) {
             out.write_all(&rest.as_bytes()[..at])?;
             c.encode_utf16(&mut [0; 2]).iter().try_for_each(|unit| write!(out, "\\u{unit:04x}"))?;

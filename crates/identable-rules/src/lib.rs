@@ -14,12 +14,14 @@
 #![allow(missing_docs)]
 
 mod document;
+mod flags;
 mod forms;
 mod recipe;
 mod setting;
 mod values;
 
 pub use document::Document;
+pub use flags::Flags;
 pub use forms::{Folding, Form};
 pub use recipe::{Alphabets, Caseless, Folded, Normalized, Recipe};
 pub use setting::Setting;

@@ -3,7 +3,7 @@
 use identable::{
     RestrictionLevel, Script, Unicode,
     internal::Constraints,
-    policy::{Comparison, Edition, Letters, Step, Syntax},
+    policy::{Comparison, Edition, KeyFilter, Letters, Step, Syntax},
 };
 use serde::{Deserialize, Serialize};
 
@@ -118,8 +118,11 @@ impl Recipe {
             self.scripts.as_ref().map(scripts).map(Setting::Scripts),
             self.letters.as_ref().map(letters).map(Setting::Letters),
             self.max_length.map(Setting::MaxLength),
-            (!self.reserved.is_empty())
-                .then(|| Setting::Reserved(comparison.keys_of_all(&self.reserved))),
+            (!self.reserved.is_empty()).then(|| {
+                let keys = comparison.keys_of_all(&self.reserved);
+                let filter = KeyFilter::of(comparison, &keys);
+                Setting::Reserved(keys, filter)
+            }),
             self.joiners_in_context.then_some(Setting::JoinersInContext),
             (!confined.flips().is_empty()).then(|| Setting::NativeSpellings(confined.clone())),
         ];

@@ -3,7 +3,7 @@
 use identable::{
     RestrictionLevel, ScriptSet,
     internal::Constraints,
-    policy::{CharSet, Comparison, Joiners, Letters, Strings},
+    policy::{CharSet, Comparison, Joiners, KeyFilter, Letters, Strings},
 };
 
 /// One call in setting up [`Constraints`]. A profile makes the call, and a generated module has its text.
@@ -22,7 +22,7 @@ pub enum Setting {
     Scripts(ScriptSet),
     Letters(Letters),
     MaxLength(usize),
-    Reserved(Strings),
+    Reserved(Strings, KeyFilter),
 }
 
 impl Setting {
@@ -42,7 +42,7 @@ impl Setting {
             Self::Scripts(_) => "security.scripts",
             Self::Letters(_) => "security.languages",
             Self::MaxLength(_) => "security.max-length",
-            Self::Reserved(_) => "security.reserved",
+            Self::Reserved(..) => "security.reserved",
         }
     }
 
@@ -61,7 +61,9 @@ impl Setting {
             Self::Scripts(scripts) => constraints.scripts(scripts),
             Self::Letters(letters) => constraints.letters(letters),
             Self::MaxLength(code_points) => constraints.max_length(code_points),
-            Self::Reserved(keys) => constraints.reserved(comparison.clone(), keys),
+            Self::Reserved(keys, filter) => {
+                constraints.reserved(comparison.clone(), keys).filtering(filter)
+            }
         }
     }
 }

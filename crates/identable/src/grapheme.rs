@@ -12,7 +12,8 @@ pub(crate) fn starts(table: &RangeMap<'_, u8>, text: &str) -> impl Iterator<Item
     // The last part of the cluster that does not merely extend it, and whether a linker follows that.
     let (mut base, mut is_linked) = (Other, false);
     text.char_indices().filter_map(move |(at, c)| {
-        let part = Grapheme::from_number(table.get(c.into()));
+        let part =
+            if c.is_ascii_graphic() { Other } else { Grapheme::from_number(table.get(c.into())) };
         let is_open_syllable = || matches!(hangul::decompose(last), Some((_, _, None)));
         let is_joined = match (last_part, part) {
             (Control, _) | (_, Control) => (last, c) == ('\r', '\n'),

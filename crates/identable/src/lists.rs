@@ -66,16 +66,12 @@ impl Strings {
 
     /// The strings, in order.
     pub fn iter(&self) -> impl Iterator<Item = &str> {
-        let (borrowed, owned): (&[_], &[_]) = match &self.0 {
-            Store::Static(strings) => (strings, &[]),
-            Store::Owned(strings) => (&[], strings),
-        };
-        borrowed.iter().copied().chain(owned.iter().map(String::as_str))
+        (0..).map_while(|at| self.get(at))
     }
 
     /// Reports whether there is no string.
     pub fn is_empty(&self) -> bool {
-        self.iter().next().is_none()
+        self.get(0).is_none()
     }
 
     pub(crate) fn sorted(strings: impl IntoIterator<Item = String>) -> Self {
@@ -88,7 +84,11 @@ impl Strings {
     /// A bit for the length in bytes of each string of a sorted list that `text` starts with. None of
     /// the strings may have more than 63 bytes.
     pub fn ends(&self, text: &str) -> u64 {
-        let prefixes = text.char_indices().map(|(at, c)| &text[..at + c.len_utf8()]);
+        if self.is_empty() {
+            return 0;
+        }
+        // One code point would be among a set's characters, so the first is never a string by itself.
+        let prefixes = text.char_indices().skip(1).map(|(at, c)| &text[..at + c.len_utf8()]);
         let matches = prefixes.map_while(|prefix| {
             let rest = self.first_from(prefix)?.strip_prefix(prefix)?;
             Some(u64::from(rest.is_empty()) << prefix.len())
@@ -96,11 +96,29 @@ impl Strings {
         matches.sum()
     }
 
-    /// The first string of a sorted list that does not come before `text`.
-    pub(crate) fn first_from(&self, text: &str) -> Option<&str> {
+    #[inline]
+    fn get(&self, at: usize) -> Option<&str> {
         match &self.0 {
-            Store::Static(all) => all.get(all.partition_point(|&other| other < text)).copied(),
-            Store::Owned(all) => Some(all.get(all.partition_point(|other| &**other < text))?),
+            Store::Static(all) => all.get(at).copied(),
+            Store::Owned(all) => Some(all.get(at)?),
+        }
+    }
+
+    /// Reports whether a sorted list has the string with these bytes.
+    pub(crate) fn has(&self, utf8: &[u8]) -> bool {
+        match &self.0 {
+            Store::Static(all) => all.binary_search_by(|other| other.as_bytes().cmp(utf8)).is_ok(),
+            Store::Owned(all) => all.binary_search_by(|other| other.as_bytes().cmp(utf8)).is_ok(),
+        }
+    }
+
+    /// The first string of a sorted list that does not come before `text`.
+    fn first_from(&self, text: &str) -> Option<&str> {
+        // The first bytes nearly always differ, so a call to compare memory would cost more.
+        let is_before = |other: &str| other.bytes().lt(text.bytes());
+        match &self.0 {
+            Store::Static(all) => all.get(all.partition_point(|other| is_before(other))).copied(),
+            Store::Owned(all) => Some(all.get(all.partition_point(|other| is_before(other)))?),
         }
     }
 }

@@ -6,8 +6,8 @@ pub use alloc::{borrow::Cow, vec::Vec};
 pub use crate::{
     lists::{CharSet, Strings},
     names::{
-        Change, Comparison, Constraints as Policy, Edition, Joiners, Letters, Members, Rulebook,
-        Step, Syntax,
+        Change, Comparison, Constraints as Policy, Edition, Joiners, KeyFilter, Letters, Members,
+        Rulebook, Step, Syntax,
     },
     security::Span,
 };

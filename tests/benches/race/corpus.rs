@@ -54,11 +54,7 @@ pub fn standard() -> Vec<Corpus> {
 /// What the standard corpora lack, so that no fast path hides a slow one.
 pub fn hard(standard: &[Corpus]) -> Vec<Corpus> {
     let any_word = |rng: &mut Rng| *pick(&pick(standard, rng).words, rng);
-    let rejected = |rng: &mut Rng| {
-        let mut chars = Vec::from_iter(any_word(rng).chars());
-        chars.insert(rng.usize(..=chars.len()), *pick(&INTRUDERS, rng));
-        String::from_iter(chars)
-    };
+    let rejected = |rng: &mut Rng| with_intruder(any_word(rng), rng);
     let decomposed = |rng: &mut Rng| loop {
         let word = any_word(rng);
         if !unicode_normalization::is_nfd(word) {
@@ -81,6 +77,12 @@ pub fn hard(standard: &[Corpus]) -> Vec<Corpus> {
         Corpus::made_up("astral", WORDS, astral),
         Corpus::made_up("long", WORDS / 200, long),
     ]
+}
+
+pub fn with_intruder(word: &str, rng: &mut Rng) -> String {
+    let mut chars = Vec::from_iter(word.chars());
+    chars.insert(rng.usize(..=chars.len()), *pick(&INTRUDERS, rng));
+    String::from_iter(chars)
 }
 
 fn pick<'a, T>(items: &'a [T], rng: &mut Rng) -> &'a T {

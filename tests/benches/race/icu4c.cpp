@@ -73,8 +73,8 @@ size_t is_allowed(const char *text, int32_t len) {
     return allowed->spanUTF8(text, len, USET_SPAN_CONTAINED) == len;
 }
 
-// The skeleton of each distinct spelling: folded, as typed, in upper case and in title case.
-size_t keys(const char *text, int32_t len) {
+// The check, and the skeleton of each distinct spelling: folded, as typed, in upper case and in title case.
+size_t sign_up(const char *text, int32_t len) {
     static char upper[1 << 16], title[1 << 16], key[1 << 18];
     UErrorCode status = U_ZERO_ERROR;
     const std::string_view spellings[] = {
@@ -83,7 +83,7 @@ size_t keys(const char *text, int32_t len) {
         {upper, size_t(ucasemap_utf8ToUpper(case_map, upper, sizeof upper, text, len, &status))},
         {title, size_t(ucasemap_utf8ToTitle(case_map, title, sizeof title, text, len, &status))},
     };
-    size_t total = 0;
+    size_t total = check(text, len);
     for (const std::string_view *spelling = spellings; spelling != std::end(spellings); spelling++) {
         if (std::find(spellings, spelling, *spelling) == spelling) {
             total += uspoof_getSkeletonUTF8(checker, 0, spelling->data(), spelling->size(), key, sizeof key, &status);

@@ -82,7 +82,8 @@ fn the_first_sets_in_json_keep_their_keys_and_values() {
     for name in ["sets-1", "tables-1", "rules-1"] {
         let path = root().join("tests/frozen").join(name);
         let profile = ProfileFile::read(path.with_extension("toml")).unwrap().load().unwrap();
-        let module = profile.generator().syntax_only(name != "rules-1").module(Language::Json).unwrap();
+        let module =
+            profile.generator().syntax_only(name != "rules-1").module(Language::Json).unwrap();
         let today: Value = module.source().parse().unwrap();
         let first: Value =
             fs::read_to_string(path.with_extension("json")).unwrap().parse().unwrap();

@@ -222,8 +222,9 @@ static RULEBOOK: identable::policy::Rulebook<'static> = {
                             .guarding_spellings(),
                         policy::Strings::new(LIST_3),
                     )
+                    .filtering(policy::KeyFilter::new(SET_4))
                     .joiners(policy::Joiners::InContext)
-                    .native_spellings(policy::CharSet::new(SET_4)),
+                    .native_spellings(policy::CharSet::new(SET_5)),
             ),
             ..policy::Edition::EMPTY
         },
@@ -1611,10 +1612,20 @@ const LIST_3: &[&str; 6] = &[
     "support",
 ];
 
+/// A filter of those keys.
+#[allow(clippy::unreadable_literal)]
+#[rustfmt::skip]
+const SET_4: &[u32; 33] = &[
+    0x0, 0x0, 0x800000, 0x800000, 0x0, 0x0, 0x0, 0x0, 0x80000040, 0x50200041, 0x200070,
+    0x80004, 0x2008010, 0x41000800, 0x20000000, 0x2400000, 0x20000028, 0x0, 0x20004002,
+    0x1442000, 0x2, 0x1401010, 0x20001, 0x2000, 0x8200040C, 0x400, 0x100, 0x41002,
+    0x84000, 0x20400, 0x1001004, 0x10042800, 0x1,
+];
+
 /// The characters of native spellings.
 #[allow(clippy::unreadable_literal)]
 #[rustfmt::skip]
-const SET_4: &[u32; 32] = &[
+const SET_5: &[u32; 32] = &[
     0x27, 0x28, 0x13F, 0x141, 0x2B7, 0x2B8, 0x55A, 0x55B, 0x587, 0x588, 0x58A, 0x58B,
     0x5BE, 0x5BF, 0x5F3, 0x5F5, 0xE33, 0xE34, 0xEB3, 0xEB4, 0xEDC, 0xEDE, 0xF0B, 0xF0D,
     0x104C, 0x1050, 0x200C, 0x200E, 0x2019, 0x201A, 0x30A0, 0x30A1,

@@ -8,7 +8,6 @@ mod error;
 mod evaluate;
 mod expressions;
 mod file;
-mod flags;
 mod forms;
 mod keys;
 mod names;
@@ -29,6 +28,8 @@ use identable::{
     internal::{self, Glance},
     policy::{self, Edition, Rulebook, Syntax},
 };
+use identable_core::JOINERS;
+use identable_rules::Flags;
 
 pub(crate) use automaton::Automaton;
 pub(crate) use early::is_early;
@@ -91,6 +92,9 @@ pub struct Profile {
     edition: Edition,
     /// The sets of the whole span, for the runtime.
     merged: Syntax,
+    flags: Flags,
+    /// Whether Continue has every character of a name that the quick check calls a word.
+    continues_words: bool,
     warnings: Vec<String>,
 }
 
@@ -113,7 +117,24 @@ impl Profile {
         let tables = Tables::of(file, &Releases { own: unicode, absent, span: span.as_ref() })?;
         let merged = span.as_ref().map_or(&rules.syntax, |span| &span.syntax).to_syntax();
         let edition = rules.to_edition();
-        Ok(Self { file: file.clone(), edition, merged, rules, span, tables, warnings })
+        let words =
+            || UnicodeSet::known(r"[\p{Identifier_Type=Recommended}&\p{XID_Continue}]", unicode);
+        // The quick check never passes a joiner, so it does not matter whether they continue.
+        let continues_words = edition.constraints.is_some()
+            && !is_early(unicode)
+            && (&words() - &rules.syntax.continuing).chars().all(|c| JOINERS.contains(&c));
+        let flags = Flags::of(&edition.syntax);
+        Ok(Self {
+            file: file.clone(),
+            edition,
+            merged,
+            flags,
+            continues_words,
+            rules,
+            span,
+            tables,
+            warnings,
+        })
     }
 
     /// Loads the built-in profile `name` for the newest release. To name one, use [`ProfileFile`].
@@ -348,18 +369,17 @@ impl Profile {
     /// Reports whether one pass shows that `text` is fine. If it does not, `text` still may be.
     #[inline]
     fn surely_accepts(&self, text: &str) -> bool {
-        let sets = &self.rules.syntax;
         match self.edition.glance(text) {
             _ if self.span.as_ref().is_some_and(|span| span.kind != policy::Span::Stable) => false,
             Glance::Doubtful => false,
-            Glance::FineWord if sets.surely_accepts_word(self.unicode(), text) => true,
-            Glance::Fine | Glance::FineWord => sets.surely_accepts(text),
+            Glance::FineWord if self.continues_words && self.flags.surely_starts(text) => true,
+            Glance::Fine | Glance::FineWord => self.flags.surely_accepts(text),
         }
     }
 
     /// Reports whether the sets alone accept `text`.
     fn fits(&self, text: &str) -> bool {
-        self.syntax().surely_accepts(text) || self.merged.accepts(text)
+        self.span.is_none() && self.flags.surely_accepts(text) || self.merged.accepts(text)
     }
 
     /// Returns the length in bytes of the identifier that `text` starts with, or 0.

@@ -2,7 +2,6 @@
 
 use identable::policy::{Members, Syntax};
 
-use super::flags::Flags;
 use crate::UnicodeSet;
 
 /// Start and Continue may have strings, each of which counts as one character.
@@ -21,7 +20,6 @@ pub(crate) struct Sets {
     pub native: UnicodeSet,
     /// Whether messages speak of a name, and not of an identifier.
     pub is_for_names: bool,
-    pub flags: Flags,
 }
 
 impl Sets {

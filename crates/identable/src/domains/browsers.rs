@@ -39,12 +39,15 @@ const LIKE_ASCII: &str = "〇ㄈㄒㄚㄟㄧㄨㄩㆲㆳㆺ一丁七丅丨乛十
 pub(super) fn is_hidden_by_browsers(u: Unicode, label: &str, top: &str) -> bool {
     let is_out_of_place =
         |(at, c): (usize, char)| misleads(u, &label[..at], c, &label[at + c.len_utf8()..], top);
-    !label.is_ascii()
-        && (label.char_indices().any(is_out_of_place)
-            || label.chars().all(|c| c.is_ascii_digit() || LIKE_DIGITS.contains(c))
-            || HOMES.iter().any(|&(script, homes)| {
-                passes_for_latin(u, label, script) && !is_at_home(u, script, homes, top)
-            }))
+    if label.is_ascii() {
+        return false;
+    }
+    let scripts = ScriptSet::from_iter(label.chars().map(|c| u.script(c)));
+    label.char_indices().any(is_out_of_place)
+        || label.chars().all(|c| c.is_ascii_digit() || LIKE_DIGITS.contains(c))
+        || HOMES.iter().filter(|(script, _)| scripts.contains(*script)).any(|&(script, homes)| {
+            passes_for_latin(u, label, script) && !is_at_home(u, script, homes, top)
+        })
 }
 
 /// Whether `c` misleads between `before` and `after`, under the ending `top`.
@@ -73,6 +76,7 @@ fn misleads(u: Unicode, before: &str, c: char, after: &str, top: &str) -> bool {
         'þ' | 'ð' => !matches!(top, "is" | "fo"),
         'ə' => top != "az",
         '·' => top != "cat",
+        ..'\u{3000}' => false,
         _ if LIKE_SLASHES.contains(c) => sides().next().is_some() && !sides().any(any_of(japanese)),
         _ if LIKE_ASCII.contains(c) => sides()
             .any(|side| !side.is_ascii_digit() && !any_of(japanese.with(Script::BOPOMOFO))(side)),

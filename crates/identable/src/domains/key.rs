@@ -42,8 +42,12 @@ impl Checker {
     }
 
     pub(crate) fn joined(&self, parts: impl Iterator<Item = Skeleton>, separator: u8) -> Skeleton {
-        let parts = Vec::from_iter(parts);
-        let bytes = Vec::from_iter(parts.iter().map(Skeleton::as_bytes)).join(&separator);
+        let mut bytes = Vec::with_capacity(64);
+        for part in parts {
+            bytes.extend(part.as_bytes());
+            bytes.push(separator);
+        }
+        bytes.pop();
         Skeleton::new(self.unicode().version(), bytes)
     }
 }

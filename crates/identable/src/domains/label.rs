@@ -59,7 +59,10 @@ impl Checker {
             };
             Problem::new(problem.rule(), range, problem.message())
         };
-        let dropped = Report::problems(u, label.written, skipped, Report::dropped_characters);
+        let dropped = match label.written.is_ascii() {
+            true => Vec::new(),
+            false => Report::problems(u, label.written, skipped, Report::dropped_characters),
+        };
         found.into_iter().map(as_written).chain(dropped).collect()
     }
 
@@ -105,7 +108,8 @@ impl Report<'_> {
 impl Label<'_> {
     /// The label before decoding, if that is `xn--abc-` for `abc`. Up to 15.1 such a one is valid.
     pub(super) fn needless_punycode(&self, u: Unicode) -> Option<String> {
-        let mapped = self.unicode.is_ascii().then(|| self.mapped(u, |_, _| {}))?;
+        let mapped = (self.unicode.is_ascii() && self.unicode != self.written)
+            .then(|| self.mapped(u, |_, _| {}))?;
         (mapped != self.unicode).then_some(mapped)
     }
 

@@ -27,6 +27,9 @@ pub(super) struct Looks {
 /// final dot and a port.
 pub fn host_in_log(text: &str) -> &str {
     let is_port = |port: &str| !port.is_empty() && port.bytes().all(|byte| byte.is_ascii_digit());
+    if !text.starts_with(['*', '_']) && text.ends_with(|c: char| c.is_ascii_alphabetic()) {
+        return text;
+    }
     let host =
         text.rsplit_once(':').filter(|(_, port)| is_port(port)).map_or(text, |(host, _)| host);
     let mut host = host.strip_suffix(DOTS).unwrap_or(host);

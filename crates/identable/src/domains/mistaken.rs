@@ -8,6 +8,11 @@ impl Processed<'_> {
     /// What the text is and what to do, if it is something else.
     pub(super) fn mistaken(&self) -> Option<&'static str> {
         let text = self.written;
+        let is_punctuated =
+            text.bytes().any(|byte| matches!(byte, b':' | b'/' | b'?' | b'#' | b'@'));
+        if !is_punctuated && self.unicode.ends_with(|c: char| c > 'f' && c != 'x') {
+            return None;
+        }
         let is_number =
             |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
         let without_port =

@@ -185,7 +185,9 @@ struct Label<'a> {
 
 impl<'a> Processed<'a> {
     fn new(idna: Idna, written: &'a str) -> Self {
-        let (mut ascii, mut unicode, mut faults) = (String::new(), String::new(), Vec::new());
+        let [mut ascii, mut unicode] =
+            [(); 2].map(|()| String::with_capacity(2 * written.len().min(256)));
+        let mut faults = Vec::new();
         idna.process(written, Form::Ascii, &mut ascii, &mut |fault, at| faults.push((fault, at)));
         idna.process(written, Form::Unicode, &mut unicode, &mut |_, _| {});
         Self { written, ascii, unicode, faults }
@@ -199,7 +201,7 @@ impl<'a> Processed<'a> {
     fn labels(&self) -> impl Iterator<Item = Label<'_>> {
         let mut start = 0;
         let forms =
-            self.written.split(DOTS).zip(self.ascii.split('.').zip(self.unicode.split('.')));
+            self.written.split(DOTS).zip(self.ascii.split(['.']).zip(self.unicode.split(['.'])));
         forms.enumerate().map(move |(number, (written, (ascii, unicode)))| {
             let range = start..start + written.len();
             start = range.end + self.written[range.end..].chars().next().map_or(0, char::len_utf8);

@@ -1,8 +1,11 @@
 //! The rules on which characters a name may have, and where (sections 3.1 and 5.4).
 
+use identable_core::Levels;
+
 use super::{Constraints, Joiners, NativeSpelling};
 use crate::{
     IdentifierType, RestrictionLevel, Rule,
+    normalization::segment::class_of,
     report::{Advice, Report},
     security::{
         joiners::{self, is_joiner},
@@ -86,6 +89,16 @@ impl Report<'_> {
             .iter()
             .any(|&rule| self.wants(rule))
         {
+            return;
+        }
+        let (u, tables) = (self.unicode, self.unicode.tables());
+        let is_harmless = |c| {
+            const CLEAR: u64 = Levels::PLAIN | Levels::STARTS_CLEAR;
+            tables.security.levels.mask(c) & CLEAR == CLEAR
+                || !u.general_category(c).is_mark()
+                    && !class_of(tables.normalization.canonical, c).has_mapping()
+        };
+        if self.text.chars().all(is_harmless) {
             return;
         }
         for (reason, offset) in self.unicode.unlikely_marks(self.text) {

@@ -2,7 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::{Constraints, Glance, Joiners, Letters, NATIVE_SPELLINGS};
+use super::{Constraints, Glance, Joiners, KeyFilter, Letters, NATIVE_SPELLINGS};
 use crate::{
     Alphabet, Problem, RestrictionLevel, Rule, ScriptSet, SecurityProfile, Skeleton, Unicode,
     report::{Report, RuleSet},
@@ -205,8 +205,9 @@ impl Checker {
         comparison.rewrites =
             comparison.rewrites_for(pairs.map(|[first, second]| [&**first, &**second]));
         self.constraints.reserved = comparison.keys_of_all(&self.reserved);
+        self.constraints.filter = KeyFilter::of(comparison, &self.constraints.reserved);
         self.constraints.optional.reserved =
-            (!self.reserved.is_empty()).then_some(Constraints::reserved_names);
+            (!self.reserved.is_empty()).then_some(Constraints::RESERVED);
         self
     }
 

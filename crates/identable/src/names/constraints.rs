@@ -1,19 +1,15 @@
 //! The constraints of UTS #39 and of a site on a whole name. A [`Checker`](super::Checker), a profile
 //! and a generated module are three ways to set them up.
-//!
-//! Nearly every name is fine, so one pass over a table of flags tries to prove that first. Only the
-//! rest meet the rules one by one.
 
 use alloc::vec::Vec;
 
-use identable_core::Levels;
-
-use super::{Comparison, Letters, OddSpellings, misspellings};
+use super::{
+    Comparison, Glance, KeyFilter, Letters, OddSpellings, glance::Plain, words::are_simple,
+};
 use crate::{
     RestrictionLevel, Rule, ScriptSet, SecurityProfile, Skeleton, Unicode,
     lists::{CharSet, Strings, fill},
     report::{Advice, Report, RuleSet},
-    security::{level::level_by_masks, marks::has_plain_marks, masks},
 };
 
 const MARK_RULES: RuleSet =
@@ -53,39 +49,35 @@ pub struct Constraints {
     pub(crate) comparison: Comparison,
     /// Sorted keys.
     pub(crate) reserved: Strings,
+    pub(crate) filter: KeyFilter,
     pub(crate) optional: Optional,
 }
 
 /// The rules that only their setters name, so that a program which sets none links none of their tables.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Optional {
-    words: Option<Apply>,
-    letters: Option<Apply>,
-    selectors: Option<Apply>,
-    pub reserved: Option<Apply>,
+    pub words: Option<Extra>,
+    pub scripts: Option<Extra>,
+    pub letters: Option<Extra>,
+    pub selectors: Option<Apply>,
+    pub reserved: Option<Extra>,
+}
+
+/// A rule, and the condition that it adds to the quick check.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Extra {
+    apply: Apply,
+    pub is_surely_met: fn(&Constraints, &str, Plain) -> bool,
 }
 
 type Apply = fn(&Constraints, &mut Report<'_>);
 
-/// What is left to know of a name in which no character needs a closer look.
-#[derive(Clone, Copy)]
-struct Plain {
-    level: RestrictionLevel,
-    is_word: bool,
-}
-
-/// What a [glance](Constraints::glance) at a name shows.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Glance {
-    /// Only the rules can tell.
-    Doubtful,
-    /// It passes.
-    Fine,
-    /// It passes, and each of its characters is Recommended and XID_Continue.
-    FineWord,
-}
-
 impl Constraints {
+    pub(crate) const RESERVED: Extra = Extra {
+        apply: Self::reserved_names,
+        is_surely_met: |own, text, _| own.filter.rules_out(&own.comparison, text),
+    };
+
     /// Makes constraints that accept anything.
     pub const fn new(unicode: Unicode) -> Self {
         Self {
@@ -102,7 +94,14 @@ impl Constraints {
             max_length: usize::MAX,
             comparison: Comparison::new(unicode),
             reserved: Strings::EMPTY,
-            optional: Optional { words: None, letters: None, selectors: None, reserved: None },
+            filter: KeyFilter::EMPTY,
+            optional: Optional {
+                words: None,
+                scripts: None,
+                letters: None,
+                selectors: None,
+                reserved: None,
+            },
         }
     }
 
@@ -135,13 +134,19 @@ impl Constraints {
 
     /// Takes a name as words between spaces, each with its own level.
     pub const fn word_by_word(mut self) -> Self {
-        self.optional.words = Some(|own, report| report.words(own.highest_level));
+        self.optional.words = Some(Extra {
+            apply: |own, report| report.words(own.highest_level),
+            is_surely_met: are_simple,
+        });
         self
     }
 
     /// Gives each word between spaces its own level. A word needs no letter.
     pub const fn level_by_word(mut self) -> Self {
-        self.optional.words = Some(|own, report| report.levels_of_words(own.highest_level));
+        self.optional.words = Some(Extra {
+            apply: |own, report| report.levels_of_words(own.highest_level),
+            is_surely_met: are_simple,
+        });
         self
     }
 
@@ -172,13 +177,16 @@ impl Constraints {
     /// Takes letters only from `scripts`.
     pub const fn scripts(mut self, scripts: ScriptSet) -> Self {
         self.scripts = scripts;
+        self.optional.scripts =
+            Some(Extra { apply: Self::listed_scripts, is_surely_met: Self::has_listed_scripts });
         self
     }
 
     /// Takes only `letters`.
     pub const fn letters(mut self, letters: Letters) -> Self {
         fill(&mut self.letters, Some(letters));
-        self.optional.letters = Some(Self::alphabets);
+        self.optional.letters =
+            Some(Extra { apply: Self::alphabets, is_surely_met: Self::has_listed_letters });
         self
     }
 
@@ -192,7 +200,13 @@ impl Constraints {
     pub const fn reserved(mut self, comparison: Comparison, keys: Strings) -> Self {
         fill(&mut self.comparison, comparison);
         fill(&mut self.reserved, keys);
-        self.optional.reserved = Some(Self::reserved_names);
+        self.optional.reserved = Some(Self::RESERVED);
+        self
+    }
+
+    /// Takes the filter of the reserved keys, which spares most names the making of their own.
+    pub const fn filtering(mut self, filter: KeyFilter) -> Self {
+        fill(&mut self.filter, filter);
         self
     }
 
@@ -215,7 +229,7 @@ impl Constraints {
     ) {
         let plain = self.plain(report.unicode, report.text);
         let is_doubtful = plain.is_none();
-        let Optional { words, letters, selectors, reserved } = self.optional;
+        let Optional { words, scripts, letters, selectors, reserved } = self.optional;
         if is_doubtful {
             if self.highest_level != RestrictionLevel::Unrestricted {
                 self.characters(report, is_exempt);
@@ -225,11 +239,10 @@ impl Constraints {
             report.marks(|_| true);
             report.misspellings(OddSpellings::GainKeys);
         }
-        self.listed_scripts(report);
-        letters.into_iter().for_each(|rule| rule(self, report));
+        [scripts, letters].into_iter().flatten().for_each(|rule| (rule.apply)(self, report));
         self.one_language(report);
         if let Some(rule) = words {
-            rule(self, report);
+            (rule.apply)(self, report);
         } else if let Some(Plain { level, .. }) = plain {
             if level > self.highest_level {
                 report.mixture(self.highest_level, 0..report.text.len());
@@ -241,50 +254,7 @@ impl Constraints {
             report.numbers();
         }
         self.length(report);
-        reserved.into_iter().for_each(|rule| rule(self, report));
-    }
-
-    /// What one pass shows, with no allocation. Nearly every name is fine by it.
-    #[inline]
-    pub fn glance(&self, text: &str) -> Glance {
-        let Optional { words, letters, reserved, .. } = self.optional;
-        let has_more_rules = words.or(letters).or(reserved).is_some()
-            || self.scripts != ScriptSet::ALL
-            || !self.exemplars.is_empty()
-            || self.repertoire.has_portable_span();
-        if has_more_rules || text.len() > self.max_length {
-            return Glance::Doubtful;
-        }
-        match self.plain(self.repertoire.unicode(), text) {
-            Some(plain) if plain.level > self.highest_level => Glance::Doubtful,
-            Some(Plain { is_word: true, .. }) => Glance::FineWord,
-            Some(_) => Glance::Fine,
-            None => Glance::Doubtful,
-        }
-    }
-
-    /// `Some` if `text` surely meets the rules on characters, joiners, marks and numbers.
-    fn plain(&self, unicode: Unicode, text: &str) -> Option<Plain> {
-        let levels = unicode.tables().security.levels;
-        // Most Indic words have a mark, so the quicker pass would seldom be enough.
-        let is_indic = text.as_bytes().first() == Some(&0xE0);
-        let mut common = if is_indic { 0 } else { masks::common(levels, text) };
-        if common & Levels::STARTS_CLEAR == 0 {
-            let (pass, canonical) =
-                (masks::in_order(levels, text), unicode.tables().normalization.canonical);
-            if pass.marks_meet
-                && pass.common & Levels::PLAIN != 0
-                && (!has_plain_marks(levels, canonical, text)
-                    || misspellings::fault(unicode.tables().security.spellings, text).is_some())
-            {
-                return None;
-            }
-            common = pass.common;
-        }
-        (common & Levels::PLAIN != 0 && self.repertoire.only_adds()).then(|| Plain {
-            level: level_by_masks(levels, text, common & unicode.level_bits()),
-            is_word: common & Levels::WORD != 0,
-        })
+        reserved.into_iter().for_each(|rule| (rule.apply)(self, report));
     }
 
     fn length(&self, report: &mut Report<'_>) {
@@ -297,13 +267,16 @@ impl Constraints {
         }
     }
 
-    pub(crate) fn reserved_names(&self, report: &mut Report<'_>) {
-        let is_reserved = |key: &Skeleton| {
-            let key = key.text();
-            self.reserved.first_from(&key) == Some(&key)
+    fn is_reserved(&self, name: &str) -> bool {
+        let is_listed = |key: &Skeleton| {
+            self.filter.may_have(key.as_bytes()) && self.reserved.has(key.as_bytes())
         };
-        if report.wants(Rule::Reserved) && self.comparison.keys(report.text).iter().any(is_reserved)
-        {
+        !self.filter.rules_out(&self.comparison, name)
+            && self.comparison.keys(name).iter().any(is_listed)
+    }
+
+    fn reserved_names(&self, report: &mut Report<'_>) {
+        if report.wants(Rule::Reserved) && self.is_reserved(report.text) {
             let message = "this name is reserved, or looks like one that is; choose another";
             report.state(Rule::Reserved, 0..report.text.len(), message);
         }

@@ -3,7 +3,9 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::{Constraints, NativeSpelling, keys::lower_case, mixing::names};
+use identable_core::{Case, CaseEntry, Levels};
+
+use super::{Constraints, NativeSpelling, glance::Plain, keys::lower_case, mixing::names};
 use crate::{
     Alphabet, GeneralCategory, Rule, Script, ScriptSet, Unicode, grapheme,
     lists::{CharSet, Strings},
@@ -81,7 +83,30 @@ fn is_lettering(u: Unicode, c: char) -> bool {
     category.is_letter() || category.is_mark() || category == GeneralCategory::LetterNumber
 }
 
+fn is_foreign(u: Unicode, listed: ScriptSet, c: char) -> bool {
+    let scripts = u.script_extensions(c);
+    // The mathematical alphabets are Common too.
+    let is_shared = || {
+        u.script(c) == Script::INHERITED
+            || scripts.contains(Script::COMMON)
+                && u.general_category(c) == GeneralCategory::ModifierLetter
+    };
+    scripts.is_disjoint(listed) && !is_shared() && is_lettering(u, c)
+}
+
 impl Constraints {
+    pub(super) fn has_listed_letters(&self, text: &str, _: Plain) -> bool {
+        let (u, Some(letters)) = (self.repertoire.unicode(), &self.letters) else { return true };
+        let is_listed_when_small = |c: char| {
+            let entry = u.tables().security.cases.entry(c);
+            let lower = char::from_u32(entry.spellings(c)[Case::Lower as usize].into());
+            entry.flags & CaseEntry::SETTLED != 0
+                && lower
+                    .is_some_and(|lower| letters.chars.contains(lower) || !is_lettering(u, lower))
+        };
+        text.chars().all(is_listed_when_small) || letters.spell(u, text)
+    }
+
     pub(super) fn alphabets(&self, report: &mut Report<'_>) {
         let (u, text) = (report.unicode, report.text);
         if let Some(letters) = self.letters.as_ref().filter(|letters| !letters.spell(u, text)) {
@@ -106,22 +131,30 @@ impl Constraints {
         }
     }
 
-    pub(super) fn listed_scripts(&self, report: &mut Report<'_>) {
-        if self.scripts == ScriptSet::ALL {
-            return;
-        }
-        let (u, text) = (report.unicode, report.text);
-        let systems = WRITING_SYSTEMS.iter().filter(|&&(system, _)| self.scripts.contains(system));
-        let listed = systems
-            .fold(self.scripts, |listed, &(system, scripts)| (listed - system.into()) | scripts);
-        let is_foreign = |c: char| {
-            let scripts = u.script_extensions(c);
-            // The mathematical alphabets are Common too.
-            let is_shared = u.script(c) == Script::INHERITED
-                || scripts.contains(Script::COMMON)
-                    && u.general_category(c) == GeneralCategory::ModifierLetter;
-            scripts.is_disjoint(listed) && !is_shared && is_lettering(u, c)
+    /// Where all of a name is of the scripts of its first character, that character speaks for it. The masks
+    /// do not tell the scripts of one East Asian writing system apart.
+    pub(super) fn has_listed_scripts(&self, text: &str, plain: Plain) -> bool {
+        let (u, Some(first)) = (self.repertoire.unicode(), text.chars().next()) else {
+            return true;
         };
+        let own = u.tables().security.levels.mask(first) & Levels::SCRIPTS;
+        let speaks_for_all = own & Levels::EAST_ASIAN == 0 && plain.common & Levels::SCRIPTS == own;
+        speaks_for_all && (u.script_extensions(first) - self.scripts).is_empty() || {
+            let listed = self.members_of_scripts();
+            !text.contains(|c| is_foreign(u, listed, c))
+        }
+    }
+
+    /// The listed scripts, with each writing system replaced by its members.
+    fn members_of_scripts(&self) -> ScriptSet {
+        let systems = WRITING_SYSTEMS.iter().filter(|&&(system, _)| self.scripts.contains(system));
+        systems.fold(self.scripts, |listed, &(system, scripts)| (listed - system.into()) | scripts)
+    }
+
+    pub(super) fn listed_scripts(&self, report: &mut Report<'_>) {
+        let (u, text) = (report.unicode, report.text);
+        let listed = self.members_of_scripts();
+        let is_foreign = |c| is_foreign(u, listed, c);
         if text.contains(is_foreign) && report.explains(Rule::Script) {
             let phrase = format!("is not in a script that is allowed here: {}", names(listed));
             report.blame_stretches(Rule::Script, 0..text.len(), is_foreign, |_| &phrase, |_| None);

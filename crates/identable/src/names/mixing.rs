@@ -15,6 +15,8 @@ impl Report<'_> {
         if !text.is_ascii()
             && highest < RestrictionLevel::MinimallyRestrictive
             && self.wants(Rule::RestrictionLevel)
+            && (highest == RestrictionLevel::AsciiOnly
+                || !surely_has_one_script(self.unicode, text))
             && Augmenter::of(self.unicode).level(text) > highest
         {
             self.mixture(highest, part);
@@ -84,9 +86,13 @@ impl Report<'_> {
 
 /// An Allowed character that `fits`, and that looks like `c` and has its case.
 fn twin(u: Unicode, c: char, fits: impl Fn(char) -> bool) -> Option<char> {
-    let c = u16::try_from(c).ok()?;
-    let group =
-        u.tables().security.twins.split(|&unit| unit == 0).find(|group| group.contains(&c))?;
+    let c = u16::try_from(c).ok().filter(|&c| c != 0)?;
+    let twins = u.tables().security.twins;
+    // A search of whole chunks is vectorized. A zero stands between two groups.
+    let chunk = twins.chunks(32).position(|chunk| chunk.contains(&c))? * 32;
+    let at = chunk + twins[chunk..].iter().position(|&unit| unit == c)?;
+    let start = twins[..at].iter().rposition(|&unit| unit == 0).map_or(0, |end| end + 1);
+    let group = twins[start..].split(|&unit| unit == 0).next()?;
     group.iter().filter_map(|&other| char::from_u32(other.into())).find(|&other| fits(other))
 }
 
@@ -105,4 +111,12 @@ pub(super) fn names(scripts: ScriptSet) -> String {
         _ => script.name().replace('_', " "),
     };
     Vec::from_iter(scripts.iter().map(name)).join(" and ")
+}
+
+/// This is quicker than finding the level, since it leaves writing systems aside.
+fn surely_has_one_script(u: Unicode, text: &str) -> bool {
+    let is_own =
+        |set: &ScriptSet| !set.contains(Script::COMMON) && !set.contains(Script::INHERITED);
+    let own = text.chars().map(|c| u.script_extensions(c)).filter(is_own);
+    !own.fold(ScriptSet::ALL, ScriptSet::intersection).is_empty()
 }

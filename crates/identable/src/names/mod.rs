@@ -3,6 +3,7 @@
 mod characters;
 mod checker;
 mod constraints;
+mod glance;
 mod index;
 mod keys;
 mod letters;
@@ -19,9 +20,10 @@ mod words;
 pub(crate) use self::misspellings::OddSpellings;
 pub use self::{
     checker::Checker,
-    constraints::{Constraints, Glance, Joiners},
+    constraints::{Constraints, Joiners},
+    glance::Glance,
     index::NameIndex,
-    keys::{Change, Comparison, Step},
+    keys::{Change, Comparison, KeyFilter, Step},
     letters::Letters,
     rulebook::{Edition, Rulebook},
     sign_up::SignUp,

@@ -5,13 +5,15 @@
 
 use alloc::{string::String, vec::Vec};
 
-use identable_core::{Class, Part, Spellings};
+use identable_core::{Part, Spellings};
 
-use crate::{Unicode, security::joiners::is_joiner};
+use crate::{Unicode, normalization::segment::class_of, security::joiners::is_joiner};
 
 const KHMER_COENG: char = '\u{17D2}';
 const KHMER_RO: &str = "\u{17D2}\u{179A}";
 const KHMER_U: &str = "\u{17BB}";
+/// Myanmar and Khmer, from here on, have more rules than the order of parts.
+const MYANMAR_START: char = '\u{1000}';
 const MYANMAR_ASAT: char = '\u{103A}';
 
 /// A character, or a Khmer consonant with the mark that puts it below another.
@@ -20,7 +22,7 @@ type Unit<'a> = (Part, &'a str);
 /// The usual spelling of `text`, if that is another one. It is in NFD, and has no joiners.
 pub(super) fn usual_spelling(u: Unicode, text: &str) -> Option<String> {
     let table = u.tables().security.spellings;
-    if text.is_ascii() || !may_be_odd(table, text) {
+    if text.is_ascii() || !may_be_odd(u, text) {
         return None;
     }
     let typed = u.nfd(text);
@@ -36,13 +38,26 @@ pub(super) fn usual_spelling(u: Unicode, text: &str) -> Option<String> {
     (!usual.chars().eq(typed.chars().filter(|&c| !is_joiner(c)))).then_some(usual)
 }
 
-fn may_be_odd(table: &Spellings<'_>, text: &str) -> bool {
-    let mut last = (Part::Base, 0);
-    text.chars().any(|c| {
-        let ((last_part, last_flags), (part, flags)) = (last, table.kind(c));
-        last = (part, flags);
-        last_part.is_mark() && part.is_mark()
-            || last_flags & Spellings::FIRST != 0 && flags & Spellings::SECOND != 0
+/// A quick look that clears nearly every word.
+pub(super) fn may_be_odd(u: Unicode, text: &str) -> bool {
+    let (table, canonical) = (u.tables().security.spellings, u.tables().normalization.canonical);
+    let (mut last, mut last_kind) = ('\0', (Part::Base, 0));
+    text.char_indices().any(|(at, c)| {
+        let (before, (last_part, last_flags)) = (last, last_kind);
+        (last, last_kind) = (c, table.kind(c));
+        let (part, flags) = last_kind;
+        let are_in_order = || {
+            let [first, second] = [before, c].map(|c| class_of(canonical, c));
+            (last_part, before) <= (part, c)
+                && !first.has_mapping()
+                && !second.has_mapping()
+                && (second.rank() == 0 || first.rank() <= second.rank())
+                && before < MYANMAR_START
+        };
+        last_part.is_mark() && part.is_mark() && !are_in_order()
+            || last_flags & Spellings::FIRST != 0
+                && flags & Spellings::SECOND != 0
+                && table.odd_prefix(&text[at - before.len_utf8()..]).is_some()
             || is_joiner(c)
             || c == KHMER_COENG
             || when_joined(c).is_some()
@@ -54,7 +69,7 @@ fn with_usual_letters(u: Unicode, mut rest: &str) -> String {
         (u.tables().normalization.canonical, u.tables().security.spellings);
     let is_joining =
         |c| matches!(spellings.kind(c), (Part::Base, flags) if flags & Spellings::JOINS != 0);
-    let is_mark = |c: char| Class(canonical.classes.get(c.into())).rank() != 0;
+    let is_mark = |c: char| class_of(canonical, c).rank() != 0;
     let mut usual = String::with_capacity(rest.len());
     while let Some(c) = rest.chars().next() {
         if let Some((odd, spelling)) = spellings.odd_prefix(rest) {

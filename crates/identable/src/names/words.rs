@@ -2,6 +2,9 @@
 
 use core::ops::Range;
 
+use identable_core::Levels;
+
+use super::{Constraints, glance::Plain};
 use crate::{
     GeneralCategory, RestrictionLevel, Rule, Unicode,
     report::{Advice, Report},
@@ -22,9 +25,7 @@ impl Report<'_> {
     /// row, and keeps to the level by itself.
     pub(super) fn words(&mut self, highest: RestrictionLevel) {
         let (u, text) = (self.unicode, self.text);
-        // Some apostrophes are letters to Unicode, and so is what stretches an Arabic word.
-        let is_letter =
-            |c| u.is_id_start(c) && u.general_category(c) != GeneralCategory::ModifierLetter;
+        let is_letter = |c| is_letter(u, c);
         let is_apostrophe = |c| u.tables().security.skeletons.get(c) == Some(b"'") && !is_letter(c);
         let is_punctuation = |c| u.general_category(c).code().starts_with('P') || is_apostrophe(c);
         for part in places_of_words(u, text) {
@@ -45,6 +46,23 @@ impl Report<'_> {
             self.level(highest, part);
         }
     }
+}
+
+/// Reports whether each word starts with a letter, and has no sign twice in a row. A plain character that
+/// is punctuation or looks like an apostrophe is ASCII.
+pub(super) fn are_simple(constraints: &Constraints, text: &str, plain: Plain) -> bool {
+    let u = constraints.repertoire.unicode();
+    let starts_well =
+        |word: &str| word.starts_with(|c: char| c.is_ascii_alphabetic() || is_letter(u, c));
+    let is_doubled = |pair: &[u8]| (pair[0] == pair[1]) & matches!(pair[0], b'-' | b'.' | b'_');
+    let is_one_word = plain.common & Levels::WORD != 0;
+    (if is_one_word { starts_well(text) } else { text.split(' ').all(starts_well) })
+        && !text.as_bytes().windows(2).any(is_doubled)
+}
+
+/// Some apostrophes are letters to Unicode, and so is what stretches an Arabic word.
+fn is_letter(u: Unicode, c: char) -> bool {
+    u.is_id_start(c) && u.general_category(c) != GeneralCategory::ModifierLetter
 }
 
 fn places_of_words(u: Unicode, text: &str) -> impl Iterator<Item = Range<usize>> {

@@ -3,7 +3,7 @@
 mod case;
 mod compose;
 pub(crate) mod decompose;
-mod segment;
+pub(crate) mod segment;
 
 use alloc::{borrow::Cow, string::String};
 

@@ -1,6 +1,6 @@
 //! The rules that change a text, in their order (RFC 8264, section 5.2).
 
-use alloc::{string::String, vec::Vec};
+use alloc::{borrow::Cow, string::String, vec::Vec};
 
 use identable_core::{
     Case,
@@ -15,25 +15,39 @@ impl Precis {
         let u = self.unicode;
         let is_space = |c| u.general_category(c) == GeneralCategory::SpaceSeparator;
         let usual_width = |c: char| {
-            char::from_u32(u.tables().precis.widths.get(c.into())).filter(|&usual| usual != '\0')
+            let widths = u.tables().precis.widths;
+            let usual = widths
+                .starts
+                .first()
+                .filter(|&&first| first <= c.into())
+                .map(|_| widths.get(c.into()))?;
+            char::from_u32(usual).filter(|&usual| usual != '\0')
         };
-        let text: String = match self.profile {
-            PrecisProfile::OpaqueString => text.replace(is_space, " "),
+        let is_nickname = self.profile == PrecisProfile::Nickname;
+        let text: Cow<'_, str> = match self.profile {
+            PrecisProfile::OpaqueString => text.replace(is_space, " ").into(),
             PrecisProfile::Nickname => {
-                Vec::from_iter(text.split(is_space).filter(|word| !word.is_empty())).join(" ")
+                Vec::from_iter(text.split(is_space).filter(|word| !word.is_empty()))
+                    .join(" ")
+                    .into()
             }
-            _ => text.chars().map(|c| usual_width(c).unwrap_or(c)).collect(),
+            _ if text.contains(|c| usual_width(c).is_some()) => {
+                text.chars().map(|c| usual_width(c).unwrap_or(c)).collect()
+            }
+            _ => text.into(),
         };
-        let text = if lowers { self.lower_case(&text) } else { text };
-        if self.profile == PrecisProfile::Nickname {
-            u.nfkc(&text).into()
-        } else {
-            u.nfc(&text).into()
+        let text = if lowers { self.lower_case(&text) } else { text.into_owned() };
+        match if is_nickname { u.nfkc(&text) } else { u.nfc(&text) } {
+            Cow::Owned(normal) => normal,
+            Cow::Borrowed(_) => text,
         }
     }
 
     /// toLowercase, with its condition Final_Sigma (The Unicode Standard, section 3.13).
     fn lower_case(&self, text: &str) -> String {
+        if text.is_ascii() {
+            return text.to_ascii_lowercase();
+        }
         let (is_ignorable, is_cased) = (|c| self.has(c, CASE_IGNORABLE), |c| self.has(c, CASED));
         let mut lower = String::with_capacity(text.len());
         for (at, c) in text.char_indices() {

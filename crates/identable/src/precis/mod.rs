@@ -130,10 +130,11 @@ impl Precis {
 
     fn apply(&self, text: &str, lowers: bool) -> Result<String, PrecisError> {
         let mut result = self.mapped(text, lowers);
-        let is_stable = (0..MOST_REPEATS).any(|_| {
-            let again = self.mapped(&result, lowers);
-            core::mem::replace(&mut result, again) == result
-        });
+        let is_stable = result == text
+            || (0..MOST_REPEATS).any(|_| {
+                let again = self.mapped(&result, lowers);
+                core::mem::replace(&mut result, again) == result
+            });
         match if is_stable { self.fault(&result) } else { Some(Fault::Unstable) } {
             None => Ok(result),
             Some(fault) => Err(PrecisError {

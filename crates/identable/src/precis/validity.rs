@@ -15,13 +15,18 @@ use crate::{
 impl Precis {
     pub(super) fn fault(&self, text: &str) -> Option<Fault> {
         let allowed = if self.profile.is_for_usernames() { VALID } else { VALID | FREE_FORM };
-        if let Some(c) = text.chars().find(|&c| !self.has(c, allowed | CONTEXTUAL)) {
-            return Some(Fault::Disallowed(c));
+        if !text.chars().all(|c| self.has(c, allowed)) {
+            let disallowed = text.chars().find(|&c| !self.has(c, allowed | CONTEXTUAL));
+            let fault = disallowed
+                .map(Fault::Disallowed)
+                .or_else(|| self.misplaced(text).map(Fault::Misplaced));
+            if fault.is_some() {
+                return fault;
+            }
         }
-        match self.misplaced(text) {
-            _ if text.is_empty() => Some(Fault::Empty),
-            Some(c) => Some(Fault::Misplaced(c)),
-            None => (self.profile.is_for_usernames() && self.breaks_bidi_rule(text))
+        match text {
+            "" => Some(Fault::Empty),
+            _ => (self.profile.is_for_usernames() && self.breaks_bidi_rule(text))
                 .then_some(Fault::Direction),
         }
     }
@@ -58,11 +63,13 @@ impl Precis {
         let classes =
             || text.chars().map(|c| Class::of(self.unicode.tables().security.bidi_classes, c));
         let has = |wanted: &[Class]| classes().any(|class| wanted.contains(&class));
-        let is_good = matches!(classes().next(), Some(R | AL))
-            && classes()
-                .all(|class| matches!(class, R | AL | AN | EN | ES | CS | ET | ON | BN | NSM))
-            && matches!(classes().rfind(|&class| class != NSM), Some(R | AL | EN | AN))
-            && !(has(&[EN]) && has(&[AN]));
-        has(&[R, AL, AN]) && !is_good
+        let is_good = || {
+            matches!(classes().next(), Some(R | AL))
+                && classes()
+                    .all(|class| matches!(class, R | AL | AN | EN | ES | CS | ET | ON | BN | NSM))
+                && matches!(classes().rfind(|&class| class != NSM), Some(R | AL | EN | AN))
+                && !(has(&[EN]) && has(&[AN]))
+        };
+        !text.is_ascii() && has(&[R, AL, AN]) && !is_good()
     }
 }

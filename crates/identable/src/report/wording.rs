@@ -2,12 +2,15 @@
 //! look-alike.
 
 use alloc::string::String;
-use core::fmt;
+use core::fmt::{self, Write};
 
 use crate::{GeneralCategory::*, Script, Unicode};
 
 /// A longer text is named by its start, and a message leaves out advice that is longer.
 const LONGEST_QUOTE: usize = 8;
+
+/// Nearly every message has fewer bytes, and so is allocated once.
+const USUAL_SENTENCE: usize = 128;
 
 /// What the writer of a text can do about a problem.
 pub(crate) enum Advice {
@@ -57,14 +60,19 @@ pub(super) fn sentence(
     predicate: impl fmt::Display,
     advice: &Advice,
 ) -> String {
-    let subject = Named(unicode, subject);
+    let mut sentence = String::with_capacity(USUAL_SENTENCE);
+    Named(unicode, subject).write(&mut sentence);
+    _ = write!(sentence, " {predicate}");
     match advice {
         Advice::Write(text) if Named(unicode, text).is_shown_whole() => {
-            alloc::format!("{subject} {predicate}; write {} instead", Named(unicode, text))
+            sentence += "; write ";
+            Named(unicode, text).write(&mut sentence);
+            sentence += " instead";
         }
-        Advice::Remove => alloc::format!("{subject} {predicate}; remove it"),
-        Advice::Write(_) | Advice::None => alloc::format!("{subject} {predicate}"),
+        Advice::Remove => sentence += "; remove it",
+        Advice::Write(_) | Advice::None => {}
     }
+    sentence
 }
 
 /// The NFKC of `c`, if that is another text. It takes only the mappings of that table, and so a
@@ -101,25 +109,32 @@ impl Named<'_> {
     fn is_shown_whole(&self) -> bool {
         self.quotable() == self.1 || self.1.chars().count() == 1
     }
-}
 
-impl fmt::Display for Named<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(first) = self.1.chars().next() else { return f.write_str("nothing") };
+    fn write(&self, out: &mut String) {
+        let Some(first) = self.1.chars().next() else { return *out += "nothing" };
         if first == ' ' {
-            return f.write_str("a space");
+            return *out += "a space";
         }
         if let Some(kind) = self.kind(first) {
-            return write!(f, "{kind} U+{:04X}", u32::from(first));
+            out.extend([kind, " "]);
+            return write_code_point(first, out);
         }
-        let (quote, rest) = (self.quotable(), if self.is_shown_whole() { "" } else { "…" });
-        match self.0.general_category(first).is_mark() {
-            true => write!(f, "the mark “\u{25CC}{quote}{rest}” ")?,
-            false => write!(f, "“{quote}{rest}” ")?,
-        }
+        let quote = self.quotable();
+        let rest = if quote == self.1 { "" } else { "…" };
+        let is_mark = self.0.general_category(first).is_mark();
+        out.extend([if is_mark { "the mark “\u{25CC}" } else { "“" }, quote, rest, "” "]);
         for (at, c) in quote.char_indices() {
-            write!(f, "{}U+{:04X}", if at == 0 { "(" } else { " " }, u32::from(c))?;
+            out.push(if at == 0 { '(' } else { ' ' });
+            write_code_point(c, out);
         }
-        write!(f, "{rest})")
+        out.extend([rest, ")"]);
+    }
+}
+
+fn write_code_point(c: char, out: &mut String) {
+    let digits = (u32::from(c) | 0xFFFF).ilog2() / 4 + 1;
+    *out += "U+";
+    for place in (0..digits).rev() {
+        out.push(b"0123456789ABCDEF"[(u32::from(c) >> (4 * place) & 0xF) as usize].into());
     }
 }

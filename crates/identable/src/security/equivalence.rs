@@ -5,9 +5,12 @@
 
 use alloc::{vec, vec::Vec};
 
-use identable_core::{Composites, Decompositions, hangul};
+use identable_core::{Class, Composites, Decompositions, hangul};
 
-use crate::normalization::decompose::{Part, traced};
+use crate::normalization::{
+    decompose::{Part, traced},
+    segment::class_of,
+};
 
 #[derive(Clone, Copy)]
 pub(super) struct Speller<'a> {
@@ -28,9 +31,27 @@ struct Grouping {
 impl Speller<'_> {
     /// The offsets of the characters that keep every spelling of `text` out of the set, in order.
     pub fn faults(self, text: &str) -> Vec<usize> {
-        if text.chars().all(self.is_member) {
-            return Vec::new();
+        let outside = text.char_indices().filter(|&(_, c)| !(self.is_member)(c));
+        let outside = Vec::from_iter(outside.map(|(at, _)| at));
+        match outside.iter().all(|&at| self.has_one_spelling(text, at)) {
+            true => outside,
+            false => self.faults_by_search(text),
         }
+    }
+
+    /// Reports whether the character at `at` surely is neither a composite nor part of one in the set.
+    fn has_one_spelling(self, text: &str, at: usize) -> bool {
+        let class = |c| class_of(self.canonical, c);
+        let composes = |c| self.composites.starting_with(c).any(self.is_member);
+        let is_jamo = |c| hangul::compose(c, '\u{1161}').is_some();
+        let is_inert = |c| class(c).kind() == Class::PLAIN && !is_jamo(c) && !composes(c);
+        let Some(c) = text[at..].chars().next() else { return true };
+        // A mark is looked at with its letter, which is near unless the text is hostile.
+        let letter = || text[..at].chars().rev().take(4).find(|&c| class(c).rank() == 0);
+        is_inert(c) && (class(c).rank() == 0 || letter().is_some_and(is_inert))
+    }
+
+    fn faults_by_search(self, text: &str) -> Vec<usize> {
         let parts = traced(self.canonical, text);
         // A character that is in the set as written is never the one to blame.
         let is_blameless = |at: usize| text[parts[at].origin..].starts_with(self.is_member);
@@ -112,5 +133,24 @@ impl Speller<'_> {
     /// Reports whether the set has `mark`, or a mark that it is a part of.
     fn has_mark(self, mark: char) -> bool {
         (self.is_member)(mark) || self.composites.starting_with(mark).any(self.is_member)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_way_finds_the_faults_that_the_search_does() {
+        let u = crate::UNICODE;
+        let (canonical, composites) =
+            (u.tables().normalization.canonical, u.tables().security.composites);
+        let around =
+            crate::samples::chars(u).map(|c| alloc::format!("{c}\u{5D1}\u{5BC}{c}\u{F72}"));
+        for (text, seed) in crate::samples::words().chain(around).zip(0..) {
+            let is_member = &|c| (u32::from(c) ^ seed).wrapping_mul(0x9E37_79B1) >> 30 != 0;
+            let speller = Speller { canonical, composites, is_member };
+            assert_eq!(speller.faults(&text), speller.faults_by_search(&text), "{text:?}");
+        }
     }
 }

@@ -32,7 +32,13 @@ impl Unicode {
         let zeros = self.tables().security.zeros;
         move |digit| {
             let digit = u32::from(digit);
-            let zero = *zeros[..zeros.partition_point(|&zero| zero <= digit)].last()?;
+            // Many alphabets come before the second system of digits.
+            let near = if zeros.get(1).is_some_and(|&second| digit < second) {
+                &zeros[..1]
+            } else {
+                zeros
+            };
+            let zero = *near[..near.partition_point(|&zero| zero <= digit)].last()?;
             char::from_u32(zero).filter(|_| digit - zero < 10)
         }
     }

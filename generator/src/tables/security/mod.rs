@@ -34,7 +34,11 @@ pub(super) fn build(context: &Context<'_>, module: &mut Module) -> Result<()> {
     let skeletons = Skeletons::read(model)?;
     let contexts = contexts(model, &skeletons)?;
     let parts = spellings::parts(model)?;
-    levels::build(context, &plainness::Plainness::of(model, &contexts, &parts)?, module)?;
+    levels::build(
+        context,
+        &plainness::Plainness::of(model, &contexts, &parts, &skeletons.like('\''))?,
+        module,
+    )?;
     spellings::build(model, &parts, module)?;
     cases::build(model, module)?;
     twins::build(model, &skeletons, module);

@@ -11,6 +11,8 @@ pub(super) struct Plainness<'a> {
     nonspacing: CodePointSet,
     digits: CodePointSet,
     continuing: &'a CodePointSet,
+    /// What the rule on words takes for punctuation.
+    signs: CodePointSet,
 }
 
 impl<'a> Plainness<'a> {
@@ -18,9 +20,13 @@ impl<'a> Plainness<'a> {
         model: &'a Model<'a>,
         contexts: &'a CodePointMap<u8>,
         parts: &'a CodePointMap<Part>,
+        apostrophes: &CodePointSet,
     ) -> Result<Self> {
         let categories = &model.general_category;
+        let letters = categories.set(&["Lu", "Ll", "Lt", "Lo"]);
+        let punctuation = categories.set(&["Pc", "Pd", "Ps", "Pe", "Pi", "Pf", "Po"]);
         Ok(Self {
+            signs: &punctuation | &(apostrophes - &letters),
             model,
             contexts,
             parts,
@@ -50,7 +56,8 @@ impl<'a> Plainness<'a> {
         let is_plain = (is_recommended || c == '-' || c == '.')
             && has_likely_marks
             && !JOINERS.contains(&c)
-            && (c.is_ascii() || !self.digits.contains(code_point));
+            && (c.is_ascii()
+                || !self.digits.contains(code_point) && !self.signs.contains(code_point));
         let flags = [
             (Levels::PLAIN, is_plain),
             (Levels::WORD, self.continuing.contains(code_point)),

@@ -2,12 +2,14 @@
 
 mod cases;
 mod confusables;
+mod filter;
 mod simple;
 
 use alloc::{borrow::Cow, string::String, vec, vec::Vec};
 
 pub(super) use self::cases::lower_case;
 use self::cases::{Capitals, recased};
+pub use self::filter::KeyFilter;
 use super::{NativeSpelling, usual::usual_spelling};
 use crate::{
     Skeleton, Unicode,
@@ -181,30 +183,45 @@ impl Comparison {
     /// the name is likely to be seen in. Then those of its usual spelling. Users store these, so they
     /// must never change.
     pub fn keys(&self, name: &str) -> Vec<Skeleton> {
-        let mut keys = self.own_keys(name);
-        for key in self.usual(name).map_or(Vec::new(), |usual| self.own_keys(&usual)) {
-            if !keys.contains(&key) {
-                keys.push(key);
-            }
+        match self.usual(name) {
+            Some(usual) => with_new(self.own_keys(name), self.own_keys(&usual)),
+            None => self.own_keys(name),
         }
-        keys
     }
 
     /// The usual spelling of `name`, if that is another one and counts.
     pub(crate) fn usual(&self, name: &str) -> Option<String> {
-        let counts = self.guards_spellings && name.len() <= LONGEST_NAME;
+        let counts = self.guards_spellings && !name.is_ascii() && name.len() <= LONGEST_NAME;
         counts.then(|| usual_spelling(self.unicode, &self.without_ignored(name))).flatten()
     }
 
-    fn own_keys(&self, name: &str) -> Vec<Skeleton> {
-        let only_folds = self.ignored.flips().is_empty()
+    /// Whether NFKC_Casefold is all that makes two names the same.
+    fn only_folds(&self) -> bool {
+        self.ignored.flips().is_empty()
             && self.normalization.is_none()
-            && self.rewrites.is_empty()
             && self.case.as_ref().is_some_and(|case| {
                 case.change == Change::NfkcCasefold && case.except.flips().is_empty()
-            });
-        let from_table = if only_folds { simple::keys(self.unicode, name) } else { None };
-        from_table.unwrap_or_else(|| self.keys_in_steps(name))
+            })
+    }
+
+    fn own_keys(&self, name: &str) -> Vec<Skeleton> {
+        let from_table = if self.only_folds() { simple::keys(self.unicode, name) } else { None };
+        match from_table {
+            Some(keys) if self.may_rewrite(&keys) => {
+                with_new(Vec::new(), keys.into_iter().map(|key| self.rewritten(key)))
+            }
+            Some(keys) => keys,
+            None => self.keys_in_steps(name),
+        }
+    }
+
+    /// If this is false, the site's own look-alikes change none of `skeletons`.
+    fn may_rewrite(&self, skeletons: &[Skeleton]) -> bool {
+        let bit = |byte: u8| 1_u128 << byte.min(127);
+        let ends = self.rewrites.iter().step_by(2).filter_map(|from| from.bytes().last());
+        let ends = ends.fold(0, |ends, byte| ends | bit(byte));
+        ends != 0
+            && skeletons.iter().flat_map(Skeleton::as_bytes).any(|&byte| ends & bit(byte) != 0)
     }
 
     fn keys_in_steps(&self, name: &str) -> Vec<Skeleton> {
@@ -246,7 +263,7 @@ impl Comparison {
 
     /// `skeleton`, with the site's own look-alikes made one.
     pub(crate) fn rewritten(&self, skeleton: Skeleton) -> Skeleton {
-        if self.rewrites.is_empty() {
+        if !self.may_rewrite(core::slice::from_ref(&skeleton)) {
             return skeleton;
         }
         let text = confusables::rewrite(&self.rewrites, &skeleton.text());
@@ -259,4 +276,13 @@ impl Comparison {
             false => text.into(),
         }
     }
+}
+
+fn with_new(mut keys: Vec<Skeleton>, more: impl IntoIterator<Item = Skeleton>) -> Vec<Skeleton> {
+    for key in more {
+        if !keys.contains(&key) {
+            keys.push(key);
+        }
+    }
+    keys
 }

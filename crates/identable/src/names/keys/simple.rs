@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use identable_core::CaseEntry;
+use identable_core::{CaseEntry, Cases};
 
 use crate::{Skeleton, Unicode};
 
@@ -25,23 +25,35 @@ pub(super) fn keys(u: Unicode, name: &str) -> Option<Vec<Skeleton>> {
     with_case(u, name)
 }
 
+/// Each character in each spelling, in the order of the keys, and its flags. The spellings are right only
+/// for a simple character, which is in the first plane.
+#[inline]
+pub(super) fn spellings(cases: &Cases<'_>, name: &str) -> impl Iterator<Item = ([u16; 5], u8)> {
+    let (mut in_last, mut in_any) = (0, 0);
+    name.chars().map(
+        #[inline(always)]
+        move |c| {
+            let entry = cases.entry(c);
+            let [lower, title, upper, folded] = entry.spellings(c);
+            let [in_each, in_first] = [in_last, in_any]
+                .map(|flags| if flags & CaseEntry::IN_WORD == 0 { title } else { lower });
+            (in_last, in_any) = (entry.flags, in_any | entry.flags);
+            ([folded, c as u16, upper, in_each, in_first], entry.flags)
+        },
+    )
+}
+
 fn with_case(u: Unicode, name: &str) -> Option<Vec<Skeleton>> {
-    // Each character in each spelling, in the order of the keys. A simple one is in the first plane.
-    let (mut spelled, mut len) = ([[0_u16; 5]; LONGEST], 0);
-    let (mut in_all, mut in_last, mut in_any) = (u8::MAX, 0, 0);
+    let (mut spelled, mut len, mut in_all) = ([[0_u16; 5]; LONGEST], 0, u8::MAX);
     // Each is nonzero if that spelling differs from one before it.
     let (mut as_typed, mut each_word, mut first_word) = (0, 0, 0);
-    for c in name.chars() {
-        let entry = u.tables().security.cases.entry(c);
-        let ([lower, title, upper, folded], typed) = (entry.spellings(c), c as u16);
-        let [in_each, in_first] = [in_last, in_any]
-            .map(|flags| if flags & CaseEntry::IN_WORD == 0 { title } else { lower });
-        *spelled.get_mut(len)? = [folded, typed, upper, in_each, in_first];
+    for (units, flags) in spellings(u.tables().security.cases, name) {
+        *spelled.get_mut(len)? = units;
+        let [folded, typed, _, in_each, in_first] = units;
         as_typed |= typed ^ folded;
         each_word |= in_each ^ typed;
         first_word |= in_first ^ in_each;
-        (len, in_all, in_last, in_any) =
-            (len + 1, in_all & entry.flags, entry.flags, in_any | entry.flags);
+        (len, in_all) = (len + 1, in_all & flags);
     }
     if in_all & CaseEntry::SETTLED == 0 {
         return None;

@@ -12,7 +12,10 @@ use super::{
     items::{Items, number},
     release,
 };
-use crate::{Profile, UnicodeSet, profile::Rules};
+use crate::{
+    Profile, UnicodeSet,
+    profile::{Rules, Sets},
+};
 
 pub fn add(profile: &Profile, items: &mut Items) -> WholeName {
     let book = profile.rulebook();
@@ -42,26 +45,40 @@ pub fn add(profile: &Profile, items: &mut Items) -> WholeName {
         };
     });
     if profile.rules.security.is_declared {
-        add_functions_on_names(&profile.rules, items);
+        add_functions_on_names(&profile.rules, &fits(profile.syntax()), items);
     }
     let has_rules = !profile.rules.on_whole_names().is_empty();
     let conditions = Vec::from_iter(has_rules.then(|| quote!(RULEBOOK.passes(text))));
     WholeName { conditions, feature: Some("security") }
 }
 
-fn add_functions_on_names(rules: &Rules, items: &mut Items) {
+/// An expression that says whether `name` has the profile's syntax. Looking for a set's strings is slow,
+/// and most names do without them.
+fn fits(syntax: &Sets) -> TokenStream {
+    let in_full = quote!(!name.is_empty() && identifier_len(name) == name.len());
+    if !syntax.has_strings() || syntax.needs_continue || !syntax.reserved.is_empty() {
+        return in_full;
+    }
+    quote! {{
+        let step = |may_end: bool, c| if is_continue(c) { Some(true) } else { (may_end && is_medial(c)).then_some(false) };
+        let mut chars = name.chars();
+        chars.next().is_some_and(is_start) && chars.try_fold(true, step) == Some(true) || #in_full
+    }}
+}
+
+fn add_functions_on_names(rules: &Rules, fits: &TokenStream, items: &mut Items) {
     let comparison = comparison(rules, items);
     items.add(quote! {
         /// Returns all that a sign-up needs: the problems with `name`, a name to suggest, its login and its keys.
         #[must_use]
         pub fn sign_up(name: &str) -> identable::SignUp {
-            RULEBOOK.sign_up(&COMPARISON, name, !name.is_empty() && identifier_len(name) == name.len())
+            RULEBOOK.sign_up(&COMPARISON, name, #fits)
         }
 
         /// Returns the problems with `name`, in the order of the text. A name with none is valid.
         #[must_use]
         pub fn check(name: &str) -> identable::policy::Vec<identable::Problem> {
-            RULEBOOK.problems(name, !name.is_empty() && identifier_len(name) == name.len())
+            RULEBOOK.problems(name, #fits)
         }
 
         /// Returns the keys of `name`. Two names could be mistaken for each other if they share one,
@@ -176,10 +193,11 @@ fn call(setting: &Setting, rules: &Rules, items: &mut Items) -> TokenStream {
             let code_points = number(*code_points);
             quote!(max_length(#code_points))
         }
-        Setting::Reserved(keys) => {
+        Setting::Reserved(keys, filter) => {
             let comparison = comparison(rules, items);
             let keys = strings(items, "The keys of the reserved names, sorted.", keys);
-            quote!(reserved(#comparison, #keys))
+            let filter = items.set("A filter of those keys.", filter.words());
+            quote!(reserved(#comparison, #keys).filtering(policy::KeyFilter::new(#filter)))
         }
     }
 }
