@@ -67,10 +67,8 @@ fn the_extension_picks_the_language_and_the_header_makes_the_file_again() {
 
 #[test]
 fn a_rule_on_whole_names_is_never_dropped_in_silence() {
-    for language in
-        ["c", "javascript", "typescript", "python", "go", "java", "json", "antlr", "re2c"]
-    {
-        let is_grammar = ["json", "antlr", "re2c"].contains(&language);
+    for language in ["c", "javascript", "typescript", "python", "go", "java", "antlr", "re2c"] {
+        let is_grammar = ["antlr", "re2c"].contains(&language);
         let command = ["generate", "cpp", "--language", language];
         assert_eq!(run(&command).status, if is_grammar { 2 } else { 0 }, "{language}");
         let refused = run(&["generate", "username", "--language", language]);
@@ -80,6 +78,9 @@ fn a_rule_on_whole_names_is_never_dropped_in_silence() {
         assert!(written.stdout.contains("normalization (NFC)"), "{language}");
         assert!(written.stderr.contains("not checked"), "{language}");
     }
+    let json = ["generate", "username", "--language", "json"];
+    assert!(run(&json).stdout.contains(r#""highest_level": "highly-restrictive""#));
+    assert!(run(&[&json[..], &["--syntax-only"]].concat()).stderr.contains("not checked"));
     assert!(!run(&["generate", "cpp", "--syntax-only"]).stdout.contains("identable::"));
     run(&["pattern", "username", "--dialect", "re2"]).says(2, &["security.highest-level"]);
     let lines = run(&["pattern", "cpp", "--dialect", "re2", "--syntax-only", "--json"]).json(0);

@@ -54,7 +54,19 @@ pub fn sign_up(name: &str) -> identable::SignUp {
         .sign_up(
             &COMPARISON,
             name,
-            !name.is_empty() && identifier_len(name) == name.len(),
+            {
+                let step = |may_end: bool, c| {
+                    if is_continue(c) {
+                        Some(true)
+                    } else {
+                        (may_end && is_medial(c)).then_some(false)
+                    }
+                };
+                let mut chars = name.chars();
+                chars.next().is_some_and(is_start)
+                    && chars.try_fold(true, step) == Some(true)
+                    || !name.is_empty() && identifier_len(name) == name.len()
+            },
         )
 }
 
@@ -63,7 +75,23 @@ pub fn sign_up(name: &str) -> identable::SignUp {
 #[allow(dead_code)]
 #[rustfmt::skip]
 pub fn check(name: &str) -> identable::policy::Vec<identable::Problem> {
-    RULEBOOK.problems(name, !name.is_empty() && identifier_len(name) == name.len())
+    RULEBOOK
+        .problems(
+            name,
+            {
+                let step = |may_end: bool, c| {
+                    if is_continue(c) {
+                        Some(true)
+                    } else {
+                        (may_end && is_medial(c)).then_some(false)
+                    }
+                };
+                let mut chars = name.chars();
+                chars.next().is_some_and(is_start)
+                    && chars.try_fold(true, step) == Some(true)
+                    || !name.is_empty() && identifier_len(name) == name.len()
+            },
+        )
 }
 
 /// Returns the keys of `name`. Two names could be mistaken for each other if they share one,
@@ -1615,11 +1643,18 @@ const LIST_3: &[&str; 6] = &[
 /// A filter of those keys.
 #[allow(clippy::unreadable_literal)]
 #[rustfmt::skip]
-const SET_4: &[u32; 33] = &[
-    0x0, 0x0, 0x800000, 0x800000, 0x0, 0x0, 0x0, 0x0, 0x80000040, 0x50200041, 0x200070,
-    0x80004, 0x2008010, 0x41000800, 0x20000000, 0x2400000, 0x20000028, 0x0, 0x20004002,
-    0x1442000, 0x2, 0x1401010, 0x20001, 0x2000, 0x8200040C, 0x400, 0x100, 0x41002,
-    0x84000, 0x20400, 0x1001004, 0x10042800, 0x1,
+const SET_4: &[u32; 89] = &[
+    0x0, 0x0, 0x800000, 0x800000, 0x0, 0x0, 0x0, 0x0, 0x0, 0x1FF6001, 0x8777F3FC,
+    0x777F3FC, 0x0, 0x200000, 0x7F7FFFFF, 0xFF7FFFFF, 0xFFFFFFFF, 0x7FF2FFFF, 0xFFFFFDFE,
+    0x7FCFFFFF, 0xEFFFFFFF, 0xCFFFFFFF, 0xFFFFE00F, 0xFFF0FFFF, 0xFFFFFFFF, 0xFFFFFFFF,
+    0xFFFDFFDF, 0xFFFF7FFF, 0xDFFFEFFF, 0xFE00F7FF, 0x2FFC3, 0x5000, 0x0, 0x0, 0x0,
+    0x38CF0000, 0xFFFCD740, 0xFFFCFFF3, 0xFFE3FFFF, 0xFDA3FFFC, 0xFFFEFADF, 0xFFFEFEFF,
+    0xFADFFEFF, 0xCFFFFFFC, 0xFFFFFF03, 0xFFF3FFFF, 0xFFFFFFFF, 0xFFFFFFFF, 0xCFFFFFFF,
+    0xFFFCFFFF, 0x27F7FFF, 0x7FFFFFFD, 0x17F, 0x0, 0x7FDF0000, 0x687F5, 0x120,
+    0x82043000, 0x4590C240, 0x80000004, 0x110024, 0xD4004040, 0x400100, 0x20CC2, 0x0,
+    0x40002000, 0x81242608, 0x8400000, 0x0, 0x11080800, 0x18000, 0x814218A, 0x0,
+    0x206001, 0x20240A08, 0x40040, 0x10000C20, 0x8E006, 0x6044050, 0x0, 0x100100,
+    0x2900003, 0x4002, 0x10002, 0x2000061, 0x40010202, 0x1130802, 0x23204100, 0x0,
 ];
 
 /// The characters of native spellings.

@@ -5,7 +5,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use identable_core::{Part, Spellings};
+use identable_core::{Class, Part, Spellings};
 
 use crate::{Unicode, normalization::segment::class_of, security::joiners::is_joiner};
 
@@ -38,26 +38,24 @@ pub(super) fn usual_spelling(u: Unicode, text: &str) -> Option<String> {
     (!usual.chars().eq(typed.chars().filter(|&c| !is_joiner(c)))).then_some(usual)
 }
 
-/// A quick look that clears nearly every word.
+/// A quick look that clears nearly every word. The rules are about the NFD, so it does not clear a text
+/// where decomposing could bring signs together.
 pub(super) fn may_be_odd(u: Unicode, text: &str) -> bool {
     let (table, canonical) = (u.tables().security.spellings, u.tables().normalization.canonical);
-    let (mut last, mut last_kind) = ('\0', (Part::Base, 0));
+    let mut last = ('\0', Class::PLAIN, (Part::Base, 0));
     text.char_indices().any(|(at, c)| {
-        let (before, (last_part, last_flags)) = (last, last_kind);
-        (last, last_kind) = (c, table.kind(c));
-        let (part, flags) = last_kind;
-        let are_in_order = || {
-            let [first, second] = [before, c].map(|c| class_of(canonical, c));
-            (last_part, before) <= (part, c)
-                && !first.has_mapping()
-                && !second.has_mapping()
-                && (second.rank() == 0 || first.rank() <= second.rank())
-                && before < MYANMAR_START
-        };
-        last_part.is_mark() && part.is_mark() && !are_in_order()
-            || last_flags & Spellings::FIRST != 0
-                && flags & Spellings::SECOND != 0
-                && table.odd_prefix(&text[at - before.len_utf8()..]).is_some()
+        let (before, last_class, (last_part, last_flags)) = last;
+        let (class, (part, flags)) = (class_of(canonical, c), table.kind(c));
+        last = (c, class, (part, flags));
+        let (may_lead, may_follow) =
+            (last_flags & Spellings::FIRST != 0, flags & Spellings::SECOND != 0);
+        let are_marks = last_part.is_mark() && part.is_mark();
+        are_marks
+            && ((last_part, before) > (part, c) || before >= MYANMAR_START || class.has_mapping())
+            || may_lead && may_follow && table.odd_prefix(&text[at - before.len_utf8()..]).is_some()
+            || may_lead && class.has_mapping()
+            || last_class.has_mapping() && (part.is_mark() || may_follow)
+            || (1..last_class.rank()).contains(&class.rank())
             || is_joiner(c)
             || c == KHMER_COENG
             || when_joined(c).is_some()

@@ -7,8 +7,9 @@ use alloc::{vec, vec::Vec};
 
 use identable_core::{Class, Composites, Decompositions, hangul};
 
+use super::marks::MOST_MARKS;
 use crate::normalization::{
-    decompose::{Part, traced},
+    decompose::{Part, for_each_part, traced},
     segment::class_of,
 };
 
@@ -42,13 +43,23 @@ impl Speller<'_> {
     /// Reports whether the character at `at` surely is neither a composite nor part of one in the set.
     fn has_one_spelling(self, text: &str, at: usize) -> bool {
         let class = |c| class_of(self.canonical, c);
-        let composes = |c| self.composites.starting_with(c).any(self.is_member);
-        let is_jamo = |c| hangul::compose(c, '\u{1161}').is_some();
-        let is_inert = |c| class(c).kind() == Class::PLAIN && !is_jamo(c) && !composes(c);
         let Some(c) = text[at..].chars().next() else { return true };
-        // A mark is looked at with its letter, which is near unless the text is hostile.
-        let letter = || text[..at].chars().rev().take(4).find(|&c| class(c).rank() == 0);
-        is_inert(c) && (class(c).rank() == 0 || letter().is_some_and(is_inert))
+        let is_jamo = hangul::compose(c, '\u{1161}').is_some();
+        if class(c).kind() != Class::PLAIN
+            || is_jamo
+            || self.composites.starting_with(c).any(self.is_member)
+        {
+            return false;
+        }
+        // NFC never joins `c` to its letter, so only a composite that NFC avoids could have both.
+        let is_avoided = |&composite: &char| class(composite).kind() == Class::REPLACED;
+        let (mut first, mut before) = (None, text[..at].chars().rev().take(MOST_MARKS + 1));
+        if let Some(letter) = before.find(|&c| class(c).rank() == 0) {
+            for_each_part(self.canonical, letter, |part| first = first.or(Some(part)));
+        }
+        first.map_or(at == 0, |first| {
+            !self.composites.starting_with(first).filter(is_avoided).any(self.is_member)
+        })
     }
 
     fn faults_by_search(self, text: &str) -> Vec<usize> {
@@ -145,8 +156,8 @@ mod tests {
         let u = crate::UNICODE;
         let (canonical, composites) =
             (u.tables().normalization.canonical, u.tables().security.composites);
-        let around =
-            crate::samples::chars(u).map(|c| alloc::format!("{c}\u{5D1}\u{5BC}{c}\u{F72}"));
+        let around = crate::samples::chars(u)
+            .map(|c| alloc::format!("{c}\u{5D1}\u{5BC}{c}\u{F42}{c}\u{F72}"));
         for (text, seed) in crate::samples::words().chain(around).zip(0..) {
             let is_member = &|c| (u32::from(c) ^ seed).wrapping_mul(0x9E37_79B1) >> 30 != 0;
             let speller = Speller { canonical, composites, is_member };

@@ -72,6 +72,21 @@ fn every_way_to_keys_gives_the_same() {
 }
 
 #[test]
+fn composing_does_not_change_the_keys_of_an_odd_spelling() {
+    let username = site("");
+    for alphabet in [
+        "\u{E01}\u{E34}\u{E38}\u{E48}\u{E4D}\u{303}\u{331}\u{301}õ\u{FB2}",
+        "\u{985}\u{9AC}\u{9DC}\u{9BC}\u{9BE}\u{9C7}\u{9CB}\u{9CD}\u{981}",
+        "\u{C12}\u{C18}\u{C41}\u{C46}\u{C48}\u{C55}\u{C56}",
+        "\u{627}\u{622}\u{62D}\u{6CC}\u{651}\u{653}\u{654}\u{65F}",
+    ] {
+        for name in random::strings(25, 3000, 5, alphabet) {
+            assert_eq!(username.keys(&name), username.keys(&U.nfd(&name)), "{name:?}");
+        }
+    }
+}
+
+#[test]
 fn where_case_counts_there_is_one_key() {
     assert_eq!(load("extends = 'rust'").keys("Ｎoel"), [U.skeleton("Ｎoel")]);
     assert_eq!(Checker::new(U).keys("Noel"), [U.skeleton("Noel")]);
