@@ -254,12 +254,15 @@ export function library({ unpacker, wasm, profiles }) {
 
     domain(name, options) {
       requireString(name, "the domain");
-      return judge("domain", name, options, DOMAIN_OPTIONS);
+      const answer = judge("domain", name, options, DOMAIN_OPTIONS);
+      const [ok, problems, key, imitates, resembles, valid, ascii, unicode, display] = answer;
+      return { ok, problems, key, imitates, resembles, valid, ascii, unicode, display };
     },
 
     email(address, options) {
       requireString(address, "the address");
-      return judge("email", address, options, EMAIL_OPTIONS);
+      const [ok, problems, key, imitates, resembles, normalized] = judge("email", address, options, EMAIL_OPTIONS);
+      return { ok, problems, key, imitates, resembles, normalized };
     },
 
     script(character) {

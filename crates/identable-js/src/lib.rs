@@ -6,13 +6,13 @@
 // Exporting a function by its name counts as unsafe.
 #![allow(unsafe_code)]
 
-use std::cell::RefCell;
+use std::{cell::RefCell, io};
 
 use identable::{
     RestrictionLevel, UNICODE,
     policy::{Comparison, Edition, Rulebook, Span},
 };
-use identable_output::foreign::{self, Options, Text, Unit};
+use identable_output::foreign::{self, Domain, Email, Findings, Options, Text, Unit};
 use identable_rules::{Document, Flags, Parsed};
 use serde::{Deserialize, Serialize};
 
@@ -76,9 +76,23 @@ fn lone_surrogates(units: &[u16]) -> Vec<foreign::Problem> {
     }))
 }
 
+/// JSON is written in pieces of a few bytes, and a bulk copy in WebAssembly is slow to start.
+struct ByteByByte<'a>(&'a mut Vec<u8>);
+
+impl io::Write for ByteByByte<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        bytes.iter().for_each(|&byte| self.0.push(byte));
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
 fn answer(output: &mut Vec<u8>, answer: &impl Serialize) -> usize {
     output.clear();
-    serde_json::to_writer(&mut *output, answer).expect("every key is a string");
+    serde_json::to_writer(ByteByByte(output), answer).expect("every key is a string");
     output.len()
 }
 
@@ -177,16 +191,25 @@ pub extern "C" fn options() -> usize {
     })
 }
 
-/// The answer is `Ok` or `Err`.
+/// The answer is `Ok` with a list, which is quicker to parse than an object, or `Err`.
 #[unsafe(no_mangle)]
 pub extern "C" fn domain() -> usize {
-    with_options(|options, own, text| options.domain(text, own.whatwg))
+    with_options(|options, own, text| {
+        let Domain { findings, valid, ascii, unicode, display } =
+            options.domain(text, own.whatwg)?;
+        let Findings { ok, problems, key, imitates, resembles } = findings;
+        Ok::<_, String>((ok, problems, key, imitates, resembles, valid, ascii, unicode, display))
+    })
 }
 
-/// The answer is `Ok` or `Err`.
+/// The answer is `Ok` with a list, or `Err`.
 #[unsafe(no_mangle)]
 pub extern "C" fn email() -> usize {
-    with_options(|options, own, text| options.email(text, own.sign_up))
+    with_options(|options, own, text| {
+        let Email { findings, normalized } = options.email(text, own.sign_up)?;
+        let Findings { ok, problems, key, imitates, resembles } = findings;
+        Ok::<_, String>((ok, problems, key, imitates, resembles, normalized))
+    })
 }
 
 /// The answer is the name of the script of `code_point`.

@@ -79,7 +79,7 @@ pub struct Resemblance {
 }
 
 /// What is said of a domain and of an address alike.
-#[derive(Debug, Default, Serialize)]
+#[derive(Debug, Default)]
 pub struct Findings {
     pub ok: bool,
     pub problems: Vec<Problem>,
@@ -88,9 +88,8 @@ pub struct Findings {
     pub resembles: Vec<Resemblance>,
 }
 
-#[derive(Debug, Default, Serialize)]
+#[derive(Debug, Default)]
 pub struct Domain {
-    #[serde(flatten)]
     pub findings: Findings,
     pub valid: bool,
     pub ascii: Option<String>,
@@ -98,9 +97,8 @@ pub struct Domain {
     pub display: String,
 }
 
-#[derive(Debug, Default, Serialize)]
+#[derive(Debug, Default)]
 pub struct Email {
-    #[serde(flatten)]
     pub findings: Findings,
     pub normalized: Option<String>,
 }
