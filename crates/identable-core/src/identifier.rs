@@ -68,14 +68,8 @@ impl BitTrie<'_> {
             return self.basic.contains(code_point);
         }
         crate::unlikely();
-        // The first range beyond has most of the rare ideographs. It shares a branch with plane 1, so
-        // that text with both does not mispredict.
-        let is_in_first = match *self.beyond {
-            [start, end, ..] => code_point.wrapping_sub(start) < end - start,
-            _ => false,
-        };
-        if is_in_first | (code_point < 2 * PLANE) {
-            return is_in_first | self.supplementary.contains(code_point);
+        if code_point < 2 * PLANE {
+            return self.supplementary.contains(code_point);
         }
         odd_flips_up_to(self.beyond, code_point)
     }

@@ -47,7 +47,11 @@ impl FromIterator<char> for CharSet {
 
 /// A list of strings.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Strings(Store);
+pub struct Strings {
+    store: Store,
+    /// The [`second_bit`] of each string, which rules out most texts without a search.
+    seconds: u128,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 enum Store {
@@ -57,11 +61,16 @@ enum Store {
 
 impl Strings {
     /// No string.
-    pub const EMPTY: Self = Self(Store::Static(&[]));
+    // Only a literal shows the compiler that `..EMPTY` in a generated `static` has nothing to drop.
+    pub const EMPTY: Self = Self { store: Store::Static(&[]), seconds: 0 };
 
     /// Borrows `strings`.
     pub const fn new(strings: &'static [&'static str]) -> Self {
-        Self(Store::Static(strings))
+        let (mut seconds, mut rest) = (0, strings);
+        while let [string, after @ ..] = rest {
+            (seconds, rest) = (seconds | second_bit(string), after);
+        }
+        Self { store: Store::Static(strings), seconds }
     }
 
     /// The strings, in order.
@@ -78,13 +87,13 @@ impl Strings {
         let mut strings = Vec::from_iter(strings);
         strings.sort_unstable();
         strings.dedup();
-        Self(Store::Owned(strings))
+        Self::from_iter(strings)
     }
 
     /// A bit for the length in bytes of each string of a sorted list that `text` starts with. None of
     /// the strings may have more than 63 bytes.
     pub fn ends(&self, text: &str) -> u64 {
-        if self.is_empty() {
+        if self.seconds == 0 || self.seconds & second_bit(text) == 0 {
             return 0;
         }
         // One code point would be among a set's characters, so the first is never a string by itself.
@@ -98,7 +107,7 @@ impl Strings {
 
     #[inline]
     fn get(&self, at: usize) -> Option<&str> {
-        match &self.0 {
+        match &self.store {
             Store::Static(all) => all.get(at).copied(),
             Store::Owned(all) => Some(all.get(at)?),
         }
@@ -106,7 +115,7 @@ impl Strings {
 
     /// Reports whether a sorted list has the string with these bytes.
     pub(crate) fn has(&self, utf8: &[u8]) -> bool {
-        match &self.0 {
+        match &self.store {
             Store::Static(all) => all.binary_search_by(|other| other.as_bytes().cmp(utf8)).is_ok(),
             Store::Owned(all) => all.binary_search_by(|other| other.as_bytes().cmp(utf8)).is_ok(),
         }
@@ -116,7 +125,7 @@ impl Strings {
     fn first_from(&self, text: &str) -> Option<&str> {
         // The first bytes nearly always differ, so a call to compare memory would cost more.
         let is_before = |other: &str| other.bytes().lt(text.bytes());
-        match &self.0 {
+        match &self.store {
             Store::Static(all) => all.get(all.partition_point(|other| is_before(other))).copied(),
             Store::Owned(all) => Some(all.get(all.partition_point(|other| is_before(other)))?),
         }
@@ -125,8 +134,21 @@ impl Strings {
 
 impl FromIterator<String> for Strings {
     fn from_iter<I: IntoIterator<Item = String>>(strings: I) -> Self {
-        Self(Store::Owned(Vec::from_iter(strings)))
+        let strings = Vec::from_iter(strings);
+        let seconds = strings.iter().fold(0, |seconds, string| seconds | second_bit(string));
+        Self { store: Store::Owned(strings), seconds }
     }
+}
+
+/// One bit that depends only on the second character of `text`, or none if it has no second one.
+const fn second_bit(text: &str) -> u128 {
+    const fn len_at(bytes: &[u8], at: usize) -> usize {
+        if at < bytes.len() && bytes[at] > 0x7F { bytes[at].leading_ones() as usize } else { 1 }
+    }
+    let bytes = text.as_bytes();
+    let second = len_at(bytes, 0);
+    let last = second + len_at(bytes, second) - 1;
+    if last < bytes.len() { 1 << (bytes[last] & 0x7F) } else { 0 }
 }
 
 /// Fills a field in a `const fn`, which cannot drop what was there. That must own no memory.

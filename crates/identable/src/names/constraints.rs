@@ -73,10 +73,8 @@ pub(crate) struct Extra {
 type Apply = fn(&Constraints, &mut Report<'_>);
 
 impl Constraints {
-    pub(crate) const RESERVED: Extra = Extra {
-        apply: Self::reserved_names,
-        is_surely_met: |own, text, _| own.filter.rules_out(&own.comparison, text),
-    };
+    pub(crate) const RESERVED: Extra =
+        Extra { apply: Self::reserved_names, is_surely_met: |own, text, _| !own.is_reserved(text) };
 
     /// Makes constraints that accept anything.
     pub const fn new(unicode: Unicode) -> Self {

@@ -39,7 +39,7 @@ pub fn all(icu4c: Option<Icu4c>) -> Vec<Race> {
             )
         }));
     });
-    let race = Race::new("to_ascii_into", Target { mean: 2.0, worst: 1.0 }, each_name(ours))
+    let race = Race::new("to_ascii_into", Target { mean: 2.0, worst: 1.5 }, each_name(ours))
         .peer("idna", each_name(theirs));
     vec![match icu4c {
         Some(icu4c) => race.peer(Icu4c::NAME, each_name(icu4c.function("to_ascii"))),

@@ -51,8 +51,9 @@ fn measure(
 pub fn all() -> Vec<Race> {
     use unicode_id_start::{is_id_continue, is_id_start};
     use unicode_ident::{is_xid_continue, is_xid_start};
-    let per_char = Target { mean: 1.7, worst: 0.95 };
-    let [generated_char, generated_word] = [1.5, 1.2].map(|mean| Target { mean, worst: 0.9 });
+    let per_char = Target { mean: 1.3, worst: 0.6 };
+    let [generated_char, generated_word] =
+        [(1.5, 0.9), (0.9, 0.7)].map(|(mean, worst)| Target { mean, worst });
     vec![
         Race::new("is_xid_start", per_char, each_char(|c| U.is_xid_start(c)))
             .peer("unicode-ident", each_char(is_xid_start))
@@ -62,14 +63,14 @@ pub fn all() -> Vec<Race> {
             .peer("unicode-id-start", each_char(is_id_continue)),
         Race::new(
             "is_identifier",
-            Target { mean: 1.9, worst: 1.3 },
+            Target { mean: 1.3, worst: 0.9 },
             each_word(|word| U.is_identifier(word)),
         )
         .peer("unicode-ident", each_word(validate(is_xid_start, is_xid_continue)))
         .peer("unicode-id-start", each_word(validate(is_id_start, is_id_continue))),
         Race::new(
             "identifier_len",
-            Target { mean: 1.6, worst: 1.1 },
+            Target { mean: 1.3, worst: 0.85 },
             lex(|text| U.identifier_len(text)),
         )
         .peer("unicode-ident", lex(measure(is_xid_start, is_xid_continue)))

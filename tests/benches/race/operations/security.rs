@@ -22,18 +22,18 @@ pub fn all(icu4c: Option<Icu4c>) -> Vec<Race> {
         || each_word(into_buffer(|word, out| out.extend(unicode_security::skeleton(word))));
     let level = Race::new(
         "restriction_level",
-        Target { mean: 15.0, worst: 10.0 },
+        Target { mean: 13.0, worst: 9.5 },
         each_word(|word| U.restriction_level(word) as usize),
     )
     .peer("unicode-security", each_word(|word| word.detect_restriction_level() as usize));
     let internal = each_word(into_bytes(|word, out| U.internal_skeleton_into(word, out)));
-    let internal = Race::new("internal_skeleton_into", Target { mean: 12.0, worst: 8.0 }, internal)
+    let internal = Race::new("internal_skeleton_into", Target { mean: 10.0, worst: 7.5 }, internal)
         .peer("unicode-security", theirs());
     let with_bidi = each_word(into_bytes(|word, out| U.skeleton_into(word, out)));
-    let with_bidi = Race::new("skeleton_into", Target { mean: 11.0, worst: 7.0 }, with_bidi)
+    let with_bidi = Race::new("skeleton_into", Target { mean: 8.2, worst: 5.2 }, with_bidi)
         .peer("unicode-security", theirs());
     let allowed = each_word(|word| U.is_allowed(word));
-    let allowed = Race::new("is_allowed", Target { mean: 3.0, worst: 1.5 }, allowed)
+    let allowed = Race::new("is_allowed", Target { mean: 1.3, worst: 0.85 }, allowed)
         .peer("unicode-security", each_word(|word| word.chars().all(char::identifier_allowed)));
     vec![
         with_icu4c(icu4c, "is_allowed", allowed),

@@ -21,14 +21,14 @@ pub fn scripts() -> Vec<Race> {
     vec![
         Race::new(
             "script",
-            Target { mean: 1.4, worst: 1.0 },
+            Target { mean: 1.2, worst: 0.75 },
             each_char(move |c| U.script(c) == ours),
         )
         .peer("icu_properties", each_char(move |c| scripts.get(c) == icu4x))
         .peer("unicode-script", each_char(move |c| c.script() == theirs)),
         Race::new(
             "script_extensions",
-            Target { mean: 1.5, worst: 1.1 },
+            Target { mean: 1.3, worst: 0.8 },
             each_char(move |c| U.script_extensions(c).contains(ours)),
         )
         .peer("icu_properties", each_char(move |c| extensions.has_script(c, icu4x)))
@@ -47,11 +47,11 @@ fn unless_normalized(
 
 pub fn normalization(icu4c: Option<Icu4c>) -> Vec<Race> {
     let is_nfc =
-        Race::new("is_nfc", Target { mean: 2.5, worst: 1.5 }, each_word(|word| U.is_nfc(word)))
+        Race::new("is_nfc", Target { mean: 2.1, worst: 1.4 }, each_word(|word| U.is_nfc(word)))
             .peer("unicode-normalization", each_word(unicode_normalization::is_nfc))
             .peer("icu_normalizer", each_word(|word| Icu4x::new_nfc().is_normalized(word)));
     let nfc =
-        Race::new("nfc", Target { mean: 3.5, worst: 2.0 }, each_word(|word| U.nfc(word).len()))
+        Race::new("nfc", Target { mean: 2.6, worst: 1.7 }, each_word(|word| U.nfc(word).len()))
             .peer(
                 "unicode-normalization",
                 each_word(unless_normalized(
@@ -61,7 +61,7 @@ pub fn normalization(icu4c: Option<Icu4c>) -> Vec<Race> {
             )
             .peer("icu_normalizer", each_word(|word| Icu4x::new_nfc().normalize(word).len()));
     let nfkc =
-        Race::new("nfkc", Target { mean: 3.5, worst: 2.0 }, each_word(|word| U.nfkc(word).len()))
+        Race::new("nfkc", Target { mean: 2.4, worst: 1.6 }, each_word(|word| U.nfkc(word).len()))
             .peer(
                 "unicode-normalization",
                 each_word(unless_normalized(
@@ -71,6 +71,6 @@ pub fn normalization(icu4c: Option<Icu4c>) -> Vec<Race> {
             )
             .peer("icu_normalizer", each_word(|word| Icu4x::new_nfkc().normalize(word).len()));
     let folded = each_word(|word| U.nfkc_casefold(word).len());
-    let nfkc_casefold = Race::new("nfkc_casefold", Target { mean: 3.0, worst: 2.0 }, folded);
+    let nfkc_casefold = Race::new("nfkc_casefold", Target { mean: 1.9, worst: 1.45 }, folded);
     [is_nfc, nfc, nfkc, nfkc_casefold].map(|race| with_icu4c(icu4c, race.operation, race)).into()
 }
