@@ -93,7 +93,7 @@ pub fn all(icu4c: Option<Icu4c>) -> Vec<Race> {
             "check",
             Box::new(each_word(|word| generated::check(word).len())),
         ),
-        check("1,000 reserved", [5.0, 3.0], load("username", &a_thousand_reserved())),
+        on_list("1,000 reserved", [5.0, 3.0], load("username", &a_thousand_reserved()), accepted),
         on_list("scripts", [12.0, 3.0], load("username", SCRIPTS), accepted),
         on_list("languages", [12.0, 3.0], load("username", LANGUAGES), accepted),
         check("display-name", [12.0, 4.0], load("display-name", "")),
@@ -111,7 +111,7 @@ pub fn all(icu4c: Option<Icu4c>) -> Vec<Race> {
     ]
 }
 
-/// A site with a list of scripts or languages hears mostly from people who write those.
+/// A site with a list of scripts, languages or reserved names hears mostly of names that it accepts.
 fn accepted(profile: &Profile, corpus: &Corpus) -> Vec<String> {
     corpus
         .words
