@@ -38,4 +38,5 @@ jobs:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
+      - run: sudo apt-get update && sudo apt-get install --yes gcc-mingw-w64-x86-64 wine
       - run: cargo xtask install-check

@@ -1,4 +1,7 @@
-use std::collections::BTreeSet;
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -17,8 +20,7 @@ const WRITING_SYSTEMS: [&str; 4] =
 /// ```
 /// use identable_generator::{Catalog, Version};
 /// let mut catalog = Catalog::default();
-/// catalog.add_release(Version::new(17, 0));
-/// catalog.add_release(Version::new(16, 0));
+/// catalog.add_releases([Version::new(17, 0), Version::new(16, 0)]);
 /// assert_eq!(catalog.newest(), Some(Version::new(17, 0)));
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,8 +28,8 @@ const WRITING_SYSTEMS: [&str; 4] =
 pub struct Catalog {
     /// The releases that have a table crate.
     pub releases: BTreeSet<Version>,
-    /// The releases among the runtime's default features. A new release joins them and none leaves,
-    /// since a program with default features may name any of their constants.
+    /// The releases among the runtime's default features. None may leave, because programs name their
+    /// constants, and none is added, because default builds would then grow every year.
     pub default_releases: BTreeSet<Version>,
     /// The releases of CLDR that have a table crate.
     #[serde(default)]
@@ -38,6 +40,38 @@ pub struct Catalog {
     /// The scripts of all releases. A script's place here is its number in every table, for good.
     #[serde(default)]
     pub scripts: Vec<ScriptNames>,
+    /// The version of each table crate that has changed since it was first published, by its folder.
+    #[serde(default)]
+    pub table_versions: BTreeMap<String, CrateVersion>,
+}
+
+/// The version of a table crate. It does not follow identable's own version, so that a crate whose
+/// content is unchanged is not published again.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct CrateVersion([u32; 3]);
+
+impl TryFrom<String> for CrateVersion {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        let numbers: Option<Vec<u32>> = text.split('.').map(|part| part.parse().ok()).collect();
+        let numbers = numbers.and_then(|numbers| numbers.try_into().ok());
+        numbers.map(Self).ok_or_else(|| format!("{text:?} is not a version such as \"0.1.1\""))
+    }
+}
+
+impl From<CrateVersion> for String {
+    fn from(version: CrateVersion) -> Self {
+        version.to_string()
+    }
+}
+
+impl fmt::Display for CrateVersion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [major, minor, patch] = self.0;
+        write!(f, "{major}.{minor}.{patch}")
+    }
 }
 
 /// A script's ISO 15924 code, its long name, and any other aliases.
@@ -69,12 +103,17 @@ impl From<ScriptNames> for String {
 }
 
 impl Catalog {
-    /// Lists `version`, and makes it a default if it is the newest.
-    pub fn add_release(&mut self, version: Version) {
-        self.releases.insert(version);
-        if self.newest() == Some(version) {
-            self.default_releases.insert(version);
+    /// Lists `versions`. If there is no default release yet, the newest one becomes the default.
+    pub fn add_releases(&mut self, versions: impl IntoIterator<Item = Version>) {
+        self.releases.extend(versions);
+        if self.default_releases.is_empty() {
+            self.default_releases.extend(self.newest());
         }
+    }
+
+    /// The version of the table crate in `folder`.
+    pub fn table_version(&self, folder: &str) -> CrateVersion {
+        self.table_versions.get(folder).copied().unwrap_or(CrateVersion([0, 1, 0]))
     }
 
     /// Numbers the scripts that are new in `sources`, and learns new aliases of the others.

@@ -37,7 +37,7 @@ mod tables;
 pub mod ucd;
 mod version;
 
-pub use catalog::{Catalog, ScriptNames};
+pub use catalog::{Catalog, CrateVersion, ScriptNames};
 pub use code_points::{CODE_POINTS, CodePointMap, CodePointSet};
 pub use error::{Error, Result};
 pub use model::Model;

@@ -87,16 +87,28 @@ impl Checkout {
         words: &str,
         arguments: impl IntoIterator<Item = String>,
     ) -> Result<ExitCode> {
-        let cargo = env::var_os("CARGO").unwrap_or_else(|| "cargo".into());
-        let status = Command::new(cargo)
-            .current_dir(&self.root)
-            .args(words.split(' '))
-            .args(arguments)
-            .status();
-        let status =
-            status.map_err(|error| Failure::new("cargo", error, "put cargo on the PATH"))?;
+        let status = self.cargo_command(words).args(arguments).status().map_err(no_cargo)?;
         Ok(ExitCode::from(status.code().and_then(|code| code.try_into().ok()).unwrap_or(2)))
     }
+
+    /// Runs cargo in the checkout, and parses the JSON that it prints.
+    pub fn ask_cargo<T: DeserializeOwned>(&self, words: &str) -> Result<T> {
+        let output = self.cargo_command(words).output().map_err(no_cargo)?;
+        serde_json::from_slice(&output.stdout).map_err(|_| {
+            let cause = String::from_utf8_lossy(&output.stderr);
+            Failure::new(format!("cargo {words}"), cause, "repair the workspace's manifests")
+        })
+    }
+
+    fn cargo_command(&self, words: &str) -> Command {
+        let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+        command.current_dir(&self.root).args(words.split(' '));
+        command
+    }
+}
+
+fn no_cargo(error: io::Error) -> Failure {
+    Failure::new("cargo", error, "put cargo on the PATH")
 }
 
 pub fn restore(relative: &str) -> String {

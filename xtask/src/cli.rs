@@ -33,8 +33,8 @@ pub enum Task {
     },
     /// Check the committed tables against Unicode's own files
     ///
-    /// A release that is not in catalog.toml is generated and checked in a scratch folder. With no
-    /// version, 5.2, 6.3, 7.0 and 8.0 are too.
+    /// A release that is not in catalog.toml is generated and checked in a scratch folder. If you name no
+    /// version, this is also done for 5.2, 6.3, 7.0 and 8.0.
     Verify(Selection),
     /// Compare the public API with its committed listing
     Api {
@@ -44,7 +44,7 @@ pub enum Task {
     },
     /// Compile, lint and run what `generate` and `pattern` write, with each language's own tools
     ///
-    /// `.ci/toolchains` installs those.
+    /// `.ci/toolchains` installs those tools.
     Outputs {
         /// Race each language against its peers instead
         #[arg(long)]
@@ -55,8 +55,21 @@ pub enum Task {
     },
     /// Build the npm package and its page in target/npm, and print the path of the tarball
     Npm,
-    /// Install the crates, the command and its hook as their users would, and use them
+    /// Install and use the crates, the packages and the hooks as users would, and test the command on Windows
     InstallCheck,
+    /// Publish each crate that the registry lacks, after the crates that it depends on
+    ///
+    /// If the registry's rate limit stops the task, run it again later to continue.
+    Publish {
+        /// Use this registry instead of crates.io. Its sparse index must be in CARGO_REGISTRIES_<NAME>_INDEX
+        #[arg(long, value_name = "NAME")]
+        registry: Option<String>,
+        /// List the crates that would be published, and publish nothing
+        #[arg(long)]
+        dry_run: bool,
+        #[command(flatten)]
+        patience: Patience,
+    },
     /// Check the bytes of data that a program gains against their budgets
     Size,
     /// Race the runtime against its peers, then measure growth, sizes and build times
@@ -89,6 +102,13 @@ pub struct Selection {
     #[arg(long, requires = "wanted")]
     pub repin: bool,
 
+    #[command(flatten)]
+    pub patience: Patience,
+}
+
+/// How long to keep trying a download.
+#[derive(Args)]
+pub struct Patience {
     /// Give up on one attempt at a download after this long
     #[arg(long, value_name = "SECONDS", default_value_t = 300, value_parser = clap::value_parser!(u32).range(1..))]
     pub timeout: u32,

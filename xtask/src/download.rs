@@ -3,11 +3,15 @@
 use std::{env, io, sync::Arc, thread, time::Duration};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use ureq::{Agent, Error, http::StatusCode, tls::TlsConfig};
+use ureq::{
+    Agent, Error,
+    http::StatusCode,
+    tls::{Certificate, RootCerts, TlsConfig},
+};
 
 use crate::{
     cap::{SIZE_CAP, oversized, read_capped},
-    cli::Selection,
+    cli::Patience,
     failure::{Failure, Result, redacted},
 };
 
@@ -22,6 +26,8 @@ const LONGEST_PAUSE: Duration = Duration::from_secs(60);
 pub struct Downloader {
     agent: Agent,
     retries: u8,
+    /// What to advise in place of another mirror, when the server is not a mirror.
+    advice: Option<&'static str>,
 }
 
 /// Why one attempt failed.
@@ -33,18 +39,19 @@ enum Setback {
 }
 
 impl Downloader {
-    pub fn new(base: &str, selection: &Selection) -> Self {
+    pub fn new(base: &str, patience: &Patience) -> Self {
         #[allow(deprecated, reason = "ring lacks post-quantum key exchange; the files are public")]
         let provider = Arc::new(rustls::crypto::ring::default_provider());
+        let tls = TlsConfig::builder().unversioned_rustls_crypto_provider(provider);
         // The proxy variables are ureq's default; timeouts are not.
         let is_secure = base.starts_with("https:");
         let mut config = Agent::config_builder()
             // A new release is pinned on first use, so no redirect may drop the encryption.
             .https_only(is_secure)
             .timeout_per_read(Some(STALL_TIMEOUT))
-            .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(provider).build())
+            .tls_config(tls.root_certs(root_certificates()).build())
             .timeout_connect(Some(CONNECT_TIMEOUT))
-            .timeout_global(Some(Duration::from_secs(selection.timeout.into())))
+            .timeout_global(Some(Duration::from_secs(patience.timeout.into())))
             .http_status_as_error(false)
             .user_agent(concat!("identable-xtask/", env!("CARGO_PKG_VERSION")));
         // ureq would use HTTPS_PROXY for plain HTTP too.
@@ -52,7 +59,11 @@ impl Downloader {
         if !is_secure && for_http.iter().all(|name| env::var_os(name).is_none()) {
             config = config.proxy(None);
         }
-        Self { agent: config.build().new_agent(), retries: selection.retries }
+        Self { agent: config.build().new_agent(), retries: patience.retries, advice: None }
+    }
+
+    pub fn advising(self, advice: &'static str) -> Self {
+        Self { advice: Some(advice), ..self }
     }
 
     /// Downloads `url`, or gives `None` if the server has no such file.
@@ -100,18 +111,19 @@ impl Downloader {
     }
 
     fn explain(&self, url: &str, setback: &Setback) -> Failure {
+        let elsewhere = self.advice.unwrap_or(ANOTHER_MIRROR);
         match setback {
             Setback::Refused { status, .. } => {
-                Failure::new(url, format!("the server answered {status}"), ANOTHER_MIRROR)
+                Failure::new(url, format!("the server answered {status}"), elsewhere)
             }
             Setback::CutOff(error) => {
-                let remedy = format!("on a slow link raise `--timeout`; else {ANOTHER_MIRROR}");
+                let remedy = format!("on a slow link raise `--timeout`; else {elsewhere}");
                 Failure::new(url, format!("the download was cut off ({error})"), remedy)
             }
             Setback::Oversized => oversized(url),
             Setback::Unreachable(error) if error.to_string().contains("certificate") => {
-                let remedy = "only Mozilla's root certificates are trusted: behind a proxy with its \
-                              own, copy the files to a folder and name it with `--mirror DIR`";
+                let remedy = "if your proxy has a root certificate of its own, add that certificate to \
+                              the system's, or name its file in SSL_CERT_FILE";
                 Failure::new(url, format!("the server's certificate was refused ({error})"), remedy)
             }
             Setback::Unreachable(error) => {
@@ -125,7 +137,7 @@ impl Downloader {
                 let remedy = "check the network, or name a copy of Unicode's files with `--mirror \
                               URL_OR_DIR`. The committed tables need no download: building and \
                               testing work without one";
-                Failure::new(url, cause, remedy)
+                Failure::new(url, cause, self.advice.unwrap_or(remedy))
             }
         }
     }
@@ -144,6 +156,16 @@ impl Setback {
             Self::Oversized => false,
         }
     }
+}
+
+/// The system's roots let a company's proxy through, and Mozilla's serve a system that has none.
+fn root_certificates() -> RootCerts {
+    let system = rustls_native_certs::load_native_certs();
+    for error in system.errors {
+        eprintln!("warning: cannot read the system's root certificates: {error}");
+    }
+    let all = system.certs.iter().chain(webpki_root_certs::TLS_SERVER_ROOT_CERTS);
+    RootCerts::from(all.map(|der| Certificate::from_der(der).to_owned()))
 }
 
 fn progress_bar(url: &str, len: Option<u64>) -> ProgressBar {

@@ -15,7 +15,9 @@ mod failure;
 mod fetch;
 mod lock;
 mod mirror;
+mod publish;
 mod regenerate;
+mod registry;
 mod verify;
 
 use std::process::ExitCode;
@@ -30,6 +32,7 @@ use crate::{
     cli::{Cli, Selection, Task},
     failure::Result,
     fetch::Fetcher,
+    registry::Registry,
 };
 
 /// Runs the task named on the command line.
@@ -46,6 +49,8 @@ pub fn run() -> ExitCode {
         }
         Task::Npm => checkout.cargo("run --quiet --package identable-js-pack", []),
         Task::InstallCheck => checkout.run("install", []),
+        Task::Publish { registry, dry_run, patience } => Registry::new(registry, &patience)
+            .and_then(|registry| publish::run(&checkout, &registry, dry_run)),
         Task::Size => checkout.run("footprint", []),
         Task::Bench { lto, arguments } => bench::run(&checkout, lto, arguments),
     };

@@ -36,7 +36,9 @@ impl Mirror {
             None => Self::Folder(name.into()),
             Some(("file", path)) => Self::Folder(path.into()),
             Some(_) if selection.offline => Self::Offline { base },
-            Some(_) => Self::Server { downloader: Downloader::new(&base, selection), base },
+            Some(_) => {
+                Self::Server { downloader: Downloader::new(&base, &selection.patience), base }
+            }
         }
     }
 

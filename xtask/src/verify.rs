@@ -67,7 +67,7 @@ fn scratch_with(checkout: &Checkout, shipped: Catalog, releases: &[Sources]) -> 
 
     let versions: BTreeSet<Version> = releases.iter().map(Sources::version).collect();
     let mut catalog = Catalog { scripts: shipped.scripts, ..Catalog::default() };
-    versions.iter().for_each(|&version| catalog.add_release(version));
+    catalog.add_releases(versions.iter().copied());
     for output in regenerate::generate(releases, &versions, &mut catalog)? {
         changes.generate(output)?;
     }

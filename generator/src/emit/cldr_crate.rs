@@ -2,18 +2,15 @@
 
 use quote::quote;
 
-use super::{
-    Arrays, Output, header, rust_file,
-    table_crate::{manifest, package},
-};
+use super::{Arrays, Output, header, rust_file, table_crate::package};
 use crate::{
-    Result,
+    Catalog, Result,
     cldr::{Sources, Tables},
     layout::Word,
 };
 
 /// Generates the table crate of the alphabets in `sources`.
-pub fn cldr_crate(sources: &Sources) -> Result<Vec<Output>> {
+pub fn cldr_crate(sources: &Sources, catalog: &Catalog) -> Result<Vec<Output>> {
     let (release, tables, mut arrays) =
         (sources.release, Tables::of(sources)?, Arrays::new("TEXT"));
     let (origin, name, feature) = (format!("CLDR {release}"), release.package(), release.feature());
@@ -50,5 +47,5 @@ pub fn cldr_crate(sources: &Sources) -> Result<Vec<Output>> {
         ("src/alphabets.rs".into(), rust_file(&header("//", &origin), module)),
         ("README.md".into(), readme),
     ];
-    Ok(package(&feature, manifest(&origin, &name, ""), files))
+    Ok(package(catalog, &feature, &origin, "", files))
 }

@@ -2,12 +2,9 @@
 
 use quote::quote;
 
-use super::{
-    Module, Output, header, rust_file,
-    table_crate::{manifest, package},
-};
+use super::{Module, Output, header, rust_file, table_crate::package};
 use crate::{
-    Result,
+    Catalog, Result,
     legacy::{NAME, Sources, UCD},
     tables,
 };
@@ -15,7 +12,7 @@ use crate::{
 const ORIGIN: &str = "the security data of 2006";
 
 /// Generates the table crate that `identable-legacy` reads.
-pub fn legacy_crate(sources: &Sources) -> Result<Vec<Output>> {
+pub fn legacy_crate(sources: &Sources, catalog: &Catalog) -> Result<Vec<Output>> {
     let mut module = Module::new(UCD);
     tables::legacy::build(sources, &mut module)?;
     let name = format!("identable-{NAME}");
@@ -41,5 +38,5 @@ pub fn legacy_crate(sources: &Sources) -> Result<Vec<Output>> {
         ("src/tables.rs".into(), module.source_from(ORIGIN)),
         ("README.md".into(), readme),
     ];
-    Ok(package(NAME, manifest(ORIGIN, &name, ""), files))
+    Ok(package(catalog, NAME, ORIGIN, "", files))
 }

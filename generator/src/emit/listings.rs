@@ -88,7 +88,7 @@ fn runtime_dependencies(catalog: &Catalog) -> String {
     let cldr = catalog
         .cldr_releases
         .iter()
-        .map(|release| dependency(&release.package(), &release.feature(), OPTIONS));
+        .map(|release| dependency(catalog, &release.feature(), OPTIONS));
     table_dependencies(catalog, OPTIONS) + &String::from_iter(cldr)
 }
 
@@ -96,13 +96,15 @@ fn table_dependencies(catalog: &Catalog, options: &str) -> String {
     catalog
         .releases
         .iter()
-        .map(|version| dependency(&version.package(), &version.feature(), options))
+        .map(|version| dependency(catalog, &version.feature(), options))
         .collect()
 }
 
-fn dependency(package: &str, folder: &str, options: &str) -> String {
-    let exact = env!("CARGO_PKG_VERSION");
-    format!("{package} = {{ path = \"../tables/{folder}\", version = \"={exact}\", {options} }}\n")
+fn dependency(catalog: &Catalog, folder: &str, options: &str) -> String {
+    let exact = catalog.table_version(folder);
+    format!(
+        "identable-{folder} = {{ path = \"../tables/{folder}\", version = \"={exact}\", {options} }}\n"
+    )
 }
 
 fn cldr_constants(catalog: &Catalog) -> String {
@@ -119,7 +121,7 @@ fn cldr_constants(catalog: &Catalog) -> String {
     let tokens = quote! {
         use crate::Cldr;
         #(#docs #[cfg(feature = #features)] pub const #names: Cldr = Cldr(&#crates::ALPHABETS);)*
-        #[doc = " The releases that are on, oldest first."]
+        #[doc = " The enabled releases, oldest first."]
         pub(crate) const ENABLED_CLDR: &[Cldr] = &[#(#[cfg(feature = #features)] #names),*];
     };
     rust_file(&header("//", "catalog.toml"), tokens)
@@ -171,7 +173,7 @@ fn constants(catalog: &Catalog) -> String {
         let (feature, Version { major, minor }) = (version.feature(), version);
         let tables = table_crate_name(*version);
         let doc = [
-            format!(" Unicode {version}, whatever other features are on."),
+            format!(" Unicode {version}, whichever other features are enabled."),
             String::new(),
             " ```".to_owned(),
             format!(" assert_eq!(identable::{name}.version(), ({major}, {minor}, 0));"),
@@ -204,19 +206,20 @@ fn constants(catalog: &Catalog) -> String {
     let tokens = quote! {
         use crate::unicode::{Tables, Unicode};
         #(#constants)*
-        #[doc = " The releases that are on, oldest first."]
+        #[doc = " The enabled releases, oldest first."]
         pub(crate) const ENABLED: &[Unicode] = &[#(#[cfg(feature = #later_features)] #later_names),*];
-        #[doc = " The version and the feature of each release, whether it is on or not."]
+        #[doc = " The version and the feature of each release, whether it is enabled or not."]
         #[cfg(feature = "security")]
         pub(crate) const KNOWN: &[((u8, u8, u8), &str)] = &[#((#versions, #later_features)),*];
-        #[doc = " The newest release that is on: the one that you asked for, or a later one."]
+        #[doc = " The newest enabled release. Another crate in your build can enable a later release than you did,"]
+        #[doc = " so use a constant such as `UNICODE_18_0` if your answers must not change."]
         #[doc = ""]
         #[doc = " ```"]
         #[doc = " assert!(identable::UNICODE.is_identifier(\"naive\"));"]
         #[doc = " ```"]
         #[cfg(any(#(feature = #later_features),*))]
         pub const UNICODE: Unicode = Unicode::NEWEST;
-        #[doc = " Their tables, after those of any early one. How many there are decides what a `Unicode` holds."]
+        #[doc = " The tables of all enabled releases, oldest first. Their number decides what a `Unicode` holds."]
         pub(crate) const TABLES: &[&Tables] = &[#(#[cfg(feature = #features)] tables!(#crates)),*];
         #[cfg(not(any(#(feature = #features),*)))]
         compile_error!(#none_on);

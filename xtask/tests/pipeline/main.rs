@@ -2,7 +2,9 @@
 
 mod cldr;
 mod downloads;
+mod publish;
 mod regenerate;
 mod scratch;
 mod server;
 mod tiny;
+mod tls;

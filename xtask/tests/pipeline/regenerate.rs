@@ -202,3 +202,28 @@ fn a_full_disk_or_a_kill_changes_no_generated_file() {
     project.run("regenerate", 0);
     assert!(good == scratch.snapshot("crates"));
 }
+
+#[test]
+fn a_new_release_does_not_join_the_default_features() {
+    let scratch = Scratch::with_19();
+    scratch.run(&Server::honest(Release::new(20).site()).url, "regenerate 20", 0);
+    let manifest = scratch.read("crates/identable/Cargo.toml");
+    assert!(manifest.contains("default-releases = [\"unicode-19-0\"]\n"), "{manifest}");
+}
+
+#[test]
+fn a_table_crate_has_a_version_of_its_own() {
+    let scratch = Scratch::with_19();
+    let manifests = || {
+        ["crates/tables/unicode-19-0/Cargo.toml", "crates/identable/Cargo.toml"]
+            .map(|path| scratch.read(path))
+    };
+    assert!(manifests()[0].contains("\nversion = \"0.1.0\"\n"));
+    scratch.write("catalog.toml", scratch.read("catalog.toml") + "unicode-19-0 = '0.1.7'\n");
+    scratch.run("", "regenerate --offline", 0);
+    let [table, runtime] = manifests();
+    assert!(table.contains("\nversion = \"0.1.7\"\n") && runtime.contains("version = \"=0.1.7\""));
+
+    scratch.write("catalog.toml", scratch.read("catalog.toml").replace("0.1.7", "next"));
+    scratch.refuse("", "regenerate --offline", &["\"next\" is not a version"]);
+}

@@ -1,6 +1,6 @@
 //! SARIF 2.1.0, with the parts that GitHub's code scanning shows.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, path::Path};
 
 use identable_source::Rule;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -42,12 +42,8 @@ fn rule(rule: Rule) -> Value {
 }
 
 fn result(record: &Record, fingerprint: String) -> Value {
-    const IN_PATH: &AsciiSet =
-        &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_');
-    let path = with_slashes(&record.path);
-    let scheme = if path.starts_with('/') { "file://" } else { "" };
     let location = json!({
-        "artifactLocation": { "uri": format!("{scheme}{}", utf8_percent_encode(&path, IN_PATH)) },
+        "artifactLocation": { "uri": uri(&record.path) },
         "region": { "startLine": record.line, "startColumn": record.columns.start, "endColumn": record.columns.end },
     });
     // Brackets would make a link (section 3.11.6).
@@ -59,6 +55,18 @@ fn result(record: &Record, fingerprint: String) -> Value {
         "locations": [{ "physicalLocation": location }],
         "partialFingerprints": { "primaryLocationLineHash": fingerprint },
     })
+}
+
+fn uri(path: &Path) -> String {
+    const IN_PATH: &AsciiSet =
+        &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_');
+    let encoded = utf8_percent_encode(&with_slashes(path), IN_PATH).to_string();
+    match encoded.starts_with('/') {
+        true => format!("file://{encoded}"),
+        // The colon of a drive letter is not escaped (RFC 8089, appendix E.2).
+        false if path.is_absolute() => format!("file:///{}", encoded.replacen("%3A", ":", 1)),
+        false => encoded,
+    }
 }
 
 /// Single braces would make a placeholder (section 3.11.5).

@@ -9,5 +9,5 @@ use crate::Cldr;
 /// ```
 #[cfg(feature = "cldr-48")]
 pub const CLDR_48: Cldr = Cldr(&identable_cldr_48::ALPHABETS);
-/// The releases that are on, oldest first.
+/// The enabled releases, oldest first.
 pub(crate) const ENABLED_CLDR: &[Cldr] = &[#[cfg(feature = "cldr-48")] CLDR_48];

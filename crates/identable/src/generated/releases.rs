@@ -2,91 +2,91 @@
 // Edits here are overwritten: change the generator, then run `cargo xtask regenerate`.
 
 use crate::unicode::{Tables, Unicode};
-/// Unicode 9.0.0, whatever other features are on.
+/// Unicode 9.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_9_0.version(), (9, 0, 0));
 /// ```
 #[cfg(feature = "unicode-9-0")]
 pub const UNICODE_9_0: Unicode = Unicode::new(tables!(identable_unicode_9_0));
-/// Unicode 10.0.0, whatever other features are on.
+/// Unicode 10.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_10_0.version(), (10, 0, 0));
 /// ```
 #[cfg(feature = "unicode-10-0")]
 pub const UNICODE_10_0: Unicode = Unicode::new(tables!(identable_unicode_10_0));
-/// Unicode 11.0.0, whatever other features are on.
+/// Unicode 11.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_11_0.version(), (11, 0, 0));
 /// ```
 #[cfg(feature = "unicode-11-0")]
 pub const UNICODE_11_0: Unicode = Unicode::new(tables!(identable_unicode_11_0));
-/// Unicode 12.0.0, whatever other features are on.
+/// Unicode 12.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_12_0.version(), (12, 0, 0));
 /// ```
 #[cfg(feature = "unicode-12-0")]
 pub const UNICODE_12_0: Unicode = Unicode::new(tables!(identable_unicode_12_0));
-/// Unicode 12.1.0, whatever other features are on.
+/// Unicode 12.1.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_12_1.version(), (12, 1, 0));
 /// ```
 #[cfg(feature = "unicode-12-1")]
 pub const UNICODE_12_1: Unicode = Unicode::new(tables!(identable_unicode_12_1));
-/// Unicode 13.0.0, whatever other features are on.
+/// Unicode 13.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_13_0.version(), (13, 0, 0));
 /// ```
 #[cfg(feature = "unicode-13-0")]
 pub const UNICODE_13_0: Unicode = Unicode::new(tables!(identable_unicode_13_0));
-/// Unicode 14.0.0, whatever other features are on.
+/// Unicode 14.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_14_0.version(), (14, 0, 0));
 /// ```
 #[cfg(feature = "unicode-14-0")]
 pub const UNICODE_14_0: Unicode = Unicode::new(tables!(identable_unicode_14_0));
-/// Unicode 15.0.0, whatever other features are on.
+/// Unicode 15.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_15_0.version(), (15, 0, 0));
 /// ```
 #[cfg(feature = "unicode-15-0")]
 pub const UNICODE_15_0: Unicode = Unicode::new(tables!(identable_unicode_15_0));
-/// Unicode 15.1.0, whatever other features are on.
+/// Unicode 15.1.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_15_1.version(), (15, 1, 0));
 /// ```
 #[cfg(feature = "unicode-15-1")]
 pub const UNICODE_15_1: Unicode = Unicode::new(tables!(identable_unicode_15_1));
-/// Unicode 16.0.0, whatever other features are on.
+/// Unicode 16.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_16_0.version(), (16, 0, 0));
 /// ```
 #[cfg(feature = "unicode-16-0")]
 pub const UNICODE_16_0: Unicode = Unicode::new(tables!(identable_unicode_16_0));
-/// Unicode 17.0.0, whatever other features are on.
+/// Unicode 17.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_17_0.version(), (17, 0, 0));
 /// ```
 #[cfg(feature = "unicode-17-0")]
 pub const UNICODE_17_0: Unicode = Unicode::new(tables!(identable_unicode_17_0));
-/// Unicode 18.0.0, whatever other features are on.
+/// Unicode 18.0.0, whichever other features are enabled.
 ///
 /// ```
 /// assert_eq!(identable::UNICODE_18_0.version(), (18, 0, 0));
 /// ```
 #[cfg(feature = "unicode-18-0")]
 pub const UNICODE_18_0: Unicode = Unicode::new(tables!(identable_unicode_18_0));
-/// The releases that are on, oldest first.
+/// The enabled releases, oldest first.
 pub(crate) const ENABLED: &[Unicode] = &[
     #[cfg(feature = "unicode-9-0")]
     UNICODE_9_0,
@@ -113,7 +113,7 @@ pub(crate) const ENABLED: &[Unicode] = &[
     #[cfg(feature = "unicode-18-0")]
     UNICODE_18_0,
 ];
-/// The version and the feature of each release, whether it is on or not.
+/// The version and the feature of each release, whether it is enabled or not.
 #[cfg(feature = "security")]
 pub(crate) const KNOWN: &[((u8, u8, u8), &str)] = &[
     ((9, 0, 0), "unicode-9-0"),
@@ -129,7 +129,8 @@ pub(crate) const KNOWN: &[((u8, u8, u8), &str)] = &[
     ((17, 0, 0), "unicode-17-0"),
     ((18, 0, 0), "unicode-18-0"),
 ];
-/// The newest release that is on: the one that you asked for, or a later one.
+/// The newest enabled release. Another crate in your build can enable a later release than you did,
+/// so use a constant such as `UNICODE_18_0` if your answers must not change.
 ///
 /// ```
 /// assert!(identable::UNICODE.is_identifier("naive"));
@@ -151,7 +152,7 @@ pub(crate) const KNOWN: &[((u8, u8, u8), &str)] = &[
     )
 )]
 pub const UNICODE: Unicode = Unicode::NEWEST;
-/// Their tables, after those of any early one. How many there are decides what a `Unicode` holds.
+/// The tables of all enabled releases, oldest first. Their number decides what a `Unicode` holds.
 pub(crate) const TABLES: &[&Tables] = &[
     #[cfg(feature = "unicode-9-0")]
     tables!(identable_unicode_9_0),

@@ -3,6 +3,7 @@
 mod cargo;
 mod npm;
 mod python;
+mod windows;
 
 use std::{
     fs,
@@ -28,6 +29,7 @@ fn main() {
     python::from_source(away);
     python::from_a_wheel_and_as_a_hook(away);
     npm::from_the_tarball(away);
+    windows::test_the_command();
     println!("All of it works.");
 }
 

@@ -3,6 +3,7 @@
 mod baseline;
 mod changes;
 mod fix;
+mod windows;
 
 use std::fs;
 
