@@ -5,7 +5,7 @@
 //!
 //! ```
 //! let recipe = identable_rules::Recipe { max_length: Some(30), ..Default::default() };
-//! let comparison = recipe.comparison(identable::UNICODE);
+//! let comparison = recipe.comparison(identable::UNICODE_18_0);
 //! assert_eq!(recipe.settings(&comparison)[0].key(), "security.max-length");
 //! ```
 //!

@@ -153,8 +153,8 @@ impl Settings {
     /// The release that the settings pin, or else the newest.
     ///
     /// ```
-    /// use identable_scan::{Settings, identable_source::identable::UNICODE};
-    /// assert_eq!(Settings::default().unicode(), UNICODE);
+    /// use identable_scan::{Settings, identable_source::identable::UNICODE_18_0};
+    /// assert_eq!(Settings::default().unicode(), UNICODE_18_0);
     /// ```
     pub fn unicode(&self) -> Unicode {
         self.unicode.unwrap_or(identable::UNICODE)

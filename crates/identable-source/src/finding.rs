@@ -10,7 +10,7 @@ use crate::{Rule, Severity, lexer::Kind, repair::Repair};
 ///
 /// ```
 /// use identable_source::{Language, Rule, Scanner, Severity};
-/// let findings = Scanner::new(identable::UNICODE).scan(Language::TEXT, "Hi\u{E0072}\u{E006D}");
+/// let findings = Scanner::new(identable::UNICODE_18_0).scan(Language::TEXT, "Hi\u{E0072}\u{E006D}");
 /// assert_eq!((findings[0].rule(), findings[0].severity()), (Rule::InvisibleCharacter, Severity::Error));
 /// assert_eq!(findings[0].range(), 2..10);
 /// assert!(findings[0].message().contains("spell \"rm\""));

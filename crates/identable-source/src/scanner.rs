@@ -48,7 +48,7 @@ impl Scanner {
     ///
     /// ```
     /// use identable_source::{Language, Rule, Scanner};
-    /// let scanner = Scanner::new(identable::UNICODE).severity(Rule::LineBreak, None);
+    /// let scanner = Scanner::new(identable::UNICODE_18_0).severity(Rule::LineBreak, None);
     /// assert!(scanner.scan(Language::TEXT, "# a\u{2028}b").is_empty());
     /// ```
     #[must_use]
@@ -61,7 +61,7 @@ impl Scanner {
     ///
     /// ```
     /// use identable_source::{Language, Scanner};
-    /// let scanner = Scanner::new(identable::UNICODE).allow(['\u{200B}']);
+    /// let scanner = Scanner::new(identable::UNICODE_18_0).allow(['\u{200B}']);
     /// assert!(scanner.scan(Language::TEXT, "long\u{200B}word").is_empty());
     /// ```
     #[must_use]
@@ -74,7 +74,7 @@ impl Scanner {
     ///
     /// ```
     /// use identable_source::{Rule, Scanner, Severity};
-    /// assert_eq!(Scanner::new(identable::UNICODE).severity_of(Rule::Encoding), Some(Severity::Note));
+    /// assert_eq!(Scanner::new(identable::UNICODE_18_0).severity_of(Rule::Encoding), Some(Severity::Note));
     /// ```
     pub fn severity_of(&self, rule: Rule) -> Option<Severity> {
         self.severities.get(&rule).copied().unwrap_or(Some(rule.default_severity()))
@@ -89,7 +89,7 @@ impl Scanner {
     /// ```
     /// use identable_source::{Language, Scanner};
     /// let text = "a = 'x\u{200B}y'  # identable: allow(invisible-character)";
-    /// assert!(Scanner::new(identable::UNICODE).scan(Language::of_path("a.py"), text).is_empty());
+    /// assert!(Scanner::new(identable::UNICODE_18_0).scan(Language::of_path("a.py"), text).is_empty());
     /// ```
     #[must_use]
     pub fn scan<'t>(&self, language: Language, text: &'t str) -> Vec<Finding<'t>> {
@@ -102,7 +102,7 @@ impl Scanner {
     /// Returns what is deceptive in the `name` of one file or folder, in order.
     ///
     /// ```
-    /// let scanner = identable_source::Scanner::new(identable::UNICODE);
+    /// let scanner = identable_source::Scanner::new(identable::UNICODE_18_0);
     /// assert_eq!(scanner.scan_name("notes\u{202E}txt.sh").len(), 1);
     /// assert!(scanner.scan_name("отчёт_2024.md").is_empty());
     /// ```

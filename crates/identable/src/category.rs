@@ -11,8 +11,8 @@ macro_rules! categories {
         /// A value of General_Category. Unicode's stability policy allows no new ones.
         ///
         /// ```
-        /// use identable::{GeneralCategory, UNICODE};
-        /// assert_eq!(UNICODE.general_category('$'), GeneralCategory::CurrencySymbol);
+        /// use identable::{GeneralCategory, UNICODE_18_0};
+        /// assert_eq!(UNICODE_18_0.general_category('$'), GeneralCategory::CurrencySymbol);
         /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum GeneralCategory {
@@ -76,7 +76,7 @@ impl GeneralCategory {
     /// Reports whether this is Lu, Ll, Lt, Lm or Lo.
     ///
     /// ```
-    /// assert!(identable::UNICODE.general_category('ß').is_letter());
+    /// assert!(identable::UNICODE_18_0.general_category('ß').is_letter());
     /// ```
     pub const fn is_letter(self) -> bool {
         self as u8 <= Self::OtherLetter as u8
@@ -85,7 +85,7 @@ impl GeneralCategory {
     /// Reports whether this is Mn, Mc or Me.
     ///
     /// ```
-    /// assert!(identable::UNICODE.general_category('\u{301}').is_mark()); // COMBINING ACUTE ACCENT
+    /// assert!(identable::UNICODE_18_0.general_category('\u{301}').is_mark()); // COMBINING ACUTE ACCENT
     /// ```
     pub const fn is_mark(self) -> bool {
         matches!(self, Self::NonspacingMark | Self::SpacingMark | Self::EnclosingMark)
@@ -101,8 +101,8 @@ impl fmt::Display for GeneralCategory {
 /// Whether the General Security Profile has a character (UTS #39, section 3.1).
 ///
 /// ```
-/// use identable::{IdentifierStatus, UNICODE};
-/// assert_eq!(UNICODE.identifier_status('a'), IdentifierStatus::Allowed);
+/// use identable::{IdentifierStatus, UNICODE_18_0};
+/// assert_eq!(UNICODE_18_0.identifier_status('a'), IdentifierStatus::Allowed);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum IdentifierStatus {
@@ -116,8 +116,8 @@ impl Unicode {
     /// Returns the General_Category of `c`.
     ///
     /// ```
-    /// use identable::{GeneralCategory, UNICODE};
-    /// assert_eq!(UNICODE.general_category('7'), GeneralCategory::DecimalNumber);
+    /// use identable::{GeneralCategory, UNICODE_18_0};
+    /// assert_eq!(UNICODE_18_0.general_category('7'), GeneralCategory::DecimalNumber);
     /// ```
     #[inline(always)]
     pub const fn general_category(self, c: char) -> GeneralCategory {
@@ -127,7 +127,7 @@ impl Unicode {
     /// Reports whether `c` is a Default_Ignorable_Code_Point: one that is normally invisible.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_default_ignorable('\u{200B}')); // ZERO WIDTH SPACE
+    /// assert!(identable::UNICODE_18_0.is_default_ignorable('\u{200B}')); // ZERO WIDTH SPACE
     /// ```
     #[inline(always)]
     pub const fn is_default_ignorable(self, c: char) -> bool {
@@ -137,9 +137,9 @@ impl Unicode {
     /// Returns the Identifier_Status of `c`. Unlike XID, it changes both ways between releases.
     ///
     /// ```
-    /// use identable::{IdentifierStatus, UNICODE};
+    /// use identable::{IdentifierStatus, UNICODE_18_0};
     /// let long_s = '\u{17F}'; // LATIN SMALL LETTER LONG S
-    /// assert_eq!(UNICODE.identifier_status(long_s), IdentifierStatus::Restricted);
+    /// assert_eq!(UNICODE_18_0.identifier_status(long_s), IdentifierStatus::Restricted);
     /// ```
     #[inline(always)]
     pub const fn identifier_status(self, c: char) -> IdentifierStatus {

@@ -174,7 +174,7 @@ impl Unicode {
     /// The releases whose features are on, oldest first.
     ///
     /// ```
-    /// assert_eq!(identable::Unicode::releases().last(), Some(&identable::UNICODE));
+    /// assert_eq!(identable::Unicode::releases().last(), Some(&identable::UNICODE_18_0));
     /// ```
     pub const fn releases() -> &'static [Self] {
         ENABLED

@@ -42,7 +42,7 @@ pub(crate) use property::Absent;
 /// ```
 /// use identable_profile::UnicodeSet;
 ///
-/// let set = UnicodeSet::parse(r"[\p{Lu} & [:ASCII:] - [A-W] {ch}]", identable::UNICODE)?;
+/// let set = UnicodeSet::parse(r"[\p{Lu} & [:ASCII:] - [A-W] {ch}]", identable::UNICODE_18_0)?;
 /// assert_eq!(set.to_string(), "[X-Z{ch}]");
 /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
 /// ```
@@ -57,7 +57,7 @@ impl UnicodeSet {
     /// Evaluates `expression` with the properties of `unicode`.
     ///
     /// ```
-    /// let set = identable_profile::UnicodeSet::parse(r"[\p{ASCII}&\p{Nd}]", identable::UNICODE)?;
+    /// let set = identable_profile::UnicodeSet::parse(r"[\p{ASCII}&\p{Nd}]", identable::UNICODE_18_0)?;
     /// assert_eq!(set.to_string(), "[0-9]");
     /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
@@ -82,7 +82,7 @@ impl UnicodeSet {
     /// Reports whether the set has the character `c`.
     ///
     /// ```
-    /// let greek = identable_profile::UnicodeSet::parse(r"\p{Greek}", identable::UNICODE)?;
+    /// let greek = identable_profile::UnicodeSet::parse(r"\p{Greek}", identable::UNICODE_18_0)?;
     /// assert!(greek.contains('λ'));
     /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
@@ -93,7 +93,7 @@ impl UnicodeSet {
     /// The number of code points, which does not count the strings.
     ///
     /// ```
-    /// let set = identable_profile::UnicodeSet::parse(r"[a-c{ch}]", identable::UNICODE)?;
+    /// let set = identable_profile::UnicodeSet::parse(r"[a-c{ch}]", identable::UNICODE_18_0)?;
     /// assert_eq!(set.code_point_count(), 3);
     /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
@@ -104,7 +104,7 @@ impl UnicodeSet {
     /// Reports whether the set has no code point and no string.
     ///
     /// ```
-    /// let set = identable_profile::UnicodeSet::parse(r"[[a]&[b]]", identable::UNICODE)?;
+    /// let set = identable_profile::UnicodeSet::parse(r"[[a]&[b]]", identable::UNICODE_18_0)?;
     /// assert!(set.is_empty());
     /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
@@ -115,7 +115,7 @@ impl UnicodeSet {
     /// The code points, as ranges in order. They are numbers because a set may have surrogates.
     ///
     /// ```
-    /// let set = identable_profile::UnicodeSet::parse("[a-cb-f]", identable::UNICODE)?;
+    /// let set = identable_profile::UnicodeSet::parse("[a-cb-f]", identable::UNICODE_18_0)?;
     /// assert!(set.ranges().eq([0x61..=0x66]));
     /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
@@ -126,7 +126,7 @@ impl UnicodeSet {
     /// The code points that are not surrogates, in order.
     ///
     /// ```
-    /// let set = identable_profile::UnicodeSet::parse(r"[ba{ch}]", identable::UNICODE)?;
+    /// let set = identable_profile::UnicodeSet::parse(r"[ba{ch}]", identable::UNICODE_18_0)?;
     /// assert!(set.chars().eq(['a', 'b']));
     /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
@@ -137,7 +137,7 @@ impl UnicodeSet {
     /// The strings, in order.
     ///
     /// ```
-    /// let set = identable_profile::UnicodeSet::parse(r"[ba{ch}]", identable::UNICODE)?;
+    /// let set = identable_profile::UnicodeSet::parse(r"[ba{ch}]", identable::UNICODE_18_0)?;
     /// assert!(set.strings().eq(["ch"]));
     /// # Ok::<(), identable_profile::ParseUnicodeSetError>(())
     /// ```
@@ -217,7 +217,7 @@ impl fmt::Display for UnicodeSet {
 /// A fault in a set expression. It is displayed as its cause and its remedy.
 ///
 /// ```
-/// let error = identable_profile::UnicodeSet::parse(r"[\p{XID_Strat}]", identable::UNICODE).unwrap_err();
+/// let error = identable_profile::UnicodeSet::parse(r"[\p{XID_Strat}]", identable::UNICODE_18_0).unwrap_err();
 /// assert_eq!(error.range(), 4..13);
 /// assert!(error.to_string().ends_with("did you mean `XID_Start`?"));
 /// ```
@@ -236,7 +236,7 @@ impl ParseUnicodeSetError {
     /// The bytes at fault in the expression.
     ///
     /// ```
-    /// let error = identable_profile::UnicodeSet::parse(r"[a\d]", identable::UNICODE).unwrap_err();
+    /// let error = identable_profile::UnicodeSet::parse(r"[a\d]", identable::UNICODE_18_0).unwrap_err();
     /// assert_eq!(error.range(), 2..4);
     /// ```
     pub fn range(&self) -> Range<usize> {

@@ -13,7 +13,7 @@ const MOST_SHOWN: usize = 16;
 /// All that a [`Checker`] finds out about an email address.
 ///
 /// ```
-/// let checker = identable::Checker::new(identable::UNICODE).allow_native_spellings();
+/// let checker = identable::Checker::new(identable::UNICODE_18_0).allow_native_spellings();
 /// let address = checker.email("Zoë <Zoë@Bücher.example>");
 /// assert!(address.is_ok() && address.problems().is_empty());
 /// assert_eq!(address.normalized(), Some("Zoë@xn--bcher-kva.example"));
@@ -77,7 +77,7 @@ impl Checker {
     /// dot in its domain.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE).allow_native_spellings();
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).allow_native_spellings();
     /// let passes = |text| checker.sign_up_email(text).is_ok();
     /// assert!(passes("ann@example.com") && !passes("ann@example") && !passes("Ann <ann@example.com>"));
     /// ```

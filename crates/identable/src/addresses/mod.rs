@@ -32,7 +32,7 @@ impl Checker {
     /// of a username, with [native spellings](Self::allow_native_spellings) if they are allowed.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// assert_eq!(checker.check_local_part("grün+tag"), []);
     /// assert_eq!(checker.check_local_part("gru\u{308}n")[0].rule(), identable::Rule::Normalization);
     /// ```
@@ -59,7 +59,7 @@ impl Checker {
     /// (UTS #39, section 3.3). It may mix scripts and have symbols.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// assert_eq!(checker.check_display_name("Zoë ☃ Иванова"), []);
     /// assert_eq!(checker.check_display_name("Zoë\u{202E}")[0].rule(), identable::Rule::BidiControl);
     /// ```

@@ -43,7 +43,7 @@ impl Checker {
     /// as full-width letters. The name may repeat the address, but not show another.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// assert_eq!(checker.check_email("\"Joey\" <joe31834@example.com>"), []);
     /// assert_eq!(checker.check_email("joe..x@example.com")[0].range(), 4..5);
     /// assert_eq!(checker.check_email("\"help@bank.example\" <x@other.example>")[0].range(), 1..18);
@@ -93,7 +93,7 @@ impl Checker {
     /// All its spellings and look-alikes have the same key. A display name does not count.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// assert_eq!(checker.email_key("Ann <Ann@xn--e1argc3h.com>"), checker.email_key("ann@scope.com"));
     /// assert_eq!(checker.email_key("ann"), None);
     /// ```

@@ -25,8 +25,8 @@ const INLINE: usize = 64;
 /// The direction of the paragraph that a string is displayed in.
 ///
 /// ```
-/// use identable::{Direction, UNICODE};
-/// assert_eq!(UNICODE.bidi_skeleton(Direction::FirstStrong, "a<").as_bytes(), b"a<");
+/// use identable::{Direction, UNICODE_18_0};
+/// assert_eq!(UNICODE_18_0.bidi_skeleton(Direction::FirstStrong, "a<").as_bytes(), b"a<");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

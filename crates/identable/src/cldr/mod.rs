@@ -17,9 +17,9 @@ pub use self::releases::*;
 ///
 /// ```
 /// # #[cfg(feature = "cldr-48")] {
-/// use identable::{CLDR_48, Checker, UNICODE};
+/// use identable::{CLDR_48, Checker, UNICODE_18_0};
 ///
-/// let checker = Checker::new(UNICODE).languages([CLDR_48.alphabet("de")?, CLDR_48.alphabet("sr-Latn")?]);
+/// let checker = Checker::new(UNICODE_18_0).languages([CLDR_48.alphabet("de")?, CLDR_48.alphabet("sr-Latn")?]);
 /// assert!(checker.check("Müller-Petrović").is_empty() && !checker.check("Muñoz").is_empty());
 /// # }
 /// # Ok::<(), identable::UnknownLanguageError>(())

@@ -28,7 +28,7 @@ use crate::{
 /// All that a [`Checker`] finds out about a domain name.
 ///
 /// ```
-/// let checker = identable::Checker::new(identable::UNICODE);
+/// let checker = identable::Checker::new(identable::UNICODE_18_0);
 ///
 /// let shop = checker.domain("Bücher.example");
 /// assert!(shop.is_ok());
@@ -58,7 +58,7 @@ impl Domain {
     /// Reports whether the name has no [problem](Self::problems).
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// assert!(checker.domain("col·legi.cat").is_ok() && !checker.domain("a·b.example").is_ok());
     /// ```
     pub fn is_ok(&self) -> bool {
@@ -68,7 +68,7 @@ impl Domain {
     /// Reports whether UTS #46 takes the name, with every check on. A valid name may have problems.
     ///
     /// ```
-    /// let domain = identable::Checker::new(identable::UNICODE).domain("☃.example");
+    /// let domain = identable::Checker::new(identable::UNICODE_18_0).domain("☃.example");
     /// assert!(domain.is_valid() && !domain.is_ok());
     /// ```
     pub fn is_valid(&self) -> bool {
@@ -79,7 +79,7 @@ impl Domain {
     /// label has the range of the whole label.
     ///
     /// ```
-    /// let domain = identable::Checker::new(identable::UNICODE).domain("a_b.example");
+    /// let domain = identable::Checker::new(identable::UNICODE_18_0).domain("a_b.example");
     /// assert_eq!(domain.problems()[0].message(), "“_” (U+005F) cannot be in a domain");
     /// ```
     pub fn problems(&self) -> &[Problem] {
@@ -89,7 +89,7 @@ impl Domain {
     /// The form to store and to look up in DNS, if the name is valid.
     ///
     /// ```
-    /// let domain = identable::Checker::new(identable::UNICODE).domain("пример.РФ");
+    /// let domain = identable::Checker::new(identable::UNICODE_18_0).domain("пример.РФ");
     /// assert_eq!(domain.ascii(), Some("xn--e1afmkfd.xn--p1ai"));
     /// ```
     pub fn ascii(&self) -> Option<&str> {
@@ -100,7 +100,7 @@ impl Domain {
     /// use [`display`](Self::display).
     ///
     /// ```
-    /// let domain = identable::Checker::new(identable::UNICODE).domain("xn--e1afmkfd.xn--p1ai");
+    /// let domain = identable::Checker::new(identable::UNICODE_18_0).domain("xn--e1afmkfd.xn--p1ai");
     /// assert_eq!(domain.unicode(), Some("пример.рф"));
     /// ```
     pub fn unicode(&self) -> Option<&str> {
@@ -114,7 +114,7 @@ impl Domain {
     /// for HTML.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// assert_eq!(checker.domain("сор.рф").display(), "сор.рф");
     /// assert_eq!(checker.domain("сор.com").display(), "xn--n1aeb.com");
     /// ```
@@ -126,7 +126,7 @@ impl Domain {
     /// have the same key, so store it under a unique index.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// assert_eq!(checker.domain("G00GLE.com").key(), checker.domain("google。com").key());
     /// assert_ne!(checker.domain("mail.com").key(), checker.domain("mall.com").key());
     /// ```
@@ -139,7 +139,7 @@ impl Domain {
     /// domains, or to learn how the name resembles one, use [`OwnedDomains`].
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// let imitates = |name| checker.domain(name).imitates(&checker.domain("paypal.com"));
     /// assert!(imitates("login.paypa1.com") && imitates("paypaI.com") && imitates("*.päypal.org"));
     /// assert!(!imitates("www.PayPal.com") && !imitates("paypal.org"));
@@ -152,7 +152,7 @@ impl Domain {
     /// must be valid.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// let is_ours = |name| checker.domain(name).is_within(&checker.domain("bücher.example"));
     /// assert!(is_ours("www.xn--bcher-kva.example") && !is_ours("kochbücher.example"));
     /// ```
@@ -217,7 +217,7 @@ impl Checker {
     /// name, and have only what IDNA2008 allows. A URL or an IP address gets a problem that says so.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// assert!(checker.domain("пример.example").is_ok());
     /// assert!(!checker.domain("my\u{2010}shop.example").is_ok()); // HYPHEN, not HYPHEN-MINUS
     /// ```
@@ -240,7 +240,7 @@ impl Checker {
     /// host of a URL. See [`Idna::whatwg`]. A valid name can still have problems.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE).whatwg();
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).whatwg();
     /// assert_eq!(checker.domain("_dmarc.Bücher.example.").ascii(), Some("_dmarc.xn--bcher-kva.example."));
     /// ```
     #[must_use]

@@ -77,9 +77,9 @@ impl Resemblance {
 /// long for ten thousand as for one. All the domains must be from the same checker.
 ///
 /// ```
-/// use identable::{Checker, OwnedDomains, ResemblanceKind, UNICODE};
+/// use identable::{Checker, OwnedDomains, ResemblanceKind, UNICODE_18_0};
 ///
-/// let checker = Checker::new(UNICODE);
+/// let checker = Checker::new(UNICODE_18_0);
 /// let owned = OwnedDomains::new(&["scope.com", "paypal.com"].map(|name| checker.domain(name)));
 ///
 /// let found = owned.resemblances(&checker.domain("*.päypal.com"));
@@ -156,7 +156,7 @@ impl OwnedDomains {
     /// An owned domain in the display name of a stranger's address counts as embedded.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// let owned = identable::OwnedDomains::new([&checker.domain("paypal.com")]);
     /// assert!(owned.resemblances_of_email(&checker.email("\"paypa1.com\" <a@example.org>"))[0].imitates());
     /// ```

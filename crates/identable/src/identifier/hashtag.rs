@@ -31,8 +31,8 @@ impl Unicode {
     /// Two hashtags match when their `nfkc_casefold` is equal.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_hashtag("#MötleyCrüe🎸"));
-    /// assert!(!identable::UNICODE.is_hashtag("#a#b"));
+    /// assert!(identable::UNICODE_18_0.is_hashtag("#MötleyCrüe🎸"));
+    /// assert!(!identable::UNICODE_18_0.is_hashtag("#a#b"));
     /// ```
     #[inline(always)]
     pub fn is_hashtag(self, text: &str) -> bool {
@@ -46,7 +46,7 @@ impl Unicode {
     /// Reports whether `c` may continue a hashtag. Unlike XID_Continue, this set can shrink.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_hashtag_continue('+'));
+    /// assert!(identable::UNICODE_18_0.is_hashtag_continue('+'));
     /// ```
     #[inline(always)]
     pub const fn is_hashtag_continue(self, c: char) -> bool {
@@ -59,7 +59,7 @@ impl Unicode {
     /// after it, or the one in the keycap emoji.
     ///
     /// ```
-    /// let found: Vec<_> = identable::UNICODE.hashtags("abc#def, abc.#def # #\u{FE0F}\u{20E3}").collect();
+    /// let found: Vec<_> = identable::UNICODE_18_0.hashtags("abc#def, abc.#def # #\u{FE0F}\u{20E3}").collect();
     /// assert_eq!(found, [(13, "#def")]);
     /// ```
     #[inline(always)]

@@ -14,9 +14,9 @@ impl Unicode {
     /// Reports whether `c` may start an identifier: whether it is XID_Start.
     ///
     /// ```
-    /// use identable::UNICODE;
-    /// assert!(UNICODE.is_xid_start('ж'));
-    /// assert!(!UNICODE.is_xid_start('_'));
+    /// use identable::UNICODE_18_0;
+    /// assert!(UNICODE_18_0.is_xid_start('ж'));
+    /// assert!(!UNICODE_18_0.is_xid_start('_'));
     /// ```
     #[inline(always)]
     pub const fn is_xid_start(self, c: char) -> bool {
@@ -26,9 +26,9 @@ impl Unicode {
     /// Reports whether `c` may continue an identifier: whether it is XID_Continue.
     ///
     /// ```
-    /// use identable::UNICODE;
-    /// assert!(UNICODE.is_xid_continue('_'));
-    /// assert!(!UNICODE.is_xid_continue('-'));
+    /// use identable::UNICODE_18_0;
+    /// assert!(UNICODE_18_0.is_xid_continue('_'));
+    /// assert!(!UNICODE_18_0.is_xid_continue('-'));
     /// ```
     #[inline(always)]
     pub const fn is_xid_continue(self, c: char) -> bool {
@@ -40,8 +40,8 @@ impl Unicode {
     ///
     /// ```
     /// let sara_am = '\u{E33}'; // THAI CHARACTER SARA AM
-    /// assert!(identable::UNICODE.is_id_start(sara_am));
-    /// assert!(!identable::UNICODE.is_xid_start(sara_am));
+    /// assert!(identable::UNICODE_18_0.is_id_start(sara_am));
+    /// assert!(!identable::UNICODE_18_0.is_xid_start(sara_am));
     /// ```
     #[inline(always)]
     pub const fn is_id_start(self, c: char) -> bool {
@@ -51,7 +51,7 @@ impl Unicode {
     /// Reports whether `c` is ID_Continue.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_id_continue('9'));
+    /// assert!(identable::UNICODE_18_0.is_id_continue('9'));
     /// ```
     #[inline(always)]
     pub const fn is_id_continue(self, c: char) -> bool {
@@ -61,7 +61,7 @@ impl Unicode {
     /// Reports whether `c` is Pattern_Syntax: set aside for operators and punctuation, for good.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_pattern_syntax('→'));
+    /// assert!(identable::UNICODE_18_0.is_pattern_syntax('→'));
     /// ```
     #[inline(always)]
     pub const fn is_pattern_syntax(self, c: char) -> bool {
@@ -71,8 +71,8 @@ impl Unicode {
     /// Reports whether `c` is Pattern_White_Space.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_pattern_white_space('\t'));
-    /// assert!(!identable::UNICODE.is_pattern_white_space('\u{A0}')); // NO-BREAK SPACE
+    /// assert!(identable::UNICODE_18_0.is_pattern_white_space('\t'));
+    /// assert!(!identable::UNICODE_18_0.is_pattern_white_space('\u{A0}')); // NO-BREAK SPACE
     /// ```
     #[inline(always)]
     pub const fn is_pattern_white_space(self, c: char) -> bool {
@@ -83,10 +83,10 @@ impl Unicode {
     /// number of XID_Continue.
     ///
     /// ```
-    /// use identable::UNICODE;
-    /// assert!(UNICODE.is_identifier("नाम_2"));
-    /// assert!(!UNICODE.is_identifier("_private")); // `_` is not XID_Start
-    /// assert!(!UNICODE.is_identifier(""));
+    /// use identable::UNICODE_18_0;
+    /// assert!(UNICODE_18_0.is_identifier("नाम_2"));
+    /// assert!(!UNICODE_18_0.is_identifier("_private")); // `_` is not XID_Start
+    /// assert!(!UNICODE_18_0.is_identifier(""));
     /// ```
     #[inline(always)]
     pub fn is_identifier(self, text: &str) -> bool {
@@ -97,7 +97,7 @@ impl Unicode {
     ///
     /// ```
     /// let source = "länge+1";
-    /// let (name, rest) = source.split_at(identable::UNICODE.identifier_len(source));
+    /// let (name, rest) = source.split_at(identable::UNICODE_18_0.identifier_len(source));
     /// assert_eq!((name, rest), ("länge", "+1"));
     /// ```
     #[inline(always)]

@@ -9,8 +9,8 @@ use crate::{GeneralCategory, GeneralCategory::*, Unicode};
 /// What a Pattern_White_Space character does in a program (UAX31-R3a).
 ///
 /// ```
-/// use identable::{UNICODE, WhiteSpaceRole};
-/// assert_eq!(UNICODE.white_space_role('\u{2028}'), Some(WhiteSpaceRole::LineEnd));
+/// use identable::{UNICODE_18_0, WhiteSpaceRole};
+/// assert_eq!(UNICODE_18_0.white_space_role('\u{2028}'), Some(WhiteSpaceRole::LineEnd));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -28,8 +28,8 @@ impl Unicode {
     /// space, syntax, controls, private use and noncharacters. Every release gives the same answer.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_immutable_identifier("1st€🦀"));
-    /// assert!(!identable::UNICODE.is_immutable_identifier("a→b"));
+    /// assert!(identable::UNICODE_18_0.is_immutable_identifier("1st€🦀"));
+    /// assert!(!identable::UNICODE_18_0.is_immutable_identifier("a→b"));
     /// ```
     #[inline(always)]
     pub fn is_immutable_identifier(self, text: &str) -> bool {
@@ -50,7 +50,7 @@ impl Unicode {
     /// Returns the role of `c`, if it is Pattern_White_Space.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.white_space_role('\u{A0}'), None); // NO-BREAK SPACE
+    /// assert_eq!(identable::UNICODE_18_0.white_space_role('\u{A0}'), None); // NO-BREAK SPACE
     /// ```
     #[inline(always)]
     pub const fn white_space_role(self, c: char) -> Option<WhiteSpaceRole> {
@@ -66,9 +66,9 @@ impl Unicode {
     /// of those and of nonspacing marks. An unassigned code point is not a character.
     ///
     /// ```
-    /// use identable::UNICODE;
-    /// assert!(UNICODE.is_operator("<=>") && UNICODE.is_operator("=\u{338}")); // ≠, decomposed
-    /// assert!(!UNICODE.is_operator("+1"));
+    /// use identable::UNICODE_18_0;
+    /// assert!(UNICODE_18_0.is_operator("<=>") && UNICODE_18_0.is_operator("=\u{338}")); // ≠, decomposed
+    /// assert!(!UNICODE_18_0.is_operator("+1"));
     /// ```
     #[inline(always)]
     pub fn is_operator(self, text: &str) -> bool {
@@ -78,7 +78,7 @@ impl Unicode {
     /// Returns the length in bytes of the [operator](Self::is_operator) that `text` starts with, or 0.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.operator_len("⊕= 1"), "⊕=".len());
+    /// assert_eq!(identable::UNICODE_18_0.operator_len("⊕= 1"), "⊕=".len());
     /// ```
     #[inline(always)]
     pub fn operator_len(self, text: &str) -> usize {
@@ -97,7 +97,7 @@ impl Unicode {
     /// become `\x{..}`, so that they can be seen.
     ///
     /// ```
-    /// let quoted = identable::UNICODE.quote_literal("a b≈\u{200B}");
+    /// let quoted = identable::UNICODE_18_0.quote_literal("a b≈\u{200B}");
     /// assert_eq!(quoted.to_string(), r"a\x{20}b\≈\x{200B}");
     /// ```
     #[inline(always)]

@@ -73,7 +73,7 @@ impl Fault {
 /// [`Checker::domain`](crate::Checker::domain) gives them all, and points at each.
 ///
 /// ```
-/// let error = identable::UNICODE.idna().to_ascii("www..example").unwrap_err();
+/// let error = identable::UNICODE_18_0.idna().to_ascii("www..example").unwrap_err();
 /// assert_eq!(error.to_string(), "part 2 of the domain is empty; check the dots");
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

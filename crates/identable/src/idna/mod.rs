@@ -68,7 +68,7 @@ impl Unicode {
     /// Returns the release's converter of domain names, with every check on.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.idna().to_ascii("пример.рф")?, "xn--e1afmkfd.xn--p1ai");
+    /// assert_eq!(identable::UNICODE_18_0.idna().to_ascii("пример.рф")?, "xn--e1afmkfd.xn--p1ai");
     /// # Ok::<(), identable::IdnaError>(())
     /// ```
     #[inline(always)]
@@ -100,7 +100,7 @@ impl Idna {
     /// characters.
     ///
     /// ```
-    /// let lenient = identable::UNICODE.idna().verify_dns_length(false);
+    /// let lenient = identable::UNICODE_18_0.idna().verify_dns_length(false);
     /// assert!(lenient.to_ascii(&"a".repeat(identable::Idna::MAX_LEN + 1)).is_err());
     /// ```
     pub const MAX_LEN: usize = 4096;
@@ -109,7 +109,7 @@ impl Idna {
     /// In Unicode 9.0 it always is.
     ///
     /// ```
-    /// assert!(identable::UNICODE.idna().check_hyphens(false).to_ascii("r3--cdn.example").is_ok());
+    /// assert!(identable::UNICODE_18_0.idna().check_hyphens(false).to_ascii("r3--cdn.example").is_ok());
     /// ```
     #[must_use]
     pub const fn check_hyphens(mut self, is_on: bool) -> Self {
@@ -121,7 +121,7 @@ impl Idna {
     /// stops its labels from running into each other on the screen.
     ///
     /// ```
-    /// assert!(identable::UNICODE.idna().check_bidi(false).to_ascii("1\u{5D0}.example").is_ok());
+    /// assert!(identable::UNICODE_18_0.idna().check_bidi(false).to_ascii("1\u{5D0}.example").is_ok());
     /// ```
     #[must_use]
     pub const fn check_bidi(mut self, is_on: bool) -> Self {
@@ -132,7 +132,7 @@ impl Idna {
     /// Sets whether ZWNJ and ZWJ must stand where they can change how letters join (RFC 5892).
     ///
     /// ```
-    /// assert!(identable::UNICODE.idna().check_joiners(false).to_ascii("a\u{200D}b").is_ok());
+    /// assert!(identable::UNICODE_18_0.idna().check_joiners(false).to_ascii("a\u{200D}b").is_ok());
     /// ```
     #[must_use]
     pub const fn check_joiners(mut self, is_on: bool) -> Self {
@@ -144,7 +144,7 @@ impl Idna {
     /// have `/`, `@`, spaces and controls, even where its input had none.
     ///
     /// ```
-    /// let idna = identable::UNICODE.idna().use_std3_ascii_rules(false);
+    /// let idna = identable::UNICODE_18_0.idna().use_std3_ascii_rules(false);
     /// assert!(idna.to_ascii("_dmarc.example").is_ok());
     /// ```
     #[must_use]
@@ -172,7 +172,7 @@ impl Idna {
     /// another domain than the one that browsers reach, so it starts off.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.idna().transitional_processing(true).to_ascii("faß.de")?, "fass.de");
+    /// assert_eq!(identable::UNICODE_18_0.idna().transitional_processing(true).to_ascii("faß.de")?, "fass.de");
     /// # Ok::<(), identable::IdnaError>(())
     /// ```
     #[must_use]
@@ -197,7 +197,7 @@ impl Idna {
     ///
     /// ```
     /// use std::borrow::Cow;
-    /// let idna = identable::UNICODE.idna();
+    /// let idna = identable::UNICODE_18_0.idna();
     /// assert_eq!(idna.to_ascii("日本語。ＪＰ")?, "xn--wgv71a119e.jp");
     /// assert!(matches!(idna.to_ascii("example.com")?, Cow::Borrowed(_)));
     /// # Ok::<(), identable::IdnaError>(())
@@ -212,7 +212,7 @@ impl Idna {
     ///
     /// ```
     /// let mut url = String::from("https://");
-    /// identable::UNICODE.idna().to_ascii_into("Bücher.example", &mut url)?;
+    /// identable::UNICODE_18_0.idna().to_ascii_into("Bücher.example", &mut url)?;
     /// assert_eq!(url, "https://xn--bcher-kva.example");
     /// # Ok::<(), identable::IdnaError>(())
     /// ```
@@ -233,7 +233,7 @@ impl Idna {
     /// Even a valid one may not be safe to show, as [`Domain::display`](crate::Domain::display) is.
     ///
     /// ```
-    /// let (name, outcome) = identable::UNICODE.idna().to_unicode("XN--0.xn--p1ai");
+    /// let (name, outcome) = identable::UNICODE_18_0.idna().to_unicode("XN--0.xn--p1ai");
     /// assert_eq!((&*name, outcome.is_ok()), ("xn--0.рф", false));
     /// ```
     pub fn to_unicode<'a>(&self, name: &'a str) -> (Cow<'a, str>, Result<(), IdnaError>) {

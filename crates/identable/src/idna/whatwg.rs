@@ -12,7 +12,7 @@ impl Idna {
     /// Decode `%` escapes first. An IP address is left as it is.
     ///
     /// ```
-    /// let hosts = identable::UNICODE.idna().whatwg();
+    /// let hosts = identable::UNICODE_18_0.idna().whatwg();
     /// assert_eq!(hosts.to_ascii("_a--b.Bücher.example.")?, "_a--b.xn--bcher-kva.example.");
     /// assert!(hosts.to_ascii("bank.example＠evil.example").is_err());
     /// # Ok::<(), identable::IdnaError>(())

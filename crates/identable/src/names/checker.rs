@@ -17,9 +17,9 @@ use crate::{
 /// store each name's [`keys`](Self::keys).
 ///
 /// ```
-/// use identable::{Checker, RestrictionLevel, Rule, SecurityProfile, UNICODE};
+/// use identable::{Checker, RestrictionLevel, Rule, SecurityProfile, UNICODE_18_0};
 ///
-/// let profile = SecurityProfile::general(UNICODE).allow_joiners();
+/// let profile = SecurityProfile::general(UNICODE_18_0).allow_joiners();
 /// let checker = Checker::with_profile(profile).highest_level(RestrictionLevel::ModeratelyRestrictive);
 ///
 /// assert_eq!(checker.check("sara_سارا"), []);
@@ -41,7 +41,7 @@ impl Checker {
     /// Makes a checker with the General Security Profile of `unicode`.
     ///
     /// ```
-    /// assert_eq!(identable::Checker::new(identable::UNICODE).check("größe"), []);
+    /// assert_eq!(identable::Checker::new(identable::UNICODE_18_0).check("größe"), []);
     /// ```
     pub fn new(unicode: Unicode) -> Self {
         Self::with_profile(SecurityProfile::general(unicode))
@@ -50,8 +50,8 @@ impl Checker {
     /// Makes a checker with `profile`, and its release.
     ///
     /// ```
-    /// use identable::{Checker, SecurityProfile, UNICODE};
-    /// let checker = Checker::with_profile(SecurityProfile::general(UNICODE).allow(['$']));
+    /// use identable::{Checker, SecurityProfile, UNICODE_18_0};
+    /// let checker = Checker::with_profile(SecurityProfile::general(UNICODE_18_0).allow(['$']));
     /// assert_eq!(checker.check("$x"), []);
     /// ```
     pub fn with_profile(profile: SecurityProfile) -> Self {
@@ -74,8 +74,8 @@ impl Checker {
     /// the profile.
     ///
     /// ```
-    /// use identable::{Checker, RestrictionLevel, UNICODE};
-    /// let checker = Checker::new(UNICODE).highest_level(RestrictionLevel::AsciiOnly);
+    /// use identable::{Checker, RestrictionLevel, UNICODE_18_0};
+    /// let checker = Checker::new(UNICODE_18_0).highest_level(RestrictionLevel::AsciiOnly);
     /// assert_eq!(checker.check("größe").len(), 1);
     /// ```
     #[must_use]
@@ -88,7 +88,7 @@ impl Checker {
     /// [allows joiners](SecurityProfile::allow_joiners), in their contexts and in standard spellings.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE).allow_native_spellings();
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).allow_native_spellings();
     /// assert!(checker.check("น้ำ").is_empty() && checker.check("Արևիկ").is_empty());
     /// assert!(!checker.check("ａnna").is_empty());
     /// ```
@@ -104,8 +104,8 @@ impl Checker {
     /// Takes letters only from `scripts`. A writing system such as Japanese stands for its scripts.
     ///
     /// ```
-    /// use identable::{Checker, Rule, Script, UNICODE};
-    /// let checker = Checker::new(UNICODE).scripts([Script::LATIN, Script::GREEK].into());
+    /// use identable::{Checker, Rule, Script, UNICODE_18_0};
+    /// let checker = Checker::new(UNICODE_18_0).scripts([Script::LATIN, Script::GREEK].into());
     /// assert_eq!(checker.check("Ελένη_7"), []);
     /// assert_eq!(checker.check("Ольга")[0].rule(), Rule::Script);
     /// ```
@@ -119,7 +119,7 @@ impl Checker {
     ///
     /// ```
     /// # #[cfg(feature = "cldr-48")] {
-    /// let checker = identable::Checker::new(identable::UNICODE).languages([identable::CLDR_48.alphabet("de")?]);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).languages([identable::CLDR_48.alphabet("de")?]);
     /// assert!(checker.check("GRÖẞE_7").is_empty() && !checker.check("Zoë").is_empty());
     /// # }
     /// # Ok::<(), identable::UnknownLanguageError>(())
@@ -134,7 +134,7 @@ impl Checker {
     /// Takes no more than `code_points`, which is what a `varchar` counts.
     ///
     /// ```
-    /// let problems = identable::Checker::new(identable::UNICODE).max_length(4).check("größer");
+    /// let problems = identable::Checker::new(identable::UNICODE_18_0).max_length(4).check("größer");
     /// assert_eq!(&"größer"[problems[0].range()], "er");
     /// ```
     #[must_use]
@@ -145,7 +145,7 @@ impl Checker {
     /// Makes names that differ in case, or by a variant form such as `ﬁ`, share their [keys](Self::keys).
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE).ignore_case();
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).ignore_case();
     /// assert_eq!(checker.keys("Straße")[0], checker.keys("STRASSE")[0]);
     /// ```
     #[must_use]
@@ -159,7 +159,7 @@ impl Checker {
     /// breaks [`Rule::Misspelling`].
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0);
     /// let (usual, odd) = ("ক\u{9CB}", "ক\u{9BE}\u{9C7}"); // one vowel sign, and its two halves
     /// assert!(checker.keys(odd).contains(&checker.keys(usual)[0]));
     /// assert_eq!(checker.guard_spellings(false).keys(odd).len(), 1);
@@ -178,7 +178,7 @@ impl Checker {
     /// [key](Self::keys), in lower and in upper case.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE).confusables([["vv", "w"]]);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).confusables([["vv", "w"]]);
     /// assert_eq!(checker.keys("VVard"), checker.keys("Ward"));
     /// ```
     #[must_use]
@@ -191,7 +191,7 @@ impl Checker {
     /// Refuses each name that shares a [key](Self::keys) with one of `names`.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE).ignore_case().reserved(["admin"]);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).ignore_case().reserved(["admin"]);
     /// assert_eq!(checker.check("ADMlN")[0].rule(), identable::Rule::Reserved);
     /// ```
     #[must_use]
@@ -216,7 +216,7 @@ impl Checker {
     /// [`languages`](Self::languages) has CLDR's sets ready.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE)
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0)
     ///     .exemplars(('a'..='z').chain("äöüß".chars()))
     ///     .exemplars(('a'..='z').chain("áéíñóú".chars()));
     /// assert!(checker.check("größe").is_empty() && checker.check("an\u{303}o").is_empty());
@@ -231,8 +231,8 @@ impl Checker {
     /// Stops reporting breaches of `rule`.
     ///
     /// ```
-    /// use identable::{Checker, Rule, UNICODE};
-    /// assert_eq!(Checker::new(UNICODE).without(Rule::HiddenOverlay).check("i\u{307}"), []);
+    /// use identable::{Checker, Rule, UNICODE_18_0};
+    /// assert_eq!(Checker::new(UNICODE_18_0).without(Rule::HiddenOverlay).check("i\u{307}"), []);
     /// ```
     #[must_use]
     pub fn without(mut self, rule: Rule) -> Self {
@@ -244,7 +244,7 @@ impl Checker {
     /// Past a thousand of one rule, the rest are left out.
     ///
     /// ```
-    /// let problems = identable::Checker::new(identable::UNICODE).check("a b!");
+    /// let problems = identable::Checker::new(identable::UNICODE_18_0).check("a b!");
     /// assert!(problems.iter().map(|problem| problem.range()).eq([1..2, 3..4]));
     /// ```
     #[must_use]
@@ -269,7 +269,7 @@ impl Checker {
     /// An [odd spelling](Self::guard_spellings) adds the keys of the usual one.
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE).ignore_case();
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).ignore_case();
     /// let clash = |a, b| checker.keys(a).iter().any(|key| checker.keys(b).contains(key));
     /// assert!(clash("admin", "ADMlN") && clash("İpek", "ipek"));
     /// assert!(!clash("mail", "mall"));

@@ -14,7 +14,7 @@ use crate::{Skeleton, Unicode};
 /// Names, filed by how they look.
 ///
 /// ```
-/// let mut names = identable::NameIndex::new(identable::UNICODE);
+/// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
 /// names.extend(["paypal", "modern"]);
 /// assert_eq!(names.confusable_with("p\u{430}ypa1"), ["paypal"]); // CYRILLIC SMALL LETTER A
 /// assert!(names.confusable_with("PayPal").is_empty());
@@ -34,7 +34,7 @@ impl NameIndex {
     /// It tells `admin` from `Admin`, so for user names take [`with_checker`](Self::with_checker).
     ///
     /// ```
-    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
     /// names.insert("modem");
     /// assert_eq!(names.confusable_with("modern"), ["modem"]);
     /// ```
@@ -51,7 +51,7 @@ impl NameIndex {
     /// Makes an index in which two names clash when they share one of their [keys](Checker::keys).
     ///
     /// ```
-    /// let checker = identable::Checker::new(identable::UNICODE).ignore_case().confusables([["vv", "w"]]);
+    /// let checker = identable::Checker::new(identable::UNICODE_18_0).ignore_case().confusables([["vv", "w"]]);
     /// let mut names = identable::NameIndex::with_checker(&checker);
     /// names.insert("walter");
     /// assert_eq!(names.confusable_with("VVaIter"), ["walter"]);
@@ -65,7 +65,7 @@ impl NameIndex {
     /// their usual spellings. It has the [keys](Checker::keys) of a checker that ignores case.
     ///
     /// ```
-    /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE);
+    /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE_18_0);
     /// names.extend(["admin", "paypal"]);
     /// assert_eq!(names.confusable_with("ADMIN"), ["admin"]);
     /// assert_eq!(names.confusable_with("PaypaI"), ["paypal"]);
@@ -78,7 +78,7 @@ impl NameIndex {
     /// Adds `name`, even if it clashes with another. Returns false if this very name was there.
     ///
     /// ```
-    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
     /// assert!(names.insert("m") && names.insert("rn") && !names.insert("m"));
     /// assert_eq!(names.len(), 2);
     /// ```
@@ -99,7 +99,7 @@ impl NameIndex {
     /// Takes out this very name, and reports whether it was there.
     ///
     /// ```
-    /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE);
+    /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE_18_0);
     /// names.extend(["m", "rn"]);
     /// assert!(names.remove("m") && !names.remove("m"));
     /// assert_eq!((names.confusable_with("M"), names.len()), (vec!["rn"], 1));
@@ -123,7 +123,7 @@ impl NameIndex {
     /// it is among them.
     ///
     /// ```
-    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
     /// names.extend(["l1", "ok", "Il"]);
     /// assert_eq!(names.confusable_with("ll"), ["l1", "Il"]);
     /// ```
@@ -137,7 +137,7 @@ impl NameIndex {
     /// The number of names.
     ///
     /// ```
-    /// let mut names = identable::NameIndex::new(identable::UNICODE);
+    /// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
     /// names.extend(["m", "rn", "m"]);
     /// assert_eq!(names.len(), 2);
     /// ```
@@ -148,7 +148,7 @@ impl NameIndex {
     /// Reports whether there is no name.
     ///
     /// ```
-    /// assert!(identable::NameIndex::new(identable::UNICODE).is_empty());
+    /// assert!(identable::NameIndex::new(identable::UNICODE_18_0).is_empty());
     /// ```
     pub fn is_empty(&self) -> bool {
         self.len == 0

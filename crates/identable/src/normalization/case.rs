@@ -21,7 +21,7 @@ impl Unicode {
     /// Returns the full case folding of `text`, borrowed if nothing changes. It does not normalize.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.casefold("Maße"), "masse");
+    /// assert_eq!(identable::UNICODE_18_0.casefold("Maße"), "masse");
     /// ```
     #[inline(always)]
     pub fn casefold(self, text: &str) -> Cow<'_, str> {
@@ -32,7 +32,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = String::new();
-    /// identable::UNICODE.casefold_into("ΟΔΟΣ", &mut out);
+    /// identable::UNICODE_18_0.casefold_into("ΟΔΟΣ", &mut out);
     /// assert_eq!(out, "οδοσ");
     /// ```
     #[inline(always)]
@@ -43,7 +43,7 @@ impl Unicode {
     /// Returns the simple case folding of `text`, which maps each character to exactly one.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.simple_casefold("Maße"), "maße");
+    /// assert_eq!(identable::UNICODE_18_0.simple_casefold("Maße"), "maße");
     /// ```
     #[inline(always)]
     pub fn simple_casefold(self, text: &str) -> Cow<'_, str> {
@@ -54,7 +54,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = String::new();
-    /// identable::UNICODE.simple_casefold_into("ẞ", &mut out);
+    /// identable::UNICODE_18_0.simple_casefold_into("ẞ", &mut out);
     /// assert_eq!(out, "ß");
     /// ```
     #[inline(always)]
@@ -66,7 +66,7 @@ impl Unicode {
     /// borrowed if nothing changes. To compare identifiers, use [`caseless_key`](Self::caseless_key).
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.nfkc_casefold("Ｓtra\u{AD}ße"), "strasse"); // SOFT HYPHEN
+    /// assert_eq!(identable::UNICODE_18_0.nfkc_casefold("Ｓtra\u{AD}ße"), "strasse"); // SOFT HYPHEN
     /// ```
     #[inline(always)]
     pub fn nfkc_casefold(self, text: &str) -> Cow<'_, str> {
@@ -77,7 +77,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = String::new();
-    /// identable::UNICODE.nfkc_casefold_into("Ⅷ", &mut out);
+    /// identable::UNICODE_18_0.nfkc_casefold_into("Ⅷ", &mut out);
     /// assert_eq!(out, "viii");
     /// ```
     #[inline(always)]
@@ -92,10 +92,10 @@ impl Unicode {
     /// into a letter before the marks are in order.
     ///
     /// ```
-    /// use identable::UNICODE;
+    /// use identable::UNICODE_18_0;
     /// let (a, b) = ("\u{1FB3}\u{301}", "\u{1FB4}"); // α with U+0345 and an acute, spelled two ways
-    /// assert_ne!(UNICODE.nfkc_casefold(a), UNICODE.nfkc_casefold(b));
-    /// assert_eq!(UNICODE.caseless_key(a), UNICODE.caseless_key(b));
+    /// assert_ne!(UNICODE_18_0.nfkc_casefold(a), UNICODE_18_0.nfkc_casefold(b));
+    /// assert_eq!(UNICODE_18_0.caseless_key(a), UNICODE_18_0.caseless_key(b));
     /// ```
     #[inline(always)]
     pub fn caseless_key(self, text: &str) -> Cow<'_, str> {
@@ -113,7 +113,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = String::new();
-    /// identable::UNICODE.caseless_key_into("MÖTLEY", &mut out);
+    /// identable::UNICODE_18_0.caseless_key_into("MÖTLEY", &mut out);
     /// assert_eq!(out, "mötley");
     /// ```
     #[inline(always)]
@@ -125,9 +125,9 @@ impl Unicode {
     /// 5.2: it starts with `_`, or NFKC and case folding change its first character.
     ///
     /// ```
-    /// use identable::UNICODE;
-    /// assert!(UNICODE.is_variable("Ärger") && UNICODE.is_variable("_変数"));
-    /// assert!(!UNICODE.is_variable("ärger") && !UNICODE.is_variable("変数"));
+    /// use identable::UNICODE_18_0;
+    /// assert!(UNICODE_18_0.is_variable("Ärger") && UNICODE_18_0.is_variable("_変数"));
+    /// assert!(!UNICODE_18_0.is_variable("ärger") && !UNICODE_18_0.is_variable("変数"));
     /// ```
     #[inline(always)]
     pub fn is_variable(self, text: &str) -> bool {

@@ -53,8 +53,8 @@ impl Unicode {
     /// Reports whether `text` is in Normalization Form C.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_nfc("caf\u{E9}"));
-    /// assert!(!identable::UNICODE.is_nfc("cafe\u{301}")); // COMBINING ACUTE ACCENT
+    /// assert!(identable::UNICODE_18_0.is_nfc("caf\u{E9}"));
+    /// assert!(!identable::UNICODE_18_0.is_nfc("cafe\u{301}")); // COMBINING ACUTE ACCENT
     /// ```
     #[inline(always)]
     pub fn is_nfc(self, text: &str) -> bool {
@@ -64,7 +64,7 @@ impl Unicode {
     /// Returns `text` in Normalization Form C, borrowed if it already is.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.nfc("cafe\u{301}"), "caf\u{E9}");
+    /// assert_eq!(identable::UNICODE_18_0.nfc("cafe\u{301}"), "caf\u{E9}");
     /// ```
     #[inline(always)]
     pub fn nfc(self, text: &str) -> Cow<'_, str> {
@@ -75,7 +75,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = String::from("caf");
-    /// identable::UNICODE.nfc_into("e\u{301}", &mut out);
+    /// identable::UNICODE_18_0.nfc_into("e\u{301}", &mut out);
     /// assert_eq!(out, "caf\u{E9}");
     /// ```
     #[inline(always)]
@@ -86,7 +86,7 @@ impl Unicode {
     /// Reports whether `text` is in Normalization Form KC.
     ///
     /// ```
-    /// assert!(!identable::UNICODE.is_nfkc("\u{FB01}le")); // LATIN SMALL LIGATURE FI
+    /// assert!(!identable::UNICODE_18_0.is_nfkc("\u{FB01}le")); // LATIN SMALL LIGATURE FI
     /// ```
     #[inline(always)]
     pub fn is_nfkc(self, text: &str) -> bool {
@@ -96,7 +96,7 @@ impl Unicode {
     /// Returns `text` in Normalization Form KC, borrowed if it already is.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.nfkc("\u{FB01}le²"), "file2");
+    /// assert_eq!(identable::UNICODE_18_0.nfkc("\u{FB01}le²"), "file2");
     /// ```
     #[inline(always)]
     pub fn nfkc(self, text: &str) -> Cow<'_, str> {
@@ -107,7 +107,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = String::new();
-    /// identable::UNICODE.nfkc_into("x²", &mut out);
+    /// identable::UNICODE_18_0.nfkc_into("x²", &mut out);
     /// assert_eq!(out, "x2");
     /// ```
     #[inline(always)]
@@ -118,7 +118,7 @@ impl Unicode {
     /// Reports whether `text` is in Normalization Form D.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_nfd("cafe\u{301}"));
+    /// assert!(identable::UNICODE_18_0.is_nfd("cafe\u{301}"));
     /// ```
     #[inline(always)]
     pub fn is_nfd(self, text: &str) -> bool {
@@ -128,7 +128,7 @@ impl Unicode {
     /// Returns `text` in Normalization Form D, borrowed if it already is.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.nfd("한"), "\u{1112}\u{1161}\u{11AB}");
+    /// assert_eq!(identable::UNICODE_18_0.nfd("한"), "\u{1112}\u{1161}\u{11AB}");
     /// ```
     #[inline(always)]
     pub fn nfd(self, text: &str) -> Cow<'_, str> {
@@ -139,7 +139,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = String::new();
-    /// identable::UNICODE.nfd_into("\u{E9}", &mut out);
+    /// identable::UNICODE_18_0.nfd_into("\u{E9}", &mut out);
     /// assert_eq!(out, "e\u{301}");
     /// ```
     #[inline(always)]
@@ -150,7 +150,7 @@ impl Unicode {
     /// Reports whether `text` is in Normalization Form KD.
     ///
     /// ```
-    /// assert!(!identable::UNICODE.is_nfkd("x²"));
+    /// assert!(!identable::UNICODE_18_0.is_nfkd("x²"));
     /// ```
     #[inline(always)]
     pub fn is_nfkd(self, text: &str) -> bool {
@@ -160,7 +160,7 @@ impl Unicode {
     /// Returns `text` in Normalization Form KD, borrowed if it already is.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.nfkd("\u{E9}²"), "e\u{301}2");
+    /// assert_eq!(identable::UNICODE_18_0.nfkd("\u{E9}²"), "e\u{301}2");
     /// ```
     #[inline(always)]
     pub fn nfkd(self, text: &str) -> Cow<'_, str> {
@@ -171,7 +171,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = String::new();
-    /// identable::UNICODE.nfkd_into("½", &mut out);
+    /// identable::UNICODE_18_0.nfkd_into("½", &mut out);
     /// assert_eq!(out, "1\u{2044}2"); // FRACTION SLASH
     /// ```
     #[inline(always)]

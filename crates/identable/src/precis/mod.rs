@@ -57,9 +57,9 @@ impl PrecisProfile {
 /// A profile of PRECIS in one release. It does nothing about look-alikes.
 ///
 /// ```
-/// use identable::{Precis, PrecisProfile, UNICODE};
+/// use identable::{Precis, PrecisProfile, UNICODE_18_0};
 ///
-/// let usernames = Precis::new(UNICODE, PrecisProfile::UsernameCaseMapped);
+/// let usernames = Precis::new(UNICODE_18_0, PrecisProfile::UsernameCaseMapped);
 /// assert_eq!(usernames.enforce("Ｊüliet")?, "jüliet");
 /// assert!(usernames.enforce("henry Ⅳ").is_err());
 /// # Ok::<(), identable::PrecisError>(())
@@ -79,8 +79,8 @@ impl Precis {
     /// Returns the form of `text` to store and to send. Code points are checked last, as RFC 8264 has it.
     ///
     /// ```
-    /// use identable::{Precis, PrecisProfile, UNICODE};
-    /// let nicknames = Precis::new(UNICODE, PrecisProfile::Nickname);
+    /// use identable::{Precis, PrecisProfile, UNICODE_18_0};
+    /// let nicknames = Precis::new(UNICODE_18_0, PrecisProfile::Nickname);
     /// assert_eq!(nicknames.enforce(" Richard  Ⅳ ")?, "Richard IV");
     /// # Ok::<(), identable::PrecisError>(())
     /// ```
@@ -95,8 +95,8 @@ impl Precis {
     /// Returns the form of `text` to compare. It differs from the enforced one only for a nickname.
     ///
     /// ```
-    /// use identable::{Precis, PrecisProfile, UNICODE};
-    /// let nicknames = Precis::new(UNICODE, PrecisProfile::Nickname);
+    /// use identable::{Precis, PrecisProfile, UNICODE_18_0};
+    /// let nicknames = Precis::new(UNICODE_18_0, PrecisProfile::Nickname);
     /// assert_eq!(nicknames.comparison_form("Richard Ⅳ")?, "richard iv");
     /// # Ok::<(), identable::PrecisError>(())
     /// ```
@@ -115,8 +115,8 @@ impl Precis {
     /// of passwords instead.
     ///
     /// ```
-    /// use identable::{Precis, PrecisProfile, UNICODE};
-    /// let usernames = Precis::new(UNICODE, PrecisProfile::UsernameCaseMapped);
+    /// use identable::{Precis, PrecisProfile, UNICODE_18_0};
+    /// let usernames = Precis::new(UNICODE_18_0, PrecisProfile::UsernameCaseMapped);
     /// assert!(usernames.compare("Juliet", "JULIET")? && !usernames.compare("fuß", "fuss")?);
     /// # Ok::<(), identable::PrecisError>(())
     /// ```
@@ -172,8 +172,8 @@ enum Fault {
 /// Why a profile of PRECIS refuses a text. It converts into a [`Problem`](crate::Problem).
 ///
 /// ```
-/// use identable::{Precis, PrecisProfile, UNICODE};
-/// let error = Precis::new(UNICODE, PrecisProfile::UsernameCaseMapped).enforce("a b").unwrap_err();
+/// use identable::{Precis, PrecisProfile, UNICODE_18_0};
+/// let error = Precis::new(UNICODE_18_0, PrecisProfile::UsernameCaseMapped).enforce("a b").unwrap_err();
 /// assert_eq!((error.to_string(), error.range()), ("the character U+0020 is not allowed".into(), 1..2));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

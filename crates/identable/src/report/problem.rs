@@ -137,9 +137,9 @@ impl fmt::Display for Rule {
 /// One way in which a text breaks a rule. It is displayed as its message.
 ///
 /// ```
-/// use identable::{Checker, Rule, UNICODE};
+/// use identable::{Checker, Rule, UNICODE_18_0};
 ///
-/// let problems = Checker::new(UNICODE).check("p\u{430}ypal");
+/// let problems = Checker::new(UNICODE_18_0).check("p\u{430}ypal");
 /// assert_eq!((problems[0].rule(), problems[0].range()), (Rule::RestrictionLevel, 1..3));
 /// assert_eq!(problems[0].message(), "“а” (U+0430) is Cyrillic, which cannot be mixed with Latin here; write “a” (U+0061) instead");
 /// ```
@@ -167,7 +167,7 @@ impl Problem {
     /// The rule that is broken.
     ///
     /// ```
-    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// let problem = &identable::Checker::new(identable::UNICODE_18_0).check("a!")[0];
     /// assert_eq!(problem.rule(), identable::Rule::RestrictedCharacter);
     /// ```
     pub fn rule(&self) -> Rule {
@@ -178,7 +178,7 @@ impl Problem {
     /// person sees them, so a mark comes with its letter. It is empty where something is missing.
     ///
     /// ```
-    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// let problem = &identable::Checker::new(identable::UNICODE_18_0).check("a!")[0];
     /// assert_eq!(&"a!"[problem.range()], "!");
     /// ```
     pub fn range(&self) -> Range<usize> {
@@ -190,7 +190,7 @@ impl Problem {
     /// HTML. Its wording may change.
     ///
     /// ```
-    /// let problem = &identable::Checker::new(identable::UNICODE).check("a!")[0];
+    /// let problem = &identable::Checker::new(identable::UNICODE_18_0).check("a!")[0];
     /// assert_eq!(problem.message(), "“!” (U+0021) is not allowed");
     /// ```
     pub fn message(&self) -> &str {
@@ -201,7 +201,7 @@ impl Problem {
     /// is just to be left out. The text may still have other problems after that.
     ///
     /// ```
-    /// let problem = &identable::Checker::new(identable::UNICODE).check("p\u{430}ypal")[0];
+    /// let problem = &identable::Checker::new(identable::UNICODE_18_0).check("p\u{430}ypal")[0];
     /// assert_eq!(problem.replacement(), Some("a"));
     /// ```
     pub fn replacement(&self) -> Option<&str> {

@@ -28,9 +28,9 @@ pub(crate) struct ScriptTables {
 /// [`code`](Self::code) for people.
 ///
 /// ```
-/// use identable::{Script, UNICODE};
+/// use identable::{Script, UNICODE_18_0};
 ///
-/// assert_eq!(UNICODE.script('ж'), Script::CYRILLIC);
+/// assert_eq!(UNICODE_18_0.script('ж'), Script::CYRILLIC);
 /// assert_eq!("old-italic".parse(), Ok(Script::OLD_ITALIC));
 /// assert_eq!("Qaai".parse(), Ok(Script::INHERITED));
 /// ```
@@ -129,8 +129,8 @@ impl Error for ParseScriptError {}
 /// How fit a script is for identifiers (UAX #31, section 2.4).
 ///
 /// ```
-/// use identable::{Script, ScriptUsage, UNICODE};
-/// assert_eq!(UNICODE.script_usage(Script::GOTHIC), Some(ScriptUsage::Excluded));
+/// use identable::{Script, ScriptUsage, UNICODE_18_0};
+/// assert_eq!(UNICODE_18_0.script_usage(Script::GOTHIC), Some(ScriptUsage::Excluded));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -190,9 +190,9 @@ impl Unicode {
     /// Returns the Script of `c`.
     ///
     /// ```
-    /// use identable::{Script, UNICODE};
-    /// assert_eq!(UNICODE.script('a'), Script::LATIN);
-    /// assert_eq!(UNICODE.script('1'), Script::COMMON);
+    /// use identable::{Script, UNICODE_18_0};
+    /// assert_eq!(UNICODE_18_0.script('a'), Script::LATIN);
+    /// assert_eq!(UNICODE_18_0.script('1'), Script::COMMON);
     /// ```
     #[inline(always)]
     pub fn script(self, c: char) -> Script {
@@ -203,10 +203,10 @@ impl Unicode {
     /// is used with any, this is Common or Inherited alone.
     ///
     /// ```
-    /// use identable::{Script, ScriptSet, UNICODE};
+    /// use identable::{Script, ScriptSet, UNICODE_18_0};
     /// let prolonged_sound_mark = '\u{30FC}';
     /// assert_eq!(
-    ///     UNICODE.script_extensions(prolonged_sound_mark),
+    ///     UNICODE_18_0.script_extensions(prolonged_sound_mark),
     ///     ScriptSet::from([Script::HIRAGANA, Script::KATAKANA]),
     /// );
     /// ```

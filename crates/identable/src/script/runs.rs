@@ -29,7 +29,7 @@ impl Unicode {
     /// - Of several scripts that fit a run, the first by code is taken.
     ///
     /// ```
-    /// let runs = identable::UNICODE.script_runs("gamma (γ) is");
+    /// let runs = identable::UNICODE_18_0.script_runs("gamma (γ) is");
     /// let runs: Vec<_> = runs.map(|run| (run.text(), run.script().code())).collect();
     /// assert_eq!(runs, [("gamma (", "Latn"), ("γ", "Grek"), (") is", "Latn")]);
     /// ```
@@ -50,7 +50,7 @@ impl Unicode {
 /// A stretch of text in one script.
 ///
 /// ```
-/// let run = identable::UNICODE.script_runs("abcабв").last().unwrap();
+/// let run = identable::UNICODE_18_0.script_runs("abcабв").last().unwrap();
 /// assert_eq!((run.text(), run.range(), run.script().name()), ("абв", 3..9, "Cyrillic"));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -64,7 +64,7 @@ impl<'a> ScriptRun<'a> {
     /// The run's text, which is never empty.
     ///
     /// ```
-    /// let run = identable::UNICODE.script_runs("aж").last().unwrap();
+    /// let run = identable::UNICODE_18_0.script_runs("aж").last().unwrap();
     /// assert_eq!(run.text(), "ж");
     /// ```
     pub fn text(&self) -> &'a str {
@@ -74,7 +74,7 @@ impl<'a> ScriptRun<'a> {
     /// Where the run is in the whole text, in bytes.
     ///
     /// ```
-    /// let run = identable::UNICODE.script_runs("aж").last().unwrap();
+    /// let run = identable::UNICODE_18_0.script_runs("aж").last().unwrap();
     /// assert_eq!(run.range(), 1..3);
     /// ```
     pub fn range(&self) -> Range<usize> {
@@ -84,7 +84,7 @@ impl<'a> ScriptRun<'a> {
     /// The run's script.
     ///
     /// ```
-    /// let run = identable::UNICODE.script_runs("aж").last().unwrap();
+    /// let run = identable::UNICODE_18_0.script_runs("aж").last().unwrap();
     /// assert_eq!(run.script(), identable::Script::CYRILLIC);
     /// ```
     pub fn script(&self) -> Script {
@@ -95,7 +95,7 @@ impl<'a> ScriptRun<'a> {
 /// The iterator of [`Unicode::script_runs`].
 ///
 /// ```
-/// assert_eq!(identable::UNICODE.script_runs("aжb").count(), 3);
+/// assert_eq!(identable::UNICODE_18_0.script_runs("aжb").count(), 3);
 /// ```
 #[derive(Clone)]
 pub struct ScriptRuns<'a> {

@@ -108,7 +108,7 @@ impl ScriptSet {
     /// Reports whether `script` is in the set.
     ///
     /// ```
-    /// assert!(identable::UNICODE.script_extensions('،').contains(identable::Script::ARABIC));
+    /// assert!(identable::UNICODE_18_0.script_extensions('،').contains(identable::Script::ARABIC));
     /// ```
     #[inline]
     pub const fn contains(self, script: Script) -> bool {
@@ -118,7 +118,7 @@ impl ScriptSet {
     /// The number of scripts in the set.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.script_extensions('a').len(), 1);
+    /// assert_eq!(identable::UNICODE_18_0.script_extensions('a').len(), 1);
     /// ```
     #[inline]
     pub const fn len(self) -> usize {
@@ -179,7 +179,7 @@ impl ScriptSet {
     /// Reports whether `other` has every script of this set.
     ///
     /// ```
-    /// assert!(identable::UNICODE.script_extensions('a').is_subset(identable::ScriptSet::ALL));
+    /// assert!(identable::UNICODE_18_0.script_extensions('a').is_subset(identable::ScriptSet::ALL));
     /// ```
     #[inline]
     pub fn is_subset(self, other: Self) -> bool {
@@ -189,7 +189,7 @@ impl ScriptSet {
     /// Reports whether the sets share no script.
     ///
     /// ```
-    /// let scripts = |c| identable::UNICODE.script_extensions(c);
+    /// let scripts = |c| identable::UNICODE_18_0.script_extensions(c);
     /// assert!(scripts('a').is_disjoint(scripts('ж')));
     /// ```
     #[inline]
@@ -200,7 +200,7 @@ impl ScriptSet {
     /// The scripts, in their order.
     ///
     /// ```
-    /// let codes: Vec<_> = identable::UNICODE.script_extensions('ー').iter().map(|s| s.code()).collect();
+    /// let codes: Vec<_> = identable::UNICODE_18_0.script_extensions('ー').iter().map(|s| s.code()).collect();
     /// assert_eq!(codes, ["Hira", "Kana"]);
     /// ```
     #[inline]

@@ -8,8 +8,8 @@ use crate::Unicode;
 /// `mixed-script` or `whole-script`.
 ///
 /// ```
-/// use identable::{ConfusableClass, UNICODE};
-/// assert_eq!(UNICODE.confusable_class("modem", "modern"), Some(ConfusableClass::SingleScript));
+/// use identable::{ConfusableClass, UNICODE_18_0};
+/// assert_eq!(UNICODE_18_0.confusable_class("modem", "modern"), Some(ConfusableClass::SingleScript));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -38,10 +38,10 @@ impl Unicode {
     /// [skeletons](Self::skeleton) differ (UTS #39, section 4). A string is confusable with itself.
     ///
     /// ```
-    /// use identable::{ConfusableClass, UNICODE};
+    /// use identable::{ConfusableClass, UNICODE_18_0};
     /// let cyrillic = "\u{455}\u{441}\u{43E}\u{440}\u{435}";
-    /// assert_eq!(UNICODE.confusable_class("scope", cyrillic), Some(ConfusableClass::WholeScript));
-    /// assert_eq!(UNICODE.confusable_class("scope", "slope"), None);
+    /// assert_eq!(UNICODE_18_0.confusable_class("scope", cyrillic), Some(ConfusableClass::WholeScript));
+    /// assert_eq!(UNICODE_18_0.confusable_class("scope", "slope"), None);
     /// ```
     #[inline(always)]
     pub fn confusable_class(self, first: &str, second: &str) -> Option<ConfusableClass> {
@@ -61,7 +61,7 @@ impl Unicode {
     ///
     /// ```
     /// let greek_alpha = '\u{391}';
-    /// assert!(identable::UNICODE.intentional_confusables().any(|pair| pair == ('A', greek_alpha)));
+    /// assert!(identable::UNICODE_18_0.intentional_confusables().any(|pair| pair == ('A', greek_alpha)));
     /// ```
     #[inline(always)]
     pub fn intentional_confusables(self) -> impl Iterator<Item = (char, char)> + Clone {

@@ -11,8 +11,8 @@ macro_rules! identifier_types {
         /// A reason for a character's Identifier_Status (UTS #39, table 1).
         ///
         /// ```
-        /// use identable::{IdentifierType, UNICODE};
-        /// assert!(UNICODE.identifier_type('²').contains(IdentifierType::NotNfkc));
+        /// use identable::{IdentifierType, UNICODE_18_0};
+        /// assert!(UNICODE_18_0.identifier_type('²').contains(IdentifierType::NotNfkc));
         /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
@@ -84,7 +84,7 @@ impl IdentifierTypes {
     /// Reports whether `value` is among them.
     ///
     /// ```
-    /// assert!(identable::UNICODE.identifier_type('-').contains(identable::IdentifierType::Inclusion));
+    /// assert!(identable::UNICODE_18_0.identifier_type('-').contains(identable::IdentifierType::Inclusion));
     /// ```
     pub const fn contains(self, value: IdentifierType) -> bool {
         self.0 >> value as u16 & 1 != 0
@@ -93,7 +93,7 @@ impl IdentifierTypes {
     /// The values, in the order of table 1.
     ///
     /// ```
-    /// assert!(identable::UNICODE.identifier_type('a').iter().eq([identable::IdentifierType::Recommended]));
+    /// assert!(identable::UNICODE_18_0.identifier_type('a').iter().eq([identable::IdentifierType::Recommended]));
     /// ```
     pub fn iter(self) -> impl Iterator<Item = IdentifierType> + Clone {
         BY_BIT.into_iter().filter(move |&value| self.contains(value))
@@ -118,8 +118,8 @@ impl Unicode {
     /// Returns the Identifier_Type of `c`.
     ///
     /// ```
-    /// use identable::{IdentifierType, UNICODE};
-    /// assert!(UNICODE.identifier_type('a').contains(IdentifierType::Recommended));
+    /// use identable::{IdentifierType, UNICODE_18_0};
+    /// assert!(UNICODE_18_0.identifier_type('a').contains(IdentifierType::Recommended));
     /// ```
     #[inline(always)]
     pub const fn identifier_type(self, c: char) -> IdentifierTypes {

@@ -25,9 +25,9 @@ impl Unicode {
     /// of `text`.
     ///
     /// ```
-    /// use identable::UNICODE;
-    /// assert_eq!(UNICODE.misplaced_joiners("نامه\u{200C}ای"), []);
-    /// assert_eq!(UNICODE.misplaced_joiners("ab\u{200D}c"), [2]);
+    /// use identable::UNICODE_18_0;
+    /// assert_eq!(UNICODE_18_0.misplaced_joiners("نامه\u{200C}ای"), []);
+    /// assert_eq!(UNICODE_18_0.misplaced_joiners("ab\u{200D}c"), [2]);
     /// ```
     #[inline(always)]
     pub fn misplaced_joiners(self, text: &str) -> Vec<usize> {

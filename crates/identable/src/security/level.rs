@@ -16,8 +16,8 @@ use crate::{Script, ScriptSet, Unicode};
 /// order, and are displayed and parsed as `ascii-only`, `single-script` and so on.
 ///
 /// ```
-/// use identable::{RestrictionLevel, UNICODE};
-/// assert!(UNICODE.restriction_level("größe") <= RestrictionLevel::HighlyRestrictive);
+/// use identable::{RestrictionLevel, UNICODE_18_0};
+/// assert!(UNICODE_18_0.restriction_level("größe") <= RestrictionLevel::HighlyRestrictive);
 /// assert_eq!("highly-restrictive".parse(), Ok(RestrictionLevel::HighlyRestrictive));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -86,10 +86,10 @@ impl Unicode {
     /// [`Checker`](crate::Checker), which also looks at digits and marks, and says what is wrong.
     ///
     /// ```
-    /// use identable::{RestrictionLevel, UNICODE};
-    /// assert_eq!(UNICODE.restriction_level("scope"), RestrictionLevel::AsciiOnly);
+    /// use identable::{RestrictionLevel, UNICODE_18_0};
+    /// assert_eq!(UNICODE_18_0.restriction_level("scope"), RestrictionLevel::AsciiOnly);
     /// // U+043E CYRILLIC SMALL LETTER O
-    /// assert_eq!(UNICODE.restriction_level("sc\u{43E}pe"), RestrictionLevel::MinimallyRestrictive);
+    /// assert_eq!(UNICODE_18_0.restriction_level("sc\u{43E}pe"), RestrictionLevel::MinimallyRestrictive);
     /// ```
     #[inline(always)]
     pub fn restriction_level(self, text: &str) -> RestrictionLevel {
@@ -122,8 +122,8 @@ impl Unicode {
     /// identifier profile. Canonical equivalence applies, as in [`SecurityProfile`](crate::SecurityProfile).
     ///
     /// ```
-    /// use identable::{RestrictionLevel, UNICODE};
-    /// assert_eq!(UNICODE.restriction_level_with("a b", |_| true), RestrictionLevel::AsciiOnly);
+    /// use identable::{RestrictionLevel, UNICODE_18_0};
+    /// assert_eq!(UNICODE_18_0.restriction_level_with("a b", |_| true), RestrictionLevel::AsciiOnly);
     /// ```
     #[inline(always)]
     pub fn restriction_level_with(
@@ -148,8 +148,8 @@ impl Unicode {
     /// need others. For a stranger's name use a [`Checker`](crate::Checker).
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_allowed("か\u{3099}")); // が, decomposed
-    /// assert!(!identable::UNICODE.is_allowed("a\u{3099}"));
+    /// assert!(identable::UNICODE_18_0.is_allowed("か\u{3099}")); // が, decomposed
+    /// assert!(!identable::UNICODE_18_0.is_allowed("a\u{3099}"));
     /// ```
     #[inline(always)]
     pub fn is_allowed(self, text: &str) -> bool {

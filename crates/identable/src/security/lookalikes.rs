@@ -32,9 +32,9 @@ use crate::{Direction, IdentifierStatus, Script, ScriptSet, Unicode, bidi::Bidi}
 ///   left-to-right and right-to-left characters meet, another might have been displayed as wanted.
 ///
 /// ```
-/// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE};
+/// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE_18_0};
 ///
-/// let finder = LookalikeFinder::with_profile(SecurityProfile::general(UNICODE));
+/// let finder = LookalikeFinder::with_profile(SecurityProfile::general(UNICODE_18_0));
 /// let found = finder.try_find("scope")?;
 /// assert_eq!(found.in_script(Script::CYRILLIC), Some("\u{455}\u{441}\u{43E}\u{440}\u{435}"));
 /// assert!(found.whole_script().is_some());
@@ -61,9 +61,9 @@ struct Piece {
 /// What a [`LookalikeFinder`] found for one text.
 ///
 /// ```
-/// let found = identable::LookalikeFinder::new(identable::UNICODE).try_find("paypal").unwrap();
+/// let found = identable::LookalikeFinder::new(identable::UNICODE_18_0).try_find("paypal").unwrap();
 /// let example = found.mixed_script().unwrap();
-/// assert_eq!(identable::UNICODE.skeleton(example), identable::UNICODE.skeleton("paypal"));
+/// assert_eq!(identable::UNICODE_18_0.skeleton(example), identable::UNICODE_18_0.skeleton("paypal"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lookalikes {
@@ -77,7 +77,7 @@ impl Lookalikes {
     /// algorithm of section 4.1. As there, the text's own scripts are among them.
     ///
     /// ```
-    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
     /// assert!(finder.try_find("scope").unwrap().scripts().contains(identable::Script::CYRILLIC));
     /// ```
     pub fn scripts(&self) -> ScriptSet {
@@ -87,7 +87,7 @@ impl Lookalikes {
     /// A single-script string in `script` that is confusable with the text.
     ///
     /// ```
-    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
     /// assert_eq!(finder.try_find("o").unwrap().in_script(identable::Script::GREEK), Some("\u{3BF}"));
     /// ```
     pub fn in_script(&self, script: Script) -> Option<&str> {
@@ -97,7 +97,7 @@ impl Lookalikes {
     /// A whole-script confusable of the text, if it is single-script and has one (section 4.1).
     ///
     /// ```
-    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
     /// assert!(finder.try_find("scope").unwrap().whole_script().is_some_and(|example| !example.is_ascii()));
     /// ```
     pub fn whole_script(&self) -> Option<&str> {
@@ -111,7 +111,7 @@ impl Lookalikes {
     /// whole-script confusables count, and text that mixes scripts always has one: if need be, itself.
     ///
     /// ```
-    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
     /// assert!(finder.try_find("größe").unwrap().mixed_script().is_some());
     /// ```
     pub fn mixed_script(&self) -> Option<&str> {
@@ -129,7 +129,7 @@ impl Lookalikes {
 /// A text that is longer than [`LookalikeFinder::MAX_LEN`].
 ///
 /// ```
-/// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+/// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
 /// let error = finder.try_find(&"o".repeat(5000)).unwrap_err();
 /// assert_eq!(error.to_string(), "the text has 5000 bytes, and the limit is 4096");
 /// ```
@@ -151,15 +151,15 @@ impl LookalikeFinder {
     /// place, so a byte can cost it over a thousand.
     ///
     /// ```
-    /// use identable::{LookalikeFinder, UNICODE};
-    /// assert!(LookalikeFinder::new(UNICODE).try_find(&"x".repeat(LookalikeFinder::MAX_LEN)).is_ok());
+    /// use identable::{LookalikeFinder, UNICODE_18_0};
+    /// assert!(LookalikeFinder::new(UNICODE_18_0).try_find(&"x".repeat(LookalikeFinder::MAX_LEN)).is_ok());
     /// ```
     pub const MAX_LEN: usize = 4096;
 
     /// Makes a finder that draws on all characters, as the standard's definition does.
     ///
     /// ```
-    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
     /// assert!(finder.try_find("A").unwrap().scripts().contains(identable::Script::CHEROKEE));
     /// ```
     #[inline]
@@ -171,8 +171,8 @@ impl LookalikeFinder {
     /// register under it.
     ///
     /// ```
-    /// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE};
-    /// let finder = LookalikeFinder::with_profile(SecurityProfile::general(UNICODE));
+    /// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE_18_0};
+    /// let finder = LookalikeFinder::with_profile(SecurityProfile::general(UNICODE_18_0));
     /// assert!(!finder.try_find("A").unwrap().scripts().contains(Script::CHEROKEE));
     /// ```
     #[inline]
@@ -234,7 +234,7 @@ impl LookalikeFinder {
     /// Looks for the confusables of `text`, unless it is longer than [`MAX_LEN`](Self::MAX_LEN).
     ///
     /// ```
-    /// let finder = identable::LookalikeFinder::new(identable::UNICODE);
+    /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
     /// assert!(finder.try_find("paypal")?.mixed_script().is_some());
     /// # Ok::<(), identable::TextTooLongError>(())
     /// ```

@@ -30,8 +30,8 @@ impl Unicode {
     /// that its letter hides (UTS #39, section 5.4). A [`Checker`](crate::Checker) says which, and where.
     ///
     /// ```
-    /// assert!(identable::UNICODE.has_unlikely_marks("i\u{307}")); // COMBINING DOT ABOVE
-    /// assert!(!identable::UNICODE.has_unlikely_marks("Việt"));
+    /// assert!(identable::UNICODE_18_0.has_unlikely_marks("i\u{307}")); // COMBINING DOT ABOVE
+    /// assert!(!identable::UNICODE_18_0.has_unlikely_marks("Việt"));
     /// ```
     #[inline(always)]
     pub fn has_unlikely_marks(self, text: &str) -> bool {

@@ -12,7 +12,7 @@ impl Unicode {
     /// 9.0 adds no writing systems.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.augmented_scripts('ね').to_string(), "Hira Jpan");
+    /// assert_eq!(identable::UNICODE_18_0.augmented_scripts('ね').to_string(), "Hira Jpan");
     /// ```
     #[inline(always)]
     pub fn augmented_scripts(self, c: char) -> ScriptSet {
@@ -22,9 +22,9 @@ impl Unicode {
     /// Returns the resolved script set of `text`: the scripts that all its characters are used in.
     ///
     /// ```
-    /// use identable::{ScriptSet, UNICODE};
-    /// assert_eq!(UNICODE.resolved_scripts("ねガ").to_string(), "Jpan");
-    /// assert_eq!(UNICODE.resolved_scripts("123"), ScriptSet::ALL);
+    /// use identable::{ScriptSet, UNICODE_18_0};
+    /// assert_eq!(UNICODE_18_0.resolved_scripts("ねガ").to_string(), "Jpan");
+    /// assert_eq!(UNICODE_18_0.resolved_scripts("123"), ScriptSet::ALL);
     /// ```
     #[inline(always)]
     pub fn resolved_scripts(self, text: &str) -> ScriptSet {
@@ -34,8 +34,8 @@ impl Unicode {
     /// Reports whether `text` is single-script: its resolved script set is not empty.
     ///
     /// ```
-    /// assert!(identable::UNICODE.is_single_script("scope"));
-    /// assert!(!identable::UNICODE.is_single_script("sc\u{43E}pe")); // CYRILLIC SMALL LETTER O
+    /// assert!(identable::UNICODE_18_0.is_single_script("scope"));
+    /// assert!(!identable::UNICODE_18_0.is_single_script("sc\u{43E}pe")); // CYRILLIC SMALL LETTER O
     /// ```
     #[inline(always)]
     pub fn is_single_script(self, text: &str) -> bool {
@@ -48,8 +48,8 @@ impl Unicode {
     /// Of several such sets, it leans to Recommended scripts, and to scripts over writing systems.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.minimal_cover("sc\u{43E}pe").to_string(), "Cyrl Latn");
-    /// assert_eq!(identable::UNICODE.minimal_cover("漢ね").to_string(), "Jpan");
+    /// assert_eq!(identable::UNICODE_18_0.minimal_cover("sc\u{43E}pe").to_string(), "Cyrl Latn");
+    /// assert_eq!(identable::UNICODE_18_0.minimal_cover("漢ね").to_string(), "Jpan");
     /// ```
     #[inline(always)]
     pub fn minimal_cover(self, text: &str) -> ScriptSet {

@@ -9,7 +9,7 @@ impl Unicode {
     /// (UTS #39, section 5.3). Numbers that are not decimal digits, such as `²`, are passed over.
     ///
     /// ```
-    /// assert_eq!(identable::UNICODE.number_systems("8\u{9EA}"), ['0', '\u{9E6}']); // BENGALI DIGIT FOUR
+    /// assert_eq!(identable::UNICODE_18_0.number_systems("8\u{9EA}"), ['0', '\u{9E6}']); // BENGALI DIGIT FOUR
     /// ```
     #[inline(always)]
     pub fn number_systems(self, text: &str) -> Vec<char> {
@@ -19,7 +19,7 @@ impl Unicode {
     /// Reports whether `text` has digits of more than one decimal system.
     ///
     /// ```
-    /// assert!(identable::UNICODE.has_mixed_numbers("\u{660}\u{6F0}")); // Arabic and Persian zeros
+    /// assert!(identable::UNICODE_18_0.has_mixed_numbers("\u{660}\u{6F0}")); // Arabic and Persian zeros
     /// ```
     #[inline(always)]
     pub fn has_mixed_numbers(self, text: &str) -> bool {

@@ -13,9 +13,9 @@ use crate::{IdentifierStatus, Script, Unicode, lists::CharSet};
 /// caller's additions and removals. A later change overrides an earlier one.
 ///
 /// ```
-/// use identable::{Script, SecurityProfile, UNICODE};
+/// use identable::{Script, SecurityProfile, UNICODE_18_0};
 ///
-/// let profile = SecurityProfile::general(UNICODE).allow(['$']).allow_script(Script::CHEROKEE).forbid([':']);
+/// let profile = SecurityProfile::general(UNICODE_18_0).allow(['$']).allow_script(Script::CHEROKEE).forbid([':']);
 /// assert!(profile.allows("$ᏣᎳᎩ"));
 /// assert!(!profile.allows("a:b"));
 /// ```
@@ -46,7 +46,7 @@ impl SecurityProfile {
     /// The General Security Profile of `unicode`, unchanged.
     ///
     /// ```
-    /// assert!(identable::SecurityProfile::general(identable::UNICODE).allows("größe"));
+    /// assert!(identable::SecurityProfile::general(identable::UNICODE_18_0).allows("größe"));
     /// ```
     pub fn general(unicode: Unicode) -> Self {
         Self::unchanged(unicode)
@@ -71,7 +71,7 @@ impl SecurityProfile {
     /// A profile with no character, to build a list of one's own on.
     ///
     /// ```
-    /// let hex = identable::SecurityProfile::empty(identable::UNICODE).allow('0'..='9').allow('a'..='f');
+    /// let hex = identable::SecurityProfile::empty(identable::UNICODE_18_0).allow('0'..='9').allow('a'..='f');
     /// assert!(hex.allows("c0ffee") && !hex.allows("tea"));
     /// ```
     pub fn empty(unicode: Unicode) -> Self {
@@ -82,7 +82,7 @@ impl SecurityProfile {
     /// The release that the profile is of.
     ///
     /// ```
-    /// assert_eq!(identable::SecurityProfile::general(identable::UNICODE).unicode(), identable::UNICODE);
+    /// assert_eq!(identable::SecurityProfile::general(identable::UNICODE_18_0).unicode(), identable::UNICODE_18_0);
     /// ```
     pub fn unicode(&self) -> Unicode {
         self.unicode
@@ -91,7 +91,7 @@ impl SecurityProfile {
     /// Adds characters. One that decomposes into several marks, such as U+0344, adds those too.
     ///
     /// ```
-    /// assert!(identable::SecurityProfile::general(identable::UNICODE).allow(['$']).allows("$x"));
+    /// assert!(identable::SecurityProfile::general(identable::UNICODE_18_0).allow(['$']).allows("$x"));
     /// ```
     #[must_use]
     pub fn allow(self, chars: impl IntoIterator<Item = char>) -> Self {
@@ -101,7 +101,7 @@ impl SecurityProfile {
     /// Removes characters. Text with a removed composite still passes if its parts do.
     ///
     /// ```
-    /// assert!(!identable::SecurityProfile::general(identable::UNICODE).forbid(".:".chars()).allows("a.b"));
+    /// assert!(!identable::SecurityProfile::general(identable::UNICODE_18_0).forbid(".:".chars()).allows("a.b"));
     /// ```
     #[must_use]
     pub fn forbid(self, chars: impl IntoIterator<Item = char>) -> Self {
@@ -112,8 +112,8 @@ impl SecurityProfile {
     /// other reason.
     ///
     /// ```
-    /// use identable::{Script, SecurityProfile, UNICODE};
-    /// assert!(SecurityProfile::general(UNICODE).allow_script(Script::TIFINAGH).allows("ⵜⴰⵎⴰⵣⵉⵖⵜ"));
+    /// use identable::{Script, SecurityProfile, UNICODE_18_0};
+    /// assert!(SecurityProfile::general(UNICODE_18_0).allow_script(Script::TIFINAGH).allows("ⵜⴰⵎⴰⵣⵉⵖⵜ"));
     /// ```
     #[must_use]
     pub fn allow_script(self, script: Script) -> Self {
@@ -123,8 +123,8 @@ impl SecurityProfile {
     /// Removes the characters whose Script is `script`.
     ///
     /// ```
-    /// use identable::{Script, SecurityProfile, UNICODE};
-    /// assert!(!SecurityProfile::general(UNICODE).forbid_script(Script::GREEK).allows("λ"));
+    /// use identable::{Script, SecurityProfile, UNICODE_18_0};
+    /// assert!(!SecurityProfile::general(UNICODE_18_0).forbid_script(Script::GREEK).allows("λ"));
     /// ```
     #[must_use]
     pub fn forbid_script(self, script: Script) -> Self {
@@ -134,8 +134,8 @@ impl SecurityProfile {
     /// Adds `\p{Identifier_Type=value}`: every character that has `value`, whatever else it has.
     ///
     /// ```
-    /// use identable::{IdentifierType, SecurityProfile, UNICODE};
-    /// assert!(SecurityProfile::general(UNICODE).allow_type(IdentifierType::Technical).allows("ʃ"));
+    /// use identable::{IdentifierType, SecurityProfile, UNICODE_18_0};
+    /// assert!(SecurityProfile::general(UNICODE_18_0).allow_type(IdentifierType::Technical).allows("ʃ"));
     /// ```
     #[must_use]
     pub fn allow_type(self, value: IdentifierType) -> Self {
@@ -145,8 +145,8 @@ impl SecurityProfile {
     /// Removes every character that has the Identifier_Type `value`.
     ///
     /// ```
-    /// use identable::{IdentifierType, SecurityProfile, UNICODE};
-    /// assert!(!SecurityProfile::general(UNICODE).forbid_type(IdentifierType::Inclusion).allows("o'clock"));
+    /// use identable::{IdentifierType, SecurityProfile, UNICODE_18_0};
+    /// assert!(!SecurityProfile::general(UNICODE_18_0).forbid_type(IdentifierType::Inclusion).allows("o'clock"));
     /// ```
     #[must_use]
     pub fn forbid_type(self, value: IdentifierType) -> Self {
@@ -156,7 +156,7 @@ impl SecurityProfile {
     /// Adds ZWNJ and ZWJ, but only where [section 3.1.1](Unicode::misplaced_joiners) has a use for them.
     ///
     /// ```
-    /// let profile = identable::SecurityProfile::general(identable::UNICODE).allow_joiners();
+    /// let profile = identable::SecurityProfile::general(identable::UNICODE_18_0).allow_joiners();
     /// assert!(profile.allows("نامه\u{200C}ای"));
     /// assert!(!profile.allows("a\u{200C}b"));
     /// ```
@@ -173,7 +173,7 @@ impl SecurityProfile {
     ///
     /// ```
     /// let oldest = identable::Unicode::releases()[0];
-    /// let profile = identable::SecurityProfile::general(identable::UNICODE).try_stable_since(oldest)?;
+    /// let profile = identable::SecurityProfile::general(identable::UNICODE_18_0).try_stable_since(oldest)?;
     /// assert_eq!(profile.allows("ㄅ"), oldest.version() < (17, 0, 0)); // Bopomofo was Allowed until then
     /// # Ok::<(), identable::MissingReleasesError>(())
     /// ```
@@ -185,7 +185,7 @@ impl SecurityProfile {
     /// the profile allows in every release from `oldest` to its own.
     ///
     /// ```
-    /// let general = identable::SecurityProfile::general(identable::UNICODE);
+    /// let general = identable::SecurityProfile::general(identable::UNICODE_18_0);
     /// assert!(general.try_portable_since(identable::Unicode::releases()[0])?.allows("größe"));
     /// # Ok::<(), identable::MissingReleasesError>(())
     /// ```
@@ -228,7 +228,7 @@ impl SecurityProfile {
     /// Reports whether the profile has the character `c` itself.
     ///
     /// ```
-    /// let profile = identable::SecurityProfile::general(identable::UNICODE);
+    /// let profile = identable::SecurityProfile::general(identable::UNICODE_18_0);
     /// assert!(profile.contains('가') && !profile.contains('\u{1100}'));
     /// ```
     pub fn contains(&self, c: char) -> bool {
@@ -248,7 +248,7 @@ impl SecurityProfile {
     ///
     /// ```
     /// let jamo = "\u{1100}\u{1161}"; // 가, decomposed
-    /// assert!(identable::SecurityProfile::general(identable::UNICODE).allows(jamo));
+    /// assert!(identable::SecurityProfile::general(identable::UNICODE_18_0).allows(jamo));
     /// ```
     pub fn allows(&self, text: &str) -> bool {
         self.over_span(|release| self.allows_in(release, text), |&is_allowed| u8::from(!is_allowed))
@@ -278,8 +278,8 @@ impl SecurityProfile {
     /// Returns the restriction level of `text` with this as the identifier profile (section 5.2).
     ///
     /// ```
-    /// use identable::{RestrictionLevel, SecurityProfile, UNICODE};
-    /// let profile = SecurityProfile::general(UNICODE).allow(['$']);
+    /// use identable::{RestrictionLevel, SecurityProfile, UNICODE_18_0};
+    /// let profile = SecurityProfile::general(UNICODE_18_0).allow(['$']);
     /// assert_eq!(profile.restriction_level("$x"), RestrictionLevel::AsciiOnly);
     /// ```
     pub fn restriction_level(&self, text: &str) -> RestrictionLevel {

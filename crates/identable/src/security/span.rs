@@ -37,7 +37,7 @@ impl Span {
 /// A span has releases whose features are off. The message names those features.
 ///
 /// ```
-/// let general = identable::SecurityProfile::general(identable::UNICODE);
+/// let general = identable::SecurityProfile::general(identable::UNICODE_18_0);
 /// if let Err(error) = general.try_stable_since(identable::Unicode::releases()[0]) {
 ///     assert!(error.to_string().contains("unicode-"));
 /// }

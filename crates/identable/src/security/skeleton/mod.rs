@@ -33,8 +33,8 @@ impl Unicode {
     /// before that the [`internal_skeleton`](Self::internal_skeleton).
     ///
     /// ```
-    /// use identable::UNICODE;
-    /// assert_eq!(UNICODE.skeleton("paypal"), UNICODE.skeleton("p\u{430}ypa1")); // CYRILLIC SMALL LETTER A
+    /// use identable::UNICODE_18_0;
+    /// assert_eq!(UNICODE_18_0.skeleton("paypal"), UNICODE_18_0.skeleton("p\u{430}ypa1")); // CYRILLIC SMALL LETTER A
     /// ```
     #[inline(always)]
     pub fn skeleton(self, text: &str) -> Skeleton {
@@ -105,9 +105,9 @@ impl Unicode {
     /// Returns the skeleton of `text` as it is displayed in a paragraph of the given direction.
     ///
     /// ```
-    /// use identable::{Direction, UNICODE};
+    /// use identable::{Direction, UNICODE_18_0};
     /// let (a, b) = ("x1\u{5D0}", "x\u{5D0}1"); // HEBREW LETTER ALEF
-    /// let look_alike = |direction| UNICODE.bidi_skeleton(direction, a) == UNICODE.bidi_skeleton(direction, b);
+    /// let look_alike = |direction| UNICODE_18_0.bidi_skeleton(direction, a) == UNICODE_18_0.bidi_skeleton(direction, b);
     /// assert!(look_alike(Direction::LeftToRight) && !look_alike(Direction::RightToLeft));
     /// ```
     #[inline(always)]
@@ -123,7 +123,7 @@ impl Unicode {
     ///
     /// ```
     /// let mut out = Vec::new();
-    /// identable::UNICODE.bidi_skeleton_into(identable::Direction::RightToLeft, "a<", &mut out);
+    /// identable::UNICODE_18_0.bidi_skeleton_into(identable::Direction::RightToLeft, "a<", &mut out);
     /// assert_eq!(out, b">a");
     /// ```
     #[inline(always)]
