@@ -14,6 +14,8 @@ use crate::summary;
 
 #[path = "../../frozen/module-1.rs"]
 mod module;
+#[path = "../../frozen/module-3.rs"]
+mod module_with_filter;
 #[path = "../../frozen/module-2.rs"]
 mod module_with_rulebook;
 
@@ -133,6 +135,13 @@ fn the_first_module_with_a_rulebook_builds_and_answers_alike() {
     // Other modules name these.
     use identable::policy::{Span, Syntax};
     let _ = (Span::Portable, Syntax { needs_continue: true, ..Syntax::EMPTY });
+}
+
+#[test]
+fn the_first_module_with_a_filter_still_finds_its_reserved_names() {
+    let is_refused = |name| !module_with_filter::sign_up(name).is_ok();
+    assert!(["admin", "ADMlN", "vvww", "корень", "مدير"].into_iter().all(is_refused));
+    assert!(!["admins", "anna", "корова", "مدرسة"].into_iter().any(is_refused));
 }
 
 #[test]
