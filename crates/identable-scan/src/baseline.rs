@@ -77,6 +77,10 @@ impl Baseline {
     }
 
     pub fn read(path: &Path) -> Result<Self> {
+        if !path.exists() {
+            let reason = format!("cannot read {}: there is no such baseline", path.display());
+            return Err(Error::new(reason, "check the path, or create it with --write-baseline"));
+        }
         let text = decode::read(path)?;
         let fault = |line: usize, cause: &dyn std::fmt::Display| {
             Error::new(

@@ -73,8 +73,10 @@ fn a_new_release_is_one_command() {
     );
     assert!(scratch.read("README.md").contains("Unicode releases: 19.0, 20.0."));
 
-    // Default features: a program that named the old constant still builds.
-    let dependency = "identable = { path = \"../crates/identable\" }";
+    // The old release is still the default, and the new one is there for programs that name it.
+    let manifest = scratch.read("crates/identable/Cargo.toml");
+    assert!(manifest.contains("default-releases = [\"unicode-19-0\"]\n"), "{manifest}");
+    let dependency = "identable = { path = '../crates/identable', features = ['unicode-20-0'] }";
     scratch.write("user/Cargo.toml", format!("[workspace]\n[package]\nname = \"user\"\nedition = \"2024\"\n[dependencies]\n{dependency}"));
     scratch.write("user/Cargo.lock", include_str!("../../../Cargo.lock"));
     scratch.write("user/src/main.rs", PROGRAM);
@@ -201,14 +203,6 @@ fn a_full_disk_or_a_kill_changes_no_generated_file() {
     }
     project.run("regenerate", 0);
     assert!(good == scratch.snapshot("crates"));
-}
-
-#[test]
-fn a_new_release_does_not_join_the_default_features() {
-    let scratch = Scratch::with_19();
-    scratch.run(&Server::honest(Release::new(20).site()).url, "regenerate 20", 0);
-    let manifest = scratch.read("crates/identable/Cargo.toml");
-    assert!(manifest.contains("default-releases = [\"unicode-19-0\"]\n"), "{manifest}");
 }
 
 #[test]

@@ -15,7 +15,11 @@ use crate::scratch::Scratch;
 fn teapot() -> (String, String) {
     let own = rcgen::generate_simple_self_signed(["127.0.0.1".into()]).unwrap();
     let key = PrivatePkcs8KeyDer::from(own.signing_key.serialize_der());
-    let config = ServerConfig::builder().with_no_client_auth();
+    #[allow(deprecated, reason = "the xtask is built with this provider only")]
+    let provider = Arc::new(rustls::crypto::ring::default_provider());
+    let config =
+        ServerConfig::builder_with_provider(provider).with_safe_default_protocol_versions();
+    let config = config.unwrap().with_no_client_auth();
     let config =
         Arc::new(config.with_single_cert(vec![own.cert.der().clone()], key.into()).unwrap());
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();

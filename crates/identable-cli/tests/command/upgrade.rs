@@ -191,3 +191,9 @@ fn what_lets_look_alikes_in_is_warned_of_and_still_works() {
         !run(&["audit", "-p", "username", "--all-keys", &keys, "a"]).stderr.contains("warning")
     );
 }
+
+#[test]
+fn comparing_a_profile_with_itself_gets_a_warning() {
+    run(&["diff", "--profile", "rust", "--from", "17", "--to", "17"])
+        .says(0, &["nothing can differ"]);
+}

@@ -67,7 +67,13 @@ impl Diff {
                         "give --from, --to or --old-profile",
                     ));
                 }
-                Report::of_profiles(&old, &load_any_profile(profile, self.to)?)
+                let new = load_any_profile(profile, self.to)?;
+                if self.old_profile.is_none() && old.unicode() == new.unicode() {
+                    output::warn(
+                        "both sides have the same profile and release, so nothing can differ; give the earlier release as --from",
+                    );
+                }
+                Report::of_profiles(&old, &new)
             }
         };
         if report.remedy.is_some() {

@@ -50,3 +50,9 @@ fn an_entry_holds_when_its_finding_moves_to_a_new_rule() {
     project.write("known", format!("{{\"identable_baseline\":1}}\n{entry}\n"));
     project.scan(&["--baseline", "known"]).says(0, &["nothing in 2 files; 1 in the baseline"]);
 }
+
+#[test]
+fn a_missing_baseline_says_how_to_make_one() {
+    let project = Project::with(&[("a.py", "")]);
+    project.scan(&["--baseline", "new.jsonl"]).says(2, &["new.jsonl", "--write-baseline"]);
+}
