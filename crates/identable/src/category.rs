@@ -8,7 +8,8 @@ use crate::Unicode;
 
 macro_rules! categories {
     ($($variant:ident = $code:literal,)*) => {
-        /// A value of General_Category. Unicode's stability policy allows no new ones.
+        /// The kind of a character, such as an upper-case letter or a digit: a value of Unicode's
+        /// General_Category. Unicode's stability policy allows no new values.
         ///
         /// ```
         /// use identable::{GeneralCategory, UNICODE_18_0};
@@ -73,7 +74,7 @@ impl GeneralCategory {
         GENERAL_CATEGORIES[self as usize]
     }
 
-    /// Reports whether this is Lu, Ll, Lt, Lm or Lo.
+    /// Reports whether this is a category of letters: Lu, Ll, Lt, Lm or Lo.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.general_category('ß').is_letter());
@@ -82,7 +83,7 @@ impl GeneralCategory {
         self as u8 <= Self::OtherLetter as u8
     }
 
-    /// Reports whether this is Mn, Mc or Me.
+    /// Reports whether this is a category of combining marks: Mn, Mc or Me.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.general_category('\u{301}').is_mark()); // COMBINING ACUTE ACCENT
@@ -98,7 +99,8 @@ impl fmt::Display for GeneralCategory {
     }
 }
 
-/// Whether the General Security Profile has a character (UTS #39, section 3.1).
+/// Whether Unicode recommends a character for names, that is, whether the character is in the General
+/// Security Profile (UTS #39, section 3.1).
 ///
 /// ```
 /// use identable::{IdentifierStatus, UNICODE_18_0};
@@ -134,7 +136,8 @@ impl Unicode {
         self.tables().default_ignorable.contains(c as u32)
     }
 
-    /// Returns the Identifier_Status of `c`. Unlike XID, it changes both ways between releases.
+    /// Returns whether Unicode recommends `c` for names (its Identifier_Status). Unlike XID_Continue, the
+    /// set of Allowed characters can both grow and shrink between releases.
     ///
     /// ```
     /// use identable::{IdentifierStatus, UNICODE_18_0};

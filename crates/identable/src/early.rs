@@ -19,8 +19,8 @@ pub(crate) fn is_on(version: (u8, u8, u8)) -> bool {
 /// Unicode 5.2, as revision 10 of UAX #31 describes it. `cargo xtask regenerate 5.2.0` adds the
 /// feature `unicode-5-2` and the constant `UNICODE_5_2`.
 ///
-/// That release has no Script_Extensions, no Indic categories and no security data. So it is not a
-/// [`Unicode`], and has only the methods that it can answer.
+/// Unicode 5.2 has no Script_Extensions, no Indic categories and no security data. So this type is
+/// separate from [`Unicode`], and has only the methods that the release has data for.
 ///
 /// ```
 /// fn is_name(release: identable::EarlyUnicode, text: &str) -> bool {
@@ -52,7 +52,8 @@ macro_rules! forward {
 }
 
 impl EarlyUnicode {
-    /// Reports whether `c` is in table 3: punctuation and joiners that words of some languages need.
+    /// Reports whether `c` is punctuation or a joiner that the words of some languages need (UAX #31,
+    /// table 3).
     ///
     /// ```
     /// # fn demo(release: identable::EarlyUnicode) {
@@ -63,8 +64,9 @@ impl EarlyUnicode {
         self.inclusion_candidates.contains(c as u32)
     }
 
-    /// Reports whether `c` is in table 4: scripts out of modern use, invisible characters, the
-    /// tatweels, and four blocks of symbols.
+    /// Reports whether `c` is a candidate for exclusion from identifiers (UAX #31, table 4). The table
+    /// has scripts that are out of modern use, invisible characters, the tatweels, and four blocks of
+    /// symbols.
     ///
     /// ```
     /// # fn demo(release: identable::EarlyUnicode) {

@@ -1,17 +1,17 @@
-//! Unicode identifiers, user names and domain names, pinned to the Unicode version that you name.
+//! Checks Unicode identifiers, usernames and domain names, using the Unicode release that you choose.
 //!
-//! Turn on the feature of a release, and use its constant. No other feature, in your crate or in any
-//! other, changes what that constant answers. The crate is `no_std`, and a program links only the
-//! releases that it names.
+//! Use this crate to recognize identifiers in a lexer, or to let people choose names in any script
+//! without letting one person pose as another. Enable the feature of a Unicode release, such as
+//! `unicode-18-0`, and use that release's constant, such as `UNICODE_18_0`.
 //!
 //! ```toml
 //! identable = { version = "0.1", default-features = false, features = ["unicode-18-0", "idna"] }
 //! ```
 //!
-//! # In a lexer
+//! # Recognizing identifiers in a lexer
 //!
-//! Unicode lists the characters that may start an identifier, XID_Start, and those that may continue
-//! one, XID_Continue. Such facts about text are methods of [`Unicode`].
+//! Unicode lists the characters that may start an identifier (XID_Start) and the characters that may
+//! continue one (XID_Continue). The methods of [`Unicode`] answer this and other questions about text.
 //!
 //! ```
 //! const U: identable::Unicode = identable::UNICODE_18_0;
@@ -20,12 +20,14 @@
 //! assert_eq!(U.identifier_len("größe = 1"), "größe".len());
 //! ```
 //!
-//! If your language also has `$` or `-` in names, the crate `identable-profile` generates a module for it.
+//! If your language also allows `$` or `-` in names, use the crate `identable-profile` to generate a
+//! module with your own rules.
 //!
-//! # Names from strangers
+//! # Checking usernames
 //!
-//! A `Checker` says what is wrong with a name. It also gives the name's *keys*, which stand for how it
-//! looks: two names could be mistaken for each other if they share one.
+//! `paypal` can be spelled with a Cyrillic `а`, and `ADMlN` passes for `ADMIN`. A `Checker` reports what
+//! is wrong with a name. It also gives the name's *keys*, which stand for how the name looks. Two names
+//! are look-alikes if they share a key, so store all the keys under one unique index.
 //!
 //! ```
 //! # #[cfg(feature = "security")] {
@@ -40,7 +42,7 @@
 //! # }
 //! ```
 //!
-//! It checks domain names and email addresses too.
+//! With the feature `idna`, a `Checker` also checks domain names and email addresses.
 //!
 //! ```
 //! # #[cfg(feature = "idna")] {
@@ -50,24 +52,33 @@
 //! # }
 //! ```
 //!
-//! # The crate root means "this version or later"
+//! # Pinning a Unicode release
 //!
-//! [`UNICODE`], [`UNICODE_VERSION`], [`is_xid_start`] and [`is_xid_continue`] follow the newest
-//! release that is on. Cargo unifies features, so another crate in the build can move them forward.
+//! A constant such as `UNICODE_18_0` gives the same answers whichever other features are enabled, by your
+//! crate or by any other. A program that uses only these constants links only the releases that it names.
+//!
+//! [`UNICODE`], [`UNICODE_VERSION`], [`is_xid_start`] and [`is_xid_continue`] are not pinned: they follow
+//! the newest enabled release. Cargo unifies features, so another crate in the build can move them to a
+//! later release.
 //!
 //! # Features
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
 //! | `unicode-X-Y` | the newest | the constant `UNICODE_X_Y` |
-//! | `all-releases` | | every such constant |
+//! | `all-releases` | | the constants of all releases |
 //! | `scripts` | yes | the scripts of characters and of text, such as Latin or Greek (UAX #24) |
-//! | `normalization` | yes | the normalization forms and case folding; needs an allocator, whichever crate turns it on |
-//! | `security` | yes | `Checker`, skeletons and the other spoof checks (UTS #39), with the two above |
+//! | `normalization` | yes | the normalization forms and case folding |
+//! | `security` | yes | `Checker`, skeletons and the other spoof checks (UTS #39) |
 //! | `cldr-NN`, `all-cldr-releases` | | the constant `CLDR_NN`, with the alphabets of languages |
-//! | `idna` | | domain names (UTS #46) and email addresses, with `security` |
-//! | `precis` | | the IETF's rules for usernames, passwords and nicknames, with `security` |
+//! | `idna` | | domain names (UTS #46) and email addresses |
+//! | `precis` | | the IETF's rules for usernames, passwords and nicknames (PRECIS) |
 //! | `serde` | | `Serialize` and `Deserialize` for skeletons |
+//!
+//! `security` also enables `scripts` and `normalization`. The features `cldr-NN`, `idna`, `precis` and
+//! `serde` each enable `security`.
+//!
+//! The crate is `no_std`. It needs an allocator if any crate in the build enables `normalization`.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -81,7 +92,7 @@ extern crate std;
 #[macro_use]
 mod unicode;
 
-// The lower floor has the mechanisms of each standard, and never uses the upper one.
+// The lower layer implements the mechanisms of each standard. It never uses the upper layer.
 #[cfg(feature = "security")]
 mod bidi;
 mod block;
@@ -113,7 +124,7 @@ mod script;
 #[cfg(feature = "security")]
 mod security;
 
-// The upper floor has the jobs that combine those mechanisms.
+// The upper layer combines those mechanisms to check names, domains and addresses.
 #[cfg(feature = "security")]
 mod addresses;
 #[cfg(feature = "idna")]
@@ -170,7 +181,7 @@ pub use self::{
 /// ```
 pub const UNICODE_VERSION: (u8, u8, u8) = Unicode::NEWEST.version();
 
-/// Reports whether `c` is XID_Start in [`UNICODE`], the newest release that is on.
+/// Reports whether `c` may start an identifier (XID_Start) in [`UNICODE`], the newest enabled release.
 ///
 /// ```
 /// assert!(identable::is_xid_start('é'));
@@ -180,7 +191,8 @@ pub const fn is_xid_start(c: char) -> bool {
     Unicode::NEWEST.is_xid_start(c)
 }
 
-/// Reports whether `c` is XID_Continue in [`UNICODE`], the newest release that is on.
+/// Reports whether `c` may continue an identifier (XID_Continue) in [`UNICODE`], the newest enabled
+/// release.
 ///
 /// ```
 /// assert!(identable::is_xid_continue('7'));

@@ -1,28 +1,30 @@
-//! Sets and lists that are owned where a program sets them up, and `static` in a generated module.
+//! Character sets and string lists. They own their data when they are built at run time, and borrow
+//! `static` data in a generated module.
 
 use alloc::{borrow::Cow, string::String, vec::Vec};
 
 use identable_core::RangeSet;
 
-/// A set of characters, as the sorted code points at which membership flips.
+/// A set of characters, stored as the sorted code points at which a range of members starts or ends.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CharSet(Cow<'static, [u32]>);
 
 impl CharSet {
-    /// No character.
+    /// The empty set.
     pub const EMPTY: Self = Self(Cow::Borrowed(&[]));
 
-    /// Borrows `flips`.
+    /// Makes a set that borrows the range boundaries `flips`.
     pub const fn new(flips: &'static [u32]) -> Self {
         Self(Cow::Borrowed(flips))
     }
 
-    /// Copies `flips`.
+    /// Makes a set from a copy of the range boundaries `flips`.
     pub fn copied(flips: &[u32]) -> Self {
         Self(flips.to_vec().into())
     }
 
-    /// The points at which membership flips.
+    /// The range boundaries: the first code point of each range, then the first code point after that
+    /// range.
     pub fn flips(&self) -> &[u32] {
         &self.0
     }
@@ -49,7 +51,7 @@ impl FromIterator<char> for CharSet {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Strings {
     store: Store,
-    /// The [`second_bit`] of each string, which rules out most texts without a search.
+    /// The union of every string's [`second_bit`]. It rules out most texts without a search.
     seconds: u128,
 }
 
@@ -60,11 +62,11 @@ enum Store {
 }
 
 impl Strings {
-    /// No string.
+    /// The empty list.
     // Only a literal shows the compiler that `..EMPTY` in a generated `static` has nothing to drop.
     pub const EMPTY: Self = Self { store: Store::Static(&[]), seconds: 0 };
 
-    /// Borrows `strings`.
+    /// Makes a list that borrows `strings`.
     pub const fn new(strings: &'static [&'static str]) -> Self {
         let (mut seconds, mut rest) = (0, strings);
         while let [string, after @ ..] = rest {
@@ -78,7 +80,7 @@ impl Strings {
         (0..).map_while(|at| self.get(at))
     }
 
-    /// Reports whether there is no string.
+    /// Reports whether the list is empty.
     pub fn is_empty(&self) -> bool {
         self.get(0).is_none()
     }
@@ -90,13 +92,13 @@ impl Strings {
         Self::from_iter(strings)
     }
 
-    /// A bit for the length in bytes of each string of a sorted list that `text` starts with. None of
-    /// the strings may have more than 63 bytes.
+    /// Finds the strings that `text` starts with. Bit `n` of the result is set if such a string has `n`
+    /// bytes. The list must be sorted, and no string may have more than 63 bytes.
     pub fn ends(&self, text: &str) -> u64 {
         if self.seconds == 0 || self.seconds & second_bit(text) == 0 {
             return 0;
         }
-        // One code point would be among a set's characters, so the first is never a string by itself.
+        // Single code points are stored in a `CharSet`, so start with the prefix of two characters.
         let prefixes = text.char_indices().skip(1).map(|(at, c)| &text[..at + c.len_utf8()]);
         let matches = prefixes.map_while(|prefix| {
             let rest = self.first_from(prefix)?.strip_prefix(prefix)?;
@@ -113,7 +115,7 @@ impl Strings {
         }
     }
 
-    /// Reports whether a sorted list has the string with these bytes.
+    /// Reports whether the list has the string with these bytes. The list must be sorted.
     pub(crate) fn has(&self, utf8: &[u8]) -> bool {
         match &self.store {
             Store::Static(all) => all.binary_search_by(|other| other.as_bytes().cmp(utf8)).is_ok(),
@@ -121,9 +123,9 @@ impl Strings {
         }
     }
 
-    /// The first string of a sorted list that does not come before `text`.
+    /// Returns the first string that does not sort before `text`. The list must be sorted.
     fn first_from(&self, text: &str) -> Option<&str> {
-        // The first bytes nearly always differ, so a call to compare memory would cost more.
+        // The first bytes nearly always differ, so this loop is faster than a call to `memcmp`.
         let is_before = |other: &str| other.bytes().lt(text.bytes());
         match &self.store {
             Store::Static(all) => all.get(all.partition_point(|other| is_before(other))).copied(),
@@ -140,7 +142,7 @@ impl FromIterator<String> for Strings {
     }
 }
 
-/// One bit that depends only on the second character of `text`, or none if it has no second one.
+/// Hashes the second character of `text` to one bit. Returns 0 if `text` has no second character.
 const fn second_bit(text: &str) -> u128 {
     const fn len_at(bytes: &[u8], at: usize) -> usize {
         if at < bytes.len() && bytes[at] > 0x7F { bytes[at].leading_ones() as usize } else { 1 }
@@ -151,7 +153,8 @@ const fn second_bit(text: &str) -> u128 {
     if last < bytes.len() { 1 << (bytes[last] & 0x7F) } else { 0 }
 }
 
-/// Fills a field in a `const fn`, which cannot drop what was there. That must own no memory.
+/// Sets a field in a `const fn`. A `const fn` cannot drop the old value, so any memory that it owns is
+/// leaked.
 pub(crate) const fn fill<T>(field: &mut T, value: T) {
     core::mem::forget(core::mem::replace(field, value));
 }

@@ -1,5 +1,6 @@
-//! What generated modules call. Nobody else should, but users keep those modules, so nothing that
-//! one can name may change.
+//! The API that generated modules call. Other code should not use it.
+//!
+//! Users commit their generated modules, so every item that such a module can name must stay compatible.
 
 pub use alloc::{borrow::Cow, vec::Vec};
 
@@ -12,7 +13,8 @@ pub use crate::{
     security::Span,
 };
 
-/// An early release, for the rules that it does have.
+/// Converts an early release to a `Unicode`, so that a generated module can use the rules that the
+/// release has.
 #[cfg(feature = "_early")]
 pub const fn early(release: crate::EarlyUnicode) -> crate::Unicode {
     release.unicode

@@ -1,4 +1,4 @@
-//! The handle on one release.
+//! [`Unicode`], the handle through which all the tables of one release are reached.
 
 use core::{error::Error, fmt, str::FromStr};
 
@@ -8,8 +8,8 @@ use crate::releases::{ENABLED, TABLES};
 
 /// One Unicode release: its data and its rules.
 ///
-/// It is the same small `Copy` type whether it is chosen at compile time or at run time. Releases
-/// compare by version.
+/// Use a constant to choose the release at compile time, or parse a version to choose it at run time.
+/// Either way you get the same small `Copy` type. Releases compare by version.
 ///
 /// ```
 /// use identable::{UNICODE_18_0, Unicode};
@@ -23,9 +23,12 @@ use crate::releases::{ENABLED, TABLES};
 #[derive(Clone, Copy)]
 pub struct Unicode([&'static Tables; (TABLES.len() > 1) as usize]);
 
-/// Every method of [`Unicode`] is an inlined shim that hands on only the fields it needs. With a
-/// constant release the compiler folds this struct away, and the linker drops the other tables.
-/// So no closure may capture `self`: one that is not inlined would keep them all.
+/// References to all the tables of one release.
+///
+/// Every method of [`Unicode`] is a small inlined wrapper that passes on only the fields that it needs.
+/// If the release is a constant, the compiler optimizes this struct away and the linker drops the unused
+/// tables. So never capture `self` in a closure: if the closure is not inlined, it keeps every table
+/// linked.
 #[allow(missing_debug_implementations)]
 pub struct Tables {
     pub version: (u8, u8, u8),
@@ -52,7 +55,7 @@ pub struct Tables {
     pub source: &'static identable_core::SourceTables<'static>,
 }
 
-/// The [`Tables`] of the crate `$tables`.
+/// Builds the [`Tables`] of the table crate `$tables`.
 macro_rules! tables {
     ($tables:ident) => {
         &crate::unicode::Tables {
@@ -120,7 +123,7 @@ macro_rules! tables {
     };
 }
 
-/// Makes the values of `$type` compare and hash as the result of their method `$key` does.
+/// Implements equality, ordering and hashing for `$type` by the result of its method `$key`.
 macro_rules! compare_by {
     ($type:ty, $key:ident) => {
         impl PartialEq for $type {
@@ -161,8 +164,9 @@ impl Unicode {
         Self([tables; (TABLES.len() > 1) as usize])
     }
 
-    /// Where only one release is on, a `Unicode` holds no pointer and this is a constant. So even a
-    /// type that stores one, such as `Checker`, links only the tables that its callers reach.
+    /// If only one release is enabled, a `Unicode` holds no pointer and this function returns a constant.
+    /// Then even a type that stores a `Unicode`, such as `Checker`, links only the tables that the
+    /// program uses.
     #[inline(always)]
     pub(crate) const fn tables(self) -> &'static Tables {
         match self.0.as_slice() {
@@ -171,7 +175,7 @@ impl Unicode {
         }
     }
 
-    /// The releases whose features are on, oldest first.
+    /// The releases whose features are enabled, oldest first.
     ///
     /// ```
     /// assert_eq!(identable::Unicode::releases().last(), Some(&identable::UNICODE_18_0));
@@ -180,7 +184,7 @@ impl Unicode {
         ENABLED
     }
 
-    /// The release's number.
+    /// The release's version, as `(major, minor, update)`.
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.version(), (18, 0, 0));
@@ -209,7 +213,7 @@ impl fmt::Debug for Unicode {
 impl FromStr for Unicode {
     type Err = ParseUnicodeError;
 
-    /// Finds the release `16`, `16.0` or `16.0.0` among those that are on.
+    /// Finds an enabled release by its version, written as `16`, `16.0` or `16.0.0`.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let version = parse_version(text);
         let release = ENABLED.iter().find(|release| Some(release.version()) == version);
@@ -224,7 +228,8 @@ pub(crate) fn parse_version(text: &str) -> Option<(u8, u8, u8)> {
     (parts.next().is_none() && !text.contains('+')).then_some(version)
 }
 
-/// A text that names no release that is on. Its message lists those that are.
+/// The error from parsing a text that does not name an enabled release. The message lists the enabled
+/// releases.
 ///
 /// ```
 /// let error = "4.1".parse::<identable::Unicode>().unwrap_err();

@@ -10,7 +10,8 @@ use crate::{Checker, Domain, Problem, Rule, Skeleton, report::in_order};
 /// A display name with more domains than this is searched only for its first.
 const MOST_SHOWN: usize = 16;
 
-/// All that a [`Checker`] finds out about an email address.
+/// The result of checking an email address with a [`Checker`]: its problems, its key and the form to
+/// store.
 ///
 /// ```
 /// let checker = identable::Checker::new(identable::UNICODE_18_0).allow_native_spellings();
@@ -35,18 +36,20 @@ impl Email {
         self.problems.is_empty()
     }
 
-    /// Everything that is wrong with it, in the order of the text. [`Email`] has an example.
+    /// The problems with the address, in the order of the text. [`Email`] has an example.
     pub fn problems(&self) -> &[Problem] {
         &self.problems
     }
 
-    /// Its [key](Checker::email_key), if its domain is valid. [`Email`] has an example.
+    /// The [key](Checker::email_key) of the address, or `None` if its domain is not valid.
+    /// [`Email`] has an example.
     pub fn key(&self) -> Option<&Skeleton> {
         self.key.as_ref()
     }
 
-    /// The form to store and to send mail to, if it has no problem: the part before the `@` as it was
-    /// typed, since a server may tell its cases apart, and the domain in ASCII. [`Email`] has an example.
+    /// The address to store and to send mail to, or `None` if the address has a problem. The domain is in
+    /// ASCII. The part before the `@` stays as it was typed, because a mail server may be case-sensitive.
+    /// [`Email`] has an example.
     pub fn normalized(&self) -> Option<&str> {
         self.normalized.as_deref().filter(|_| self.is_ok())
     }
@@ -73,8 +76,8 @@ impl Checker {
         }
     }
 
-    /// Checks an address that was typed into a form. It must be bare, with no display name, and have a
-    /// dot in its domain.
+    /// Checks an email address that was typed into a form. In addition to the checks of
+    /// [`email`](Self::email), the address must have no display name, and must have a dot in its domain.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0).allow_native_spellings();

@@ -27,9 +27,11 @@ fn is_ascii_atext(c: char) -> bool {
 }
 
 impl Checker {
-    /// Returns every problem with the part of an email address before its `@` (UTS #39, section 3.3).
-    /// Every ASCII atext character is fine there, whatever the profile has. Beyond ASCII it has the rules
-    /// of a username, with [native spellings](Self::allow_native_spellings) if they are allowed.
+    /// Returns the problems with the part of an email address before its `@` (UTS #39, section 3.3).
+    ///
+    /// The ASCII characters that RFC 5322 allows there (atext) are accepted, whatever the security
+    /// profile says. Other characters must follow the rules for usernames, including
+    /// [native spellings](Self::allow_native_spellings) if you allowed them.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -55,8 +57,9 @@ impl Checker {
         })
     }
 
-    /// Returns every problem with the name that is shown beside an email address, without its quotes
-    /// (UTS #39, section 3.3). It may mix scripts and have symbols.
+    /// Returns the problems with a display name, the name that is shown beside an email address (UTS #39,
+    /// section 3.3). Pass the name without its quotes. A display name may mix scripts and contain
+    /// symbols.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);

@@ -39,8 +39,9 @@ impl Checker {
     /// Returns every problem with an email address (UTS #39, section 3.3), written as `local@domain`,
     /// `Name <local@domain>` or `"Name" <local@domain>`.
     ///
-    /// The domain must pass as a [`domain`](Self::domain), and be written without variant forms such
-    /// as full-width letters. The name may repeat the address, but not show another.
+    /// The domain must pass the checks of [`domain`](Self::domain), and must be written without variant
+    /// forms such as full-width letters. The display name may repeat the address, but must not show a
+    /// different address.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -89,8 +90,9 @@ impl Checker {
         in_order(problems)
     }
 
-    /// Returns what an email address looks like in lower case, if it has an `@` and a valid domain.
-    /// All its spellings and look-alikes have the same key. A display name does not count.
+    /// Returns a key for how an email address looks in lower case. All spellings and look-alikes of the
+    /// address have the same key. A display name is ignored. Returns `None` if the address has no `@` or
+    /// its domain is not valid.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);

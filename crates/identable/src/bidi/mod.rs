@@ -31,11 +31,11 @@ const INLINE: usize = 64;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Direction {
-    /// LTR.
+    /// Left to right (LTR).
     LeftToRight,
-    /// RTL.
+    /// Right to left (RTL).
     RightToLeft,
-    /// FS: that of the string's first strong character.
+    /// The direction of the string's first strongly directional character, such as a letter (FS).
     FirstStrong,
 }
 

@@ -12,8 +12,8 @@ use identable_core::{Alphabets, Language};
 #[allow(unused_imports, reason = "no release of CLDR may be on")]
 pub use self::releases::*;
 
-/// One release of CLDR, which has an alphabet for some three hundred languages. The feature `cldr-48`
-/// adds the constant `CLDR_48`, and so on.
+/// One release of CLDR, Unicode's locale data, which has the alphabets of about three hundred languages.
+/// Each release has a feature and a constant: the feature `cldr-48` adds `CLDR_48`.
 ///
 /// ```
 /// # #[cfg(feature = "cldr-48")] {
@@ -43,7 +43,7 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    /// The tag under which CLDR has it.
+    /// The language tag under which CLDR lists this alphabet.
     ///
     /// ```
     /// # #[cfg(feature = "cldr-48")]
@@ -56,7 +56,7 @@ impl Alphabet {
 }
 
 impl Cldr {
-    /// The releases whose features are on, oldest first.
+    /// The CLDR releases whose features are enabled, oldest first.
     ///
     /// ```
     /// assert!(identable::Cldr::releases().iter().map(|release| release.version()).is_sorted());
@@ -75,8 +75,9 @@ impl Cldr {
         self.0.version
     }
 
-    /// Finds the alphabet of a language tag, such as `de`, `sr-Latn` or `zh_TW`, in any case. An old tag
-    /// such as `iw` will do, and a region that makes no difference is passed over.
+    /// Finds the alphabet of a language tag, such as `de`, `sr-Latn` or `zh_TW`, ignoring case.
+    /// Deprecated tags such as `iw` are accepted. A region is ignored if CLDR has no separate entry for
+    /// it.
     ///
     /// ```
     /// # #[cfg(feature = "cldr-48")] {
@@ -155,7 +156,7 @@ impl fmt::Debug for Alphabet {
 impl FromStr for Cldr {
     type Err = ParseCldrError;
 
-    /// Finds the release `48` among those that are on.
+    /// Finds an enabled CLDR release by its number, such as `48`.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let version = crate::unicode::parse_version(text);
         let release = ENABLED_CLDR.iter().find(|cldr| Some((cldr.version(), 0, 0)) == version);
@@ -163,7 +164,8 @@ impl FromStr for Cldr {
     }
 }
 
-/// A text that names no release of CLDR that is on. Its message lists those that are.
+/// The error from parsing a text that does not name an enabled CLDR release. The message lists the
+/// enabled releases.
 ///
 /// ```
 /// assert!("1".parse::<identable::Cldr>().is_err());
@@ -180,7 +182,8 @@ impl fmt::Display for ParseCldrError {
 
 impl Error for ParseCldrError {}
 
-/// A language that CLDR has no alphabet for. Its message gives the nearest that it has.
+/// The error for a language that has no alphabet in CLDR. The message suggests the most similar language
+/// tags.
 ///
 /// ```
 /// # #[cfg(feature = "cldr-48")]

@@ -1,4 +1,5 @@
-//! Domain names from strangers (UTS #39, section 3.2): UTS #46, and what it lets through.
+//! Checks domain names from strangers (UTS #39, section 3.2). A name is first validated by UTS #46, and
+//! then checked for the spoofs that UTS #46 lets through.
 
 mod browsers;
 mod display;
@@ -25,7 +26,7 @@ use crate::{
     report::in_order,
 };
 
-/// All that a [`Checker`] finds out about a domain name.
+/// The result of checking a domain name with a [`Checker`]: the name's problems, its forms and its key.
 ///
 /// ```
 /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -46,7 +47,7 @@ pub struct Domain {
     looks: Looks,
 }
 
-/// What only a valid name has.
+/// The forms and the key, which only a valid name has.
 #[derive(Clone, Debug)]
 struct Valid {
     ascii: String,
@@ -65,7 +66,9 @@ impl Domain {
         self.problems.is_empty()
     }
 
-    /// Reports whether UTS #46 takes the name, with every check on. A valid name may have problems.
+    /// Reports whether the name is valid under UTS #46 with every check enabled, or under the URL
+    /// Standard if you called [`Checker::whatwg`]. A valid name can still have
+    /// [problems](Self::problems).
     ///
     /// ```
     /// let domain = identable::Checker::new(identable::UNICODE_18_0).domain("☃.example");
@@ -86,7 +89,8 @@ impl Domain {
         &self.problems
     }
 
-    /// The form to store and to look up in DNS, if the name is valid.
+    /// The ASCII form of the name, to store and to look up in DNS. Returns `None` if the name is not
+    /// valid.
     ///
     /// ```
     /// let domain = identable::Checker::new(identable::UNICODE_18_0).domain("пример.РФ");
@@ -96,8 +100,8 @@ impl Domain {
         self.valid.as_ref().map(|valid| &*valid.ascii)
     }
 
-    /// The name in lower case and with its Punycode decoded, if it is valid. To show it to a person,
-    /// use [`display`](Self::display).
+    /// The name in lower case and with its Punycode (`xn--`) labels decoded. Returns `None` if the name
+    /// is not valid. To show the name to a person, use [`display`](Self::display).
     ///
     /// ```
     /// let domain = identable::Checker::new(identable::UNICODE_18_0).domain("xn--e1afmkfd.xn--p1ai");
@@ -107,11 +111,12 @@ impl Domain {
         self.valid.as_ref().map(|valid| &*valid.unicode)
     }
 
-    /// The form that is safe to show. A label is in Punycode if it has a problem, or if both Chromium and
-    /// Firefox would hide it, as they do look-alikes of Latin letters that are far from their home.
+    /// The form of the name that is safe to show. A label is shown in Punycode (`xn--`) if it has a
+    /// problem, or if both Chromium and Firefox would show it that way. For example, both browsers do so
+    /// for a Cyrillic label that looks Latin under `.com`, but not under `.рф`.
     ///
-    /// A name that is not valid is shown in printable ASCII. That may have a `<` or `&`, so escape it
-    /// for HTML.
+    /// A name that is not valid is shown in printable ASCII. That text may contain a `<` or `&`, so
+    /// escape it for HTML.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -122,8 +127,8 @@ impl Domain {
         &self.display
     }
 
-    /// What the name looks like in lower case, if it is valid. All its spellings and look-alikes
-    /// have the same key, so store it under a unique index.
+    /// A key for how the name looks in lower case. All spellings and look-alikes of the name have the
+    /// same key, so store the key under a unique index. Returns `None` if the name is not valid.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -134,9 +139,12 @@ impl Domain {
         self.valid.as_ref().map(|valid| &valid.key)
     }
 
-    /// Reports whether the name needs a look-alike or a similar letter to pass for `owned`, under any
-    /// ending or inside another domain. Both must be from the same checker. To test against many
-    /// domains, or to learn how the name resembles one, use [`OwnedDomains`].
+    /// Reports whether this name imitates `owned` by using a look-alike or a similar letter. The
+    /// imitation may have another ending, such as `.org`, or be part of a longer domain. An exact copy of
+    /// the owned name does not count.
+    ///
+    /// Both domains must come from the same checker. To test against many domains, or to learn what kind
+    /// of resemblance a name has, use [`OwnedDomains`].
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -148,8 +156,8 @@ impl Domain {
         OwnedDomains::new([owned]).resemblances(self).iter().any(Resemblance::imitates)
     }
 
-    /// Reports whether the name is `parent` or one of its subdomains, however each is spelled. Both
-    /// must be valid.
+    /// Reports whether the name is `parent` or a subdomain of `parent`, however each is spelled. Returns
+    /// `false` if either name is not valid.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -165,7 +173,7 @@ impl Domain {
     }
 }
 
-/// A name after UTS #46.
+/// A name after UTS #46 processing.
 struct Processed<'a> {
     written: &'a str,
     ascii: String,
@@ -176,7 +184,7 @@ struct Processed<'a> {
 /// One label in each of its forms.
 struct Label<'a> {
     number: usize,
-    /// Where it is in the written name.
+    /// The label's byte range in the name as it was written.
     range: Range<usize>,
     written: &'a str,
     ascii: &'a str,
@@ -193,7 +201,7 @@ impl<'a> Processed<'a> {
         Self { written, ascii, unicode, faults }
     }
 
-    /// Whether it was refused unread, and so has no labels.
+    /// Reports whether the name was refused without being processed, and so has no labels.
     fn is_unread(&self) -> bool {
         matches!(self.faults[..], [(Fault::LongInput | Fault::NoData, _)])
     }
@@ -211,10 +219,12 @@ impl<'a> Processed<'a> {
 }
 
 impl Checker {
-    /// Checks the domain name `text`, and gives its forms and its key.
+    /// Checks the domain name `text`, and returns its problems, its forms and its key.
     ///
-    /// It must pass UTS #46 with every check on. Each label, mapped and decoded, must then pass as a
-    /// name, and have only what IDNA2008 allows. A URL or an IP address gets a problem that says so.
+    /// The name must pass UTS #46 with every check enabled, unless you called [`whatwg`](Self::whatwg).
+    /// Each label is then mapped and decoded. The label must pass this checker's rules for names, and may
+    /// have only the characters that IDNA2008 allows. If `text` is a URL or an IP address, the problem
+    /// says so.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -236,8 +246,8 @@ impl Checker {
         Domain { valid, display, problems, looks }
     }
 
-    /// Judges whether a [`domain`](Self::domain) is valid, and gives its forms, as a browser does for the
-    /// host of a URL. See [`Idna::whatwg`]. A valid name can still have problems.
+    /// Makes [`domain`](Self::domain) validate and convert a name as a browser does for the host of a
+    /// URL, by the WHATWG URL Standard. See [`Idna::whatwg`]. A valid name can still have problems.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0).whatwg();
@@ -253,7 +263,8 @@ impl Checker {
         Processed::new(if self.is_for_urls { u.idna().whatwg() } else { u.idna() }, text)
     }
 
-    /// Returns the problems that [`domain`](Self::domain) finds, but takes a final dot in every release.
+    /// Returns the problems that [`domain`](Self::domain) finds, except that a final dot is accepted in
+    /// every release.
     #[deprecated(note = "use `domain`, which also gives the forms to store and to show, and a key")]
     #[must_use]
     pub fn check_domain(&self, domain: &str) -> Vec<Problem> {
@@ -270,7 +281,8 @@ impl Checker {
         !self.constraints.skipped.contains(rule)
     }
 
-    /// `name` is as the checker's own release has it. The others of a span process it anew.
+    /// `name` was processed with the checker's own release. Each other release of a span processes it
+    /// again.
     fn domain_problems(&self, name: &Processed<'_>) -> Vec<Problem> {
         self.over_span(|u| match u == self.unicode() {
             true => self.domain_problems_in(u, name),

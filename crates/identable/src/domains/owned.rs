@@ -18,7 +18,8 @@ const SECOND_LEVELS: [&str; 11] =
 /// A shorter name is a common word inside other domains, and counts there only with its ending.
 const SHORTEST_EMBEDDED: usize = 6;
 
-/// How a name resembles an owned domain, from the closest way down. It is displayed in lower case.
+/// How a name resembles an owned domain. The variants are ordered from the closest resemblance to the
+/// weakest, and are displayed in lower case.
 ///
 /// ```
 /// assert_eq!(identable::ResemblanceKind::Lookalike.to_string(), "lookalike");
@@ -26,13 +27,13 @@ const SHORTEST_EMBEDDED: usize = 6;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ResemblanceKind {
-    /// It has the owned domain's key, as `paypa1.com` has that of `paypal.com`.
+    /// The name has the same key as the owned domain, such as `paypa1.com` for `paypal.com`.
     Lookalike,
-    /// It differs by accents, or by letters that are only similar, as `päypal.com` does.
+    /// The name differs by accents or by letters that are only similar, such as `päypal.com`.
     Similar,
-    /// It has the owned name under another ending, as `paypal.org` has.
+    /// The name is the owned name with another ending, such as `paypal.org`.
     Ending,
-    /// It has the owned name as a label or between hyphens, as `paypal-login.example` has.
+    /// The name contains the owned name as a label or between hyphens, such as `paypal-login.example`.
     Embedded,
 }
 
@@ -47,7 +48,7 @@ impl fmt::Display for ResemblanceKind {
     }
 }
 
-/// That a name resembles one owned domain. [`OwnedDomains`] has an example.
+/// A match between a name and one owned domain. [`OwnedDomains`] has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Resemblance {
     owned: usize,
@@ -56,25 +57,26 @@ pub struct Resemblance {
 }
 
 impl Resemblance {
-    /// The place of the owned domain among those that were given, from 0. [`OwnedDomains`] has an example.
+    /// The index of the owned domain in the list given to [`OwnedDomains::new`], counted from 0.
+    /// [`OwnedDomains`] has an example.
     pub fn owned(&self) -> usize {
         self.owned
     }
 
-    /// How the name resembles it. [`OwnedDomains`] has an example.
+    /// How the name resembles the owned domain. [`OwnedDomains`] has an example.
     pub fn kind(&self) -> ResemblanceKind {
         self.kind
     }
 
-    /// Reports whether the name needs a look-alike or a similar letter to match. One that is spelled
-    /// exactly is often the owner's own. [`OwnedDomains`] has an example.
+    /// Reports whether the match relies on a look-alike or a similar letter. A name with the exact
+    /// spelling, such as `paypal.org`, often belongs to the same owner. [`OwnedDomains`] has an example.
     pub fn imitates(&self) -> bool {
         self.imitates
     }
 }
 
-/// An index of someone's own domains, to find the names that resemble them. A search takes about as
-/// long for ten thousand as for one. All the domains must be from the same checker.
+/// An index of the domains that you own, which finds the names that resemble them. A search takes about
+/// as long with ten thousand owned domains as with one. All the domains must come from the same checker.
 ///
 /// ```
 /// use identable::{Checker, OwnedDomains, ResemblanceKind, UNICODE_18_0};
@@ -120,7 +122,8 @@ fn with_parents(name: &[u8]) -> impl Iterator<Item = &[u8]> {
 }
 
 impl OwnedDomains {
-    /// Makes an index of `domains`. It leaves out any that is not valid. [`OwnedDomains`] has an example.
+    /// Makes an index of `domains`, skipping any domain that is not valid.
+    /// [`OwnedDomains`] has an example.
     pub fn new<'a>(domains: impl IntoIterator<Item = &'a Domain>) -> Self {
         let (mut identities, mut by_key, mut parts) =
             (BTreeMap::new(), BTreeMap::<_, BTreeSet<_>>::new(), Vec::new());
@@ -144,16 +147,19 @@ impl OwnedDomains {
         Self { identities, by_key, shapes: Shapes::new(unicode, parts) }
     }
 
-    /// Returns how `name` resembles each owned domain that it does, in their order. It need not be valid,
-    /// so it may have `*.`, `_dmarc.` or a final dot. A name within an owned domain resembles none,
-    /// since owners register look-alikes of their own. [`OwnedDomains`] has an example.
+    /// Returns one match for each owned domain that `name` resembles, in the order of the owned domains.
+    ///
+    /// `name` need not be valid, so it may have `*.`, `_dmarc.` or a final dot. An owned domain and its
+    /// subdomains never match, because owners register look-alikes of their own domains.
+    /// [`OwnedDomains`] has an example.
     #[must_use]
     pub fn resemblances(&self, name: &Domain) -> Vec<Resemblance> {
         closest(self.matches(&name.looks))
     }
 
-    /// Returns the same for the domain of an address, and for each domain that its display name shows.
-    /// An owned domain in the display name of a stranger's address counts as embedded.
+    /// Returns the [resemblances](Self::resemblances) of the domain of `address`, and of the domains in
+    /// its display name (the first 16). If the address is not at an owned domain but its display name
+    /// shows an owned domain, the match counts as embedded.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);

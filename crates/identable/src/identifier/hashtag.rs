@@ -25,8 +25,8 @@ impl Continue {
 }
 
 impl Unicode {
-    /// Reports whether `text` is a hashtag identifier (UAX31-R8). By that rule a bare `#` is one,
-    /// from Unicode 11.0 on.
+    /// Reports whether `text` is a hashtag identifier (UAX31-R8). From Unicode 11.0, that rule accepts a
+    /// bare `#`.
     ///
     /// Two hashtags match when their `nfkc_casefold` is equal.
     ///
@@ -43,7 +43,8 @@ impl Unicode {
         })
     }
 
-    /// Reports whether `c` may continue a hashtag. Unlike XID_Continue, this set can shrink.
+    /// Reports whether `c` may continue a hashtag. Unlike XID_Continue, this set can shrink in a later
+    /// release.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.is_hashtag_continue('+'));
@@ -53,10 +54,10 @@ impl Unicode {
         Continue::of(self).contains(c)
     }
 
-    /// Finds the hashtags in flowing text, each with its byte offset.
+    /// Finds the hashtags in running text, and returns each hashtag with its byte offset.
     ///
-    /// A number sign right after a Continue character starts none. Nor does one with nothing visible
-    /// after it, or the one in the keycap emoji.
+    /// A `#` does not start a hashtag if it directly follows a character that may continue a hashtag, if
+    /// nothing visible follows it, or if it is part of the keycap emoji.
     ///
     /// ```
     /// let found: Vec<_> = identable::UNICODE_18_0.hashtags("abc#def, abc.#def # #\u{FE0F}\u{20E3}").collect();

@@ -35,8 +35,8 @@ impl Unicode {
         self.tables().xid.is_continue(c as u32)
     }
 
-    /// Reports whether `c` is ID_Start, which JavaScript uses. Unlike XID_Start, it is not closed
-    /// under NFKC.
+    /// Reports whether `c` is ID_Start, the older form of XID_Start that JavaScript uses. An identifier
+    /// by ID_Start and ID_Continue may stop being an identifier when it is normalized to NFKC.
     ///
     /// ```
     /// let sara_am = '\u{E33}'; // THAI CHARACTER SARA AM
@@ -48,7 +48,7 @@ impl Unicode {
         self.tables().id.is_start(c as u32)
     }
 
-    /// Reports whether `c` is ID_Continue.
+    /// Reports whether `c` is ID_Continue, the older form of XID_Continue that JavaScript uses.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.is_id_continue('9'));
@@ -58,7 +58,8 @@ impl Unicode {
         self.tables().id.is_continue(c as u32)
     }
 
-    /// Reports whether `c` is Pattern_Syntax: set aside for operators and punctuation, for good.
+    /// Reports whether `c` is Pattern_Syntax, which means permanently reserved for operators and
+    /// punctuation.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.is_pattern_syntax('→'));
@@ -68,7 +69,8 @@ impl Unicode {
         self.tables().pattern_syntax.contains(c as u32)
     }
 
-    /// Reports whether `c` is Pattern_White_Space.
+    /// Reports whether `c` is Pattern_White_Space, the fixed set of white space characters for
+    /// programming languages.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.is_pattern_white_space('\t'));
@@ -93,7 +95,8 @@ impl Unicode {
         scan::is_identifier(self.tables().xid, text)
     }
 
-    /// Returns the length in bytes of the default identifier that `text` starts with, or 0.
+    /// Returns the length in bytes of the [default identifier](Self::is_identifier) at the start of
+    /// `text`, or 0 if there is none.
     ///
     /// ```
     /// let source = "länge+1";

@@ -17,15 +17,17 @@ use crate::{GeneralCategory, GeneralCategory::*, Unicode};
 pub enum WhiteSpaceRole {
     /// Ends a line.
     LineEnd,
-    /// LRM or RLM. It may stand wherever a space could be added, but never separates two tokens itself.
+    /// A left-to-right or right-to-left mark (LRM or RLM). It may stand wherever a space could be added,
+    /// but it never separates two tokens by itself.
     IgnorableFormatControl,
     /// Separates tokens on a line.
     HorizontalSpace,
 }
 
 impl Unicode {
-    /// Reports whether `text` is an immutable identifier (UAX31-R2): not empty, and without white
-    /// space, syntax, controls, private use and noncharacters. Every release gives the same answer.
+    /// Reports whether `text` is an immutable identifier (UAX31-R2). Such an identifier is not empty, and
+    /// has no Pattern_White_Space, Pattern_Syntax, control or private-use characters, and no
+    /// noncharacters. Every release gives the same answer.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.is_immutable_identifier("1st€🦀"));
@@ -62,8 +64,8 @@ impl Unicode {
         }
     }
 
-    /// Reports whether `text` is an operator (UAX31-R3c): a Pattern_Syntax character, then any number
-    /// of those and of nonspacing marks. An unassigned code point is not a character.
+    /// Reports whether `text` is an operator (UAX31-R3c): a Pattern_Syntax character, followed by any
+    /// number of Pattern_Syntax characters and nonspacing marks. Unassigned code points are refused.
     ///
     /// ```
     /// use identable::UNICODE_18_0;
@@ -91,7 +93,8 @@ impl Unicode {
         text.char_indices().find(ends_it).map_or(text.len(), |(at, _)| at)
     }
 
-    /// Quotes `text` so that a pattern takes it literally (UAX #31, section 4).
+    /// Escapes `text` so that a pattern, such as a regular expression, matches it literally (UAX #31,
+    /// section 4).
     ///
     /// A Pattern_Syntax character gets a backslash. White space, controls and default ignorables
     /// become `\x{..}`, so that they can be seen.

@@ -69,8 +69,8 @@ impl Fault {
     }
 }
 
-/// The first reason why a domain name is not valid under UTS #46.
-/// [`Checker::domain`](crate::Checker::domain) gives them all, and points at each.
+/// The first reason why a domain name is not valid under UTS #46. To get every reason and its position,
+/// use [`Checker::domain`](crate::Checker::domain).
 ///
 /// ```
 /// let error = identable::UNICODE_18_0.idna().to_ascii("www..example").unwrap_err();

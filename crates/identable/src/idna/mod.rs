@@ -27,10 +27,10 @@ pub(crate) struct IdnaTables {
     pub readings: &'static Readings<'static>,
 }
 
-/// Converts domain names to the ASCII that DNS takes, and back, by one release of UTS #46.
+/// Converts domain names to the ASCII form that DNS uses, and back, by one release of UTS #46.
 ///
-/// It starts with every check on, and its methods set the standard's flags. A valid name can still
-/// deceive, so for one from a stranger use [`Checker::domain`](crate::Checker::domain).
+/// Every check is enabled by default, and the setters change the standard's flags. A valid name can still
+/// deceive, so check a name from a stranger with [`Checker::domain`](crate::Checker::domain).
 ///
 /// ```
 /// let idna = identable::UNICODE_18_0.idna();
@@ -65,7 +65,7 @@ struct Flags {
 }
 
 impl Unicode {
-    /// Returns the release's converter of domain names, with every check on.
+    /// Returns a domain name converter for this release, with every check enabled.
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.idna().to_ascii("пример.рф")?, "xn--e1afmkfd.xn--p1ai");
@@ -95,9 +95,9 @@ impl Unicode {
 }
 
 impl Idna {
-    /// The most bytes that a name may have as it is given, whatever the flags. It bounds the time of
-    /// Punycode, which is quadratic. A name that DNS takes is longer only if padded with invisible
-    /// characters.
+    /// The maximum length of an input name in bytes, whatever the flags. The limit bounds the time spent
+    /// on Punycode, which is quadratic. A name that fits DNS can be longer only if it is padded with
+    /// invisible characters.
     ///
     /// ```
     /// let lenient = identable::UNICODE_18_0.idna().verify_dns_length(false);
@@ -105,8 +105,8 @@ impl Idna {
     /// ```
     pub const MAX_LEN: usize = 4096;
 
-    /// Sets whether a label is refused for a `-` at either end, or in its third and fourth places.
-    /// In Unicode 9.0 it always is.
+    /// Sets whether to refuse a label that starts or ends with `-`, or has `-` as both its third and
+    /// fourth characters. In Unicode 9.0 this check cannot be disabled.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.idna().check_hyphens(false).to_ascii("r3--cdn.example").is_ok());
@@ -117,8 +117,8 @@ impl Idna {
         self
     }
 
-    /// Sets whether a name with right-to-left characters must keep the bidi rule (RFC 5893), which
-    /// stops its labels from running into each other on the screen.
+    /// Sets whether a name with right-to-left characters must follow the bidi rule (RFC 5893). The rule
+    /// keeps labels from running into each other on the screen.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.idna().check_bidi(false).to_ascii("1\u{5D0}.example").is_ok());
@@ -129,7 +129,8 @@ impl Idna {
         self
     }
 
-    /// Sets whether ZWNJ and ZWJ must stand where they can change how letters join (RFC 5892).
+    /// Sets whether the invisible joiners ZWNJ and ZWJ are accepted only where they can change how
+    /// letters connect (RFC 5892).
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.idna().check_joiners(false).to_ascii("a\u{200D}b").is_ok());
@@ -140,8 +141,9 @@ impl Idna {
         self
     }
 
-    /// Sets whether letters, digits and `-` are the only ASCII in a label. Without that, a name may
-    /// have `/`, `@`, spaces and controls, even where its input had none.
+    /// Sets whether letters, digits and `-` are the only ASCII characters accepted in a label. If you
+    /// disable this check, the result may contain `/`, `@`, spaces and controls, even if the input had
+    /// none.
     ///
     /// ```
     /// let idna = identable::UNICODE_18_0.idna().use_std3_ascii_rules(false);
@@ -153,9 +155,11 @@ impl Idna {
         self
     }
 
-    /// Sets whether the ASCII form must fit DNS: 1 to 63 bytes in a label, 253 in all, and from
-    /// Unicode 16.0 on no final dot. [`to_unicode`](Self::to_unicode) then refuses an empty label that
-    /// is not the last, as Unicode's test files do.
+    /// Sets whether the ASCII form must fit DNS. Each label must then have 1 to 63 bytes, and the name at
+    /// most 253. From Unicode 16.0, a final dot is refused too.
+    ///
+    /// With this check, [`to_unicode`](Self::to_unicode) refuses an empty label that is not the last, as
+    /// Unicode's test files require.
     ///
     /// ```
     /// let idna = identable::UNICODE_18_0.idna();
@@ -168,8 +172,8 @@ impl Idna {
         self
     }
 
-    /// Sets whether `ß`, `ς` and the joiners are mapped away, as they were in 2003. That leads to
-    /// another domain than the one that browsers reach, so it starts off.
+    /// Sets whether `ß` becomes `ss`, `ς` becomes `σ` and joiners are dropped, as in IDNA2003. The result
+    /// can be a different domain from the one that browsers reach, so this is disabled by default.
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.idna().transitional_processing(true).to_ascii("faß.de")?, "fass.de");
@@ -181,8 +185,8 @@ impl Idna {
         self
     }
 
-    /// Sets whether an ASCII label that starts with `xn--` and does not decode is kept as it is.
-    /// It starts off, and before Unicode 15.1 it stays off.
+    /// Sets whether to keep an ASCII label unchanged if it starts with `xn--` but does not decode. This
+    /// is disabled by default, and cannot be enabled before Unicode 15.1.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.idna().ignore_invalid_punycode(true).to_ascii("xn--0.pt").is_ok());
@@ -193,7 +197,8 @@ impl Idna {
         self
     }
 
-    /// Returns the form of `name` to look up in DNS, borrowed if it already has it (ToASCII).
+    /// Returns the ASCII form of `name`, to look up in DNS (ToASCII). The result is borrowed if `name` is
+    /// already in that form.
     ///
     /// ```
     /// use std::borrow::Cow;
@@ -208,7 +213,7 @@ impl Idna {
         outcome.map(|()| ascii)
     }
 
-    /// Appends the [ASCII form](Self::to_ascii) of `name` to `out`, or on an error nothing.
+    /// Appends the [ASCII form](Self::to_ascii) of `name` to `out`. On an error, `out` is left unchanged.
     ///
     /// ```
     /// let mut url = String::from("https://");
@@ -229,8 +234,9 @@ impl Idna {
         self.append(name, Form::Ascii, out).inspect_err(|_| out.truncate(start))
     }
 
-    /// Returns `name` mapped and decoded as far as it can be, and whether it is valid (ToUnicode).
-    /// Even a valid one may not be safe to show, as [`Domain::display`](crate::Domain::display) is.
+    /// Returns `name` mapped and decoded as far as possible, and whether `name` is valid (ToUnicode).
+    /// Even a valid name may not be safe to show, so use [`Domain::display`](crate::Domain::display) for
+    /// that.
     ///
     /// ```
     /// let (name, outcome) = identable::UNICODE_18_0.idna().to_unicode("XN--0.xn--p1ai");

@@ -5,9 +5,10 @@ use alloc::string::String;
 use super::{Fault, Form, Idna, Place};
 
 impl Idna {
-    /// Takes the settings and the steps of the WHATWG URL Standard, and so gives the host that a browser
-    /// would reach. It takes `_`, any hyphens and any length, and only puts a name that is all ASCII in
-    /// lower case. It refuses what would end a host, such as `/` or `@`.
+    /// Switches to the settings and steps of the WHATWG URL Standard, so that the result is the host that
+    /// a browser would reach. The converter then accepts `_`, hyphens anywhere (except in Unicode 9.0)
+    /// and any length up to [`MAX_LEN`](Self::MAX_LEN). A name that is all ASCII is only put in lower
+    /// case. Characters that would end a host, such as `/` or `@`, are refused.
     ///
     /// Decode `%` escapes first. An IP address is left as it is.
     ///

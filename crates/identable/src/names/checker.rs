@@ -1,4 +1,4 @@
-//! The checks of UTS #39 together, as a program sets them up.
+//! [`Checker`], the public builder that combines the checks of UTS #39.
 
 use alloc::{string::String, vec::Vec};
 
@@ -9,12 +9,15 @@ use crate::{
     security::joiners::is_joiner,
 };
 
-/// Checks names against the rules of UTS #39, and says what is wrong with them.
+/// Checks names for spoofing by the rules of UTS #39, and says what is wrong with them.
 ///
-/// It starts with the General Security Profile, the level Highly Restrictive, and the rules on
-/// joiners, numbers, marks and [spellings](Self::guard_spellings). It does not check identifier syntax. To take names from strangers, add
-/// [`allow_native_spellings`](Self::allow_native_spellings) and [`ignore_case`](Self::ignore_case), and
-/// store each name's [`keys`](Self::keys).
+/// By default, a name may use only the characters that Unicode recommends for names (the General Security
+/// Profile), and may mix scripts only as far as the level Highly Restrictive allows. The rules on
+/// joiners, numbers, marks and [spellings](Self::guard_spellings) also apply. A checker does not check
+/// identifier syntax, so it accepts the empty name.
+///
+/// For usernames, also call [`allow_native_spellings`](Self::allow_native_spellings) and
+/// [`ignore_case`](Self::ignore_case), and store each name's [`keys`](Self::keys).
 ///
 /// ```
 /// use identable::{Checker, RestrictionLevel, Rule, SecurityProfile, UNICODE_18_0};
@@ -29,16 +32,17 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct Checker {
     pub(crate) constraints: Constraints,
-    /// These two are kept as given, since their keys depend on settings that may come later.
+    /// `confusables` and `reserved` are kept as given, because their keys depend on later settings.
     confusables: Vec<[String; 2]>,
     reserved: Vec<String>,
-    /// Whether a domain is valid by the URL Standard, and not by the strictest UTS #46.
+    /// Whether domains are validated by the URL Standard instead of by UTS #46 with every check enabled.
     #[cfg(feature = "idna")]
     pub(crate) is_for_urls: bool,
 }
 
 impl Checker {
-    /// Makes a checker with the General Security Profile of `unicode`.
+    /// Makes a checker that accepts the characters that `unicode` recommends for names (its General
+    /// Security Profile).
     ///
     /// ```
     /// assert_eq!(identable::Checker::new(identable::UNICODE_18_0).check("größe"), []);
@@ -47,7 +51,7 @@ impl Checker {
         Self::with_profile(SecurityProfile::general(unicode))
     }
 
-    /// Makes a checker with `profile`, and its release.
+    /// Makes a checker that accepts the characters of `profile`, and uses that profile's Unicode release.
     ///
     /// ```
     /// use identable::{Checker, SecurityProfile, UNICODE_18_0};
@@ -70,8 +74,8 @@ impl Checker {
         }
     }
 
-    /// Sets the loosest restriction level that passes. At `Unrestricted`, so do characters outside
-    /// the profile.
+    /// Sets how far a name may mix scripts, as the loosest restriction level to accept. `Unrestricted`
+    /// also accepts characters that are outside the security profile.
     ///
     /// ```
     /// use identable::{Checker, RestrictionLevel, UNICODE_18_0};
@@ -83,9 +87,12 @@ impl Checker {
         Self { constraints: self.constraints.highest_level(highest_level), ..self }
     }
 
-    /// Allows what ordinary words of some languages need and the General Security Profile refuses,
-    /// each only where that language has it: Thai `ำ`, Armenian `և`, Hebrew maqaf and the like. It also
-    /// [allows joiners](SecurityProfile::allow_joiners), in their contexts and in standard spellings.
+    /// Accepts characters that ordinary words need but that the General Security Profile refuses, such as
+    /// Thai `ำ`, Armenian `և` and the Hebrew hyphen (maqaf). Each character is accepted only where its
+    /// language uses it.
+    ///
+    /// This also [allows the invisible joiners](SecurityProfile::allow_joiners), where they change how
+    /// letters connect or are part of a standard spelling.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0).allow_native_spellings();
@@ -101,7 +108,8 @@ impl Checker {
         self
     }
 
-    /// Takes letters only from `scripts`. A writing system such as Japanese stands for its scripts.
+    /// Accepts letters only from `scripts`. A writing system, such as Japanese, stands for all its
+    /// scripts.
     ///
     /// ```
     /// use identable::{Checker, Rule, Script, UNICODE_18_0};
@@ -114,8 +122,8 @@ impl Checker {
         Self { constraints: self.constraints.scripts(scripts), ..self }
     }
 
-    /// Takes letters only from `alphabets`, in either case. One name may draw on several. Digits and
-    /// punctuation are not affected.
+    /// Accepts letters only from `alphabets`, in upper or lower case. One name may use letters from
+    /// several of the alphabets. Digits and punctuation are not affected.
     ///
     /// ```
     /// # #[cfg(feature = "cldr-48")] {
@@ -131,7 +139,7 @@ impl Checker {
         Self { constraints: self.constraints.letters(letters), ..self }
     }
 
-    /// Takes no more than `code_points`, which is what a `varchar` counts.
+    /// Limits the length of a name. The limit counts code points, as an SQL `varchar` does.
     ///
     /// ```
     /// let problems = identable::Checker::new(identable::UNICODE_18_0).max_length(4).check("größer");
@@ -142,7 +150,8 @@ impl Checker {
         Self { constraints: self.constraints.max_length(code_points), ..self }
     }
 
-    /// Makes names that differ in case, or by a variant form such as `ﬁ`, share their [keys](Self::keys).
+    /// Makes names share a [key](Self::keys) if they differ only in case, or by a variant form such as
+    /// `ﬁ`.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0).ignore_case();
@@ -154,9 +163,11 @@ impl Checker {
         self.with_fresh_keys()
     }
 
-    /// Sets whether spellings that are drawn alike are guarded against, as they are at first. An odd
-    /// spelling then also has the [keys](Self::keys) of the usual one, and what is no spelling at all
-    /// breaks [`Rule::Misspelling`].
+    /// Enables or disables the defence against spellings that are drawn alike. It is enabled by default.
+    ///
+    /// In Arabic and in the scripts of South and Southeast Asia, one syllable can be typed in several
+    /// ways that look the same. With this defence, an odd spelling also gets the [keys](Self::keys) of
+    /// the usual spelling. A sequence that is not a valid spelling at all breaks [`Rule::Misspelling`].
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0);
@@ -174,8 +185,8 @@ impl Checker {
         self.with_fresh_keys()
     }
 
-    /// Adds look-alikes to Unicode's: pairs of characters or of sequences. They apply to every
-    /// [key](Self::keys), in lower and in upper case.
+    /// Adds your own look-alikes to Unicode's list, as pairs of characters or of sequences. The pairs
+    /// apply to every [key](Self::keys), in lower and in upper case.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0).confusables([["vv", "w"]]);
@@ -211,9 +222,10 @@ impl Checker {
         self
     }
 
-    /// Adds the characters of one language, such as its exemplar set from CLDR with the capitals and
-    /// digits that you accept. A name must then keep to one of the languages given (section 5.4).
-    /// [`languages`](Self::languages) has CLDR's sets ready.
+    /// Adds the character set of one language, such as its exemplar characters from CLDR together with
+    /// the capitals and digits that you accept. All the characters of a name must then come from a single
+    /// one of the sets that you added (UTS #39, section 5.4). To use CLDR's alphabets without listing
+    /// them, call [`languages`](Self::languages).
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0)
@@ -228,7 +240,7 @@ impl Checker {
         self
     }
 
-    /// Stops reporting breaches of `rule`.
+    /// Disables `rule`, so that the checker no longer reports it.
     ///
     /// ```
     /// use identable::{Checker, Rule, UNICODE_18_0};
@@ -240,8 +252,8 @@ impl Checker {
         self
     }
 
-    /// Returns the problems with the name `text`, in the order of the text. None means that it passes.
-    /// Past a thousand of one rule, the rest are left out.
+    /// Returns the problems with the name `text`, in the order of the text. An empty list means that the
+    /// name is accepted. At most 1,000 problems are reported for each rule.
     ///
     /// ```
     /// let problems = identable::Checker::new(identable::UNICODE_18_0).check("a b!");
@@ -260,13 +272,13 @@ impl Checker {
         self.report(text, |report| self.constraints.apply(report, &|_| false, |_| false))
     }
 
-    /// Returns the keys of `name`. Two names could be mistaken for each other if they share one, so
-    /// store them all under one unique index.
+    /// Returns the keys of `name`, which stand for how the name looks. Two names are look-alikes if they
+    /// share a key, so store all the keys under one unique index.
     ///
-    /// The first is the [skeleton](Unicode::skeleton) of the name, with its case folded if the checker
-    /// [ignores case](Self::ignore_case). Folding hides that a capital `I` looks like `l`, so such a
-    /// checker adds the skeletons of the name as it was typed, in upper case and in title case.
-    /// An [odd spelling](Self::guard_spellings) adds the keys of the usual one.
+    /// The first key is the [skeleton](Unicode::skeleton) of the name, after case folding if the checker
+    /// [ignores case](Self::ignore_case). Folding hides that a capital `I` looks like `l`, so a checker
+    /// that ignores case adds the skeletons of the name as it was typed, in upper case and in title case.
+    /// A name in an [odd spelling](Self::guard_spellings) also gets the keys of the usual spelling.
     ///
     /// ```
     /// let checker = identable::Checker::new(identable::UNICODE_18_0).ignore_case();
@@ -283,7 +295,8 @@ impl Checker {
         self.constraints.repertoire.unicode()
     }
 
-    /// Applies `rules` in each release that has a say.
+    /// Applies `rules` in each release of the security profile's span, and returns the deciding release's
+    /// problems.
     pub(crate) fn report(&self, text: &str, rules: impl Fn(&mut Report<'_>)) -> Vec<Problem> {
         self.over_span(|unicode| Report::problems(unicode, text, self.constraints.skipped, &rules))
     }

@@ -1,5 +1,6 @@
-//! The constraints of UTS #39 and of a site on a whole name. A [`Checker`](super::Checker), a profile
-//! and a generated module are three ways to set them up.
+//! The security rules on a whole name, both those of UTS #39 and a site's own. A
+//! [`Checker`](super::Checker), a loaded profile and a generated module all configure the same
+//! `Constraints`.
 
 use alloc::vec::Vec;
 
@@ -15,15 +16,15 @@ use crate::{
 const MARK_RULES: RuleSet =
     RuleSet::EMPTY.with(Rule::RepeatedMark).with(Rule::TooManyMarks).with(Rule::HiddenOverlay);
 
-/// Where ZWNJ and ZWJ may stand.
+/// Where the invisible joiners ZWNJ and ZWJ are accepted.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Joiners {
-    /// Wherever the characters may.
+    /// Joiners need no special context.
     Anywhere,
-    /// Only in their contexts.
+    /// Joiners are accepted only where they change how letters connect.
     InContext,
-    /// As the security profile and its release have it.
+    /// The security profile and its release decide whether joiners need a context.
     OfProfile,
 }
 
@@ -33,27 +34,28 @@ pub enum Joiners {
 pub struct Constraints {
     pub(crate) repertoire: SecurityProfile,
     pub(crate) skipped: RuleSet,
-    /// Whether a name must keep to the repertoire.
+    /// Whether a name may use only the characters of `repertoire`.
     pub(crate) is_allowed_only: bool,
-    /// Allowed besides.
+    /// Characters that are accepted in addition to `repertoire`.
     pub(crate) exceptions: CharSet,
-    /// Allowed just where a native spelling has them. A joiner is also allowed in its contexts.
+    /// Characters that are accepted only in a native spelling. A joiner is also accepted in its contexts.
     pub(crate) confined: CharSet,
     pub(crate) joiners: Joiners,
     pub(crate) highest_level: RestrictionLevel,
     pub(crate) scripts: ScriptSet,
     pub(crate) letters: Option<Letters>,
-    /// A name must keep to one of these.
+    /// Unless this is empty, all the characters of a name must come from one of these sets.
     pub(crate) exemplars: Vec<SecurityProfile>,
     pub(crate) max_length: usize,
     pub(crate) comparison: Comparison,
-    /// Sorted keys.
+    /// The sorted keys of the reserved names.
     pub(crate) reserved: Strings,
     pub(crate) filter: KeyFilter,
     pub(crate) optional: Optional,
 }
 
-/// The rules that only their setters name, so that a program which sets none links none of their tables.
+/// The optional rules, as function pointers. Only a rule's setter refers to its function, so a program
+/// that never calls the setter does not link the rule's tables.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Optional {
     pub words: Option<Extra>,
@@ -103,7 +105,7 @@ impl Constraints {
         }
     }
 
-    /// Keeps to the General Security Profile, and `exceptions`.
+    /// Accepts only the characters of the General Security Profile and of `exceptions`.
     pub const fn allowed_only(mut self, exceptions: CharSet) -> Self {
         self.is_allowed_only = true;
         fill(&mut self.exceptions, exceptions);
@@ -111,14 +113,14 @@ impl Constraints {
         self
     }
 
-    /// Allows these characters just where a native spelling has them.
+    /// Accepts the characters of `confined`, but only where a native spelling uses them.
     pub const fn native_spellings(mut self, confined: CharSet) -> Self {
         fill(&mut self.confined, confined);
         self.repertoire.expect_changes();
         self
     }
 
-    /// Says where joiners may stand.
+    /// Sets where joiners are accepted.
     pub const fn joiners(mut self, joiners: Joiners) -> Self {
         self.joiners = joiners;
         self
@@ -130,7 +132,7 @@ impl Constraints {
         self
     }
 
-    /// Takes a name as words between spaces, each with its own level.
+    /// Treats a name as words separated by spaces, and checks each word's restriction level separately.
     pub const fn word_by_word(mut self) -> Self {
         self.optional.words = Some(Extra {
             apply: |own, report| report.words(own.highest_level),
@@ -139,7 +141,7 @@ impl Constraints {
         self
     }
 
-    /// Gives each word between spaces its own level. A word needs no letter.
+    /// Checks the restriction level of each word separately, without requiring a word to have a letter.
     pub const fn level_by_word(mut self) -> Self {
         self.optional.words = Some(Extra {
             apply: |own, report| report.levels_of_words(own.highest_level),
@@ -148,19 +150,19 @@ impl Constraints {
         self
     }
 
-    /// Takes a variation selector only where it picks a form of the character before it.
+    /// Accepts a variation selector only where it chooses a form of the character before it.
     pub const fn selectors_in_context(mut self) -> Self {
         self.optional.selectors = Some(|_, report| report.needless_selectors());
         self
     }
 
-    /// Refuses syllables that are no spelling at all.
+    /// Refuses syllables that are not a valid spelling, such as two vowel signs on one letter.
     pub const fn forbid_misspellings(mut self) -> Self {
         self.skipped = self.skipped.without(RuleSet::EMPTY.with(Rule::Misspelling));
         self
     }
 
-    /// Refuses digits of two systems.
+    /// Refuses a name that has digits from more than one decimal system.
     pub const fn forbid_mixed_numbers(mut self) -> Self {
         self.skipped = self.skipped.without(RuleSet::EMPTY.with(Rule::MixedNumbers));
         self
@@ -172,7 +174,7 @@ impl Constraints {
         self
     }
 
-    /// Takes letters only from `scripts`.
+    /// Accepts letters only from `scripts`.
     pub const fn scripts(mut self, scripts: ScriptSet) -> Self {
         self.scripts = scripts;
         self.optional.scripts =
@@ -180,7 +182,7 @@ impl Constraints {
         self
     }
 
-    /// Takes only `letters`.
+    /// Accepts only the letters in `letters`.
     pub const fn letters(mut self, letters: Letters) -> Self {
         fill(&mut self.letters, Some(letters));
         self.optional.letters =
@@ -188,13 +190,13 @@ impl Constraints {
         self
     }
 
-    /// Takes no more than `code_points`.
+    /// Limits the length of a name, in code points.
     pub const fn max_length(mut self, code_points: usize) -> Self {
         self.max_length = code_points;
         self
     }
 
-    /// Refuses a name that has one of the sorted `keys` under `comparison`.
+    /// Refuses a name if `comparison` gives it one of `keys`. The keys must be sorted.
     pub const fn reserved(mut self, comparison: Comparison, keys: Strings) -> Self {
         fill(&mut self.comparison, comparison);
         fill(&mut self.reserved, keys);
@@ -202,13 +204,14 @@ impl Constraints {
         self
     }
 
-    /// Takes the filter of the reserved keys, which spares most names the making of their own.
+    /// Sets a filter for the reserved keys. It rules out most names without computing their keys.
     pub const fn filtering(mut self, filter: KeyFilter) -> Self {
         fill(&mut self.filter, filter);
         self
     }
 
-    /// Reports whether `text` passes. A joiner at an offset that `is_in_place` needs no context.
+    /// Reports whether `text` is accepted. A joiner needs no context if `is_in_place` is true for its
+    /// offset.
     pub fn accepts(&self, text: &str, is_in_place: impl Fn(usize) -> bool) -> bool {
         self.glance(text) != Glance::Doubtful
             || Report::passes(self.repertoire.unicode(), text, self.skipped, |report| {
@@ -216,9 +219,10 @@ impl Constraints {
             })
     }
 
-    /// Applies every rule, but leaves the characters that are `is_exempt` to a rule of the caller's.
-    /// The rules that single out characters come first, so that the ones on mixtures do not take sides
-    /// with what must go anyway.
+    /// Applies every rule. The caller has its own rule for the characters for which `is_exempt` is true.
+    ///
+    /// The rules on single characters run first. The rules on mixtures can then choose what to blame
+    /// without counting the characters that must be removed anyway.
     pub(crate) fn apply(
         &self,
         report: &mut Report<'_>,

@@ -1,5 +1,6 @@
-//! The quick check. Nearly every name is fine, so one pass over a table of flags tries to prove that first.
-//! Each optional rule adds a condition of its own. Only the names that are left meet the rules one by one.
+//! The quick check. Nearly every name is fine, so one pass over a table of flags first tries to prove
+//! that the name is accepted. Each optional rule adds its own condition to the quick check. The full
+//! rules run only on the names that the quick check cannot accept.
 
 use identable_core::Levels;
 
@@ -9,18 +10,18 @@ use crate::{
     security::{level::level_by_masks, marks::has_plain_marks, masks},
 };
 
-/// What a [glance](Constraints::glance) at a name shows.
+/// The result of the [quick check](Constraints::glance).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Glance {
-    /// Only the rules can tell.
+    /// The quick check cannot decide, so the full rules must run.
     Doubtful,
-    /// It passes.
+    /// The name is accepted.
     Fine,
-    /// It passes, and each of its characters is Recommended and XID_Continue.
+    /// The name is accepted, and each of its characters is Recommended and XID_Continue.
     FineWord,
 }
 
-/// What is left to know of a name in which no character needs a closer look.
+/// What the remaining rules need to know about a name whose characters all passed the quick check.
 #[derive(Clone, Copy)]
 pub(crate) struct Plain {
     pub level: RestrictionLevel,
@@ -29,7 +30,7 @@ pub(crate) struct Plain {
 }
 
 impl Constraints {
-    /// What the quick check shows.
+    /// Runs the quick check on `text`.
     #[inline]
     pub fn glance(&self, text: &str) -> Glance {
         let (unicode, Optional { words, scripts, letters, reserved, .. }) =
@@ -53,10 +54,10 @@ impl Constraints {
         }
     }
 
-    /// `Some` if `text` surely meets the rules on characters, joiners, marks and numbers.
+    /// Returns `Some` if `text` is certain to meet the rules on characters, joiners, marks and numbers.
     pub(super) fn plain(&self, unicode: Unicode, text: &str) -> Option<Plain> {
         let levels = unicode.tables().security.levels;
-        // Most Indic words have a mark, so the quicker pass would seldom be enough.
+        // Most Indic words have a mark, so skip the faster pass, which would seldom be enough.
         let is_indic = text.as_bytes().first() == Some(&0xE0);
         let mut common = if is_indic { 0 } else { masks::common(levels, text) };
         if common & Levels::STARTS_CLEAR == 0 {
@@ -77,7 +78,7 @@ impl Constraints {
         })
     }
 
-    /// The same for words between spaces, where each has its own level.
+    /// Like `plain`, but for words separated by spaces. The level is the loosest level of any word.
     fn plain_words(&self, unicode: Unicode, text: &str) -> Option<Plain> {
         let takes_spaces = !self.is_allowed_only || self.exceptions.contains(' ');
         let none = Plain { level: RestrictionLevel::AsciiOnly, common: !Levels::WORD };

@@ -11,7 +11,7 @@ use alloc::{
 use super::{Checker, Comparison};
 use crate::{Skeleton, Unicode};
 
-/// Names, filed by how they look.
+/// An in-memory index of names, which finds the names that look like a given name.
 ///
 /// ```
 /// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
@@ -30,8 +30,9 @@ pub struct NameIndex {
 }
 
 impl NameIndex {
-    /// Makes an index in which two names clash when their [skeletons](Unicode::skeleton) are equal.
-    /// It tells `admin` from `Admin`, so for user names take [`with_checker`](Self::with_checker).
+    /// Makes an index in which two names clash when their [skeletons](Unicode::skeleton) are equal. This
+    /// index treats `admin` and `Admin` as different, so for usernames use
+    /// [`with_checker`](Self::with_checker) with a checker that ignores case.
     ///
     /// ```
     /// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
@@ -61,8 +62,9 @@ impl NameIndex {
         Self::comparing(checker.constraints.comparison.clone())
     }
 
-    /// Makes an index in which names also clash when they differ in case, or look alike in one of
-    /// their usual spellings. It has the [keys](Checker::keys) of a checker that ignores case.
+    /// Makes an index in which names also clash when they differ only in case, or look alike in one of
+    /// their usual spellings. The index uses the same [keys](Checker::keys) as a checker that ignores
+    /// case.
     ///
     /// ```
     /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE_18_0);
@@ -75,7 +77,8 @@ impl NameIndex {
         Self::comparing(Comparison::new(unicode).ignoring_case().guarding_spellings())
     }
 
-    /// Adds `name`, even if it clashes with another. Returns false if this very name was there.
+    /// Adds `name`, even if it clashes with another name. Returns `false` if exactly this name was
+    /// already in the index.
     ///
     /// ```
     /// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
@@ -96,7 +99,7 @@ impl NameIndex {
         is_new
     }
 
-    /// Takes out this very name, and reports whether it was there.
+    /// Removes exactly `name`, and reports whether it was in the index. Its look-alikes stay.
     ///
     /// ```
     /// let mut names = identable::NameIndex::ignoring_case(identable::UNICODE_18_0);
@@ -119,8 +122,8 @@ impl NameIndex {
         was_there
     }
 
-    /// Returns the names that `name` could be mistaken for, oldest first. If `name` is in the index,
-    /// it is among them.
+    /// Returns the names that `name` could be mistaken for, in the order in which they were inserted. The
+    /// result includes `name` itself if it is in the index.
     ///
     /// ```
     /// let mut names = identable::NameIndex::new(identable::UNICODE_18_0);
@@ -145,7 +148,7 @@ impl NameIndex {
         self.len
     }
 
-    /// Reports whether there is no name.
+    /// Reports whether the index is empty.
     ///
     /// ```
     /// assert!(identable::NameIndex::new(identable::UNICODE_18_0).is_empty());

@@ -1,4 +1,7 @@
-//! Names from strangers: whether one is well formed, and whether it looks like another.
+//! Checks names from strangers: whether a name is well formed, and whether it looks like another name.
+//!
+//! `constraints` has the security rules, `glance` has the quick check that runs before them, and `keys`
+//! compares names. `checker` is the public builder, and `rulebook` is the entry point for profiles.
 
 mod characters;
 mod checker;

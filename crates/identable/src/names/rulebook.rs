@@ -1,4 +1,7 @@
-//! All the rules of a profile. A loaded profile and a generated module both judge names with these.
+//! All the rules of a profile. Loaded profiles and generated modules both check names with these types.
+//!
+//! A profile can cover a range of Unicode releases, called its *span*. An `Edition` has the rules for one
+//! release, and a `Rulebook` combines the editions.
 
 use alloc::{format, vec::Vec};
 
@@ -10,14 +13,15 @@ use crate::{
     security::Span,
 };
 
-/// A profile's rules in one release. It may gain fields, as a [`Syntax`] may.
+/// A profile's rules in one release. Later versions may add fields to this struct, as they may to
+/// [`Syntax`].
 #[derive(Clone, Debug)]
 #[allow(missing_docs)]
 pub struct Edition {
     pub unicode: Unicode,
     pub syntax: Syntax,
-    /// The characters that only other releases of the span have. This release cannot vouch for a
-    /// text with one: to it, a later mark never needs normalizing and a later digit is no digit.
+    /// The characters that only other releases of the span have. This release cannot judge a text that
+    /// contains such a character: it would never normalize a newer mark, or see a newer digit as a digit.
     pub unknown: CharSet,
     /// The normalization forms that a name must already be in (UAX31-R6).
     pub normal_forms: [Option<Step>; 2],
@@ -39,7 +43,7 @@ pub struct Rulebook<'a> {
 }
 
 impl Edition {
-    /// The edition that has no identifier.
+    /// An edition that accepts no identifier.
     pub const EMPTY: Self = Self {
         unicode: Unicode::NEWEST,
         syntax: Syntax::EMPTY,
@@ -54,7 +58,7 @@ impl Edition {
         self.syntax.accepts(text) && self.passes(&self.syntax, text)
     }
 
-    /// What one pass shows of the rules beyond syntax.
+    /// Runs the quick check for all the rules except syntax.
     #[inline]
     pub fn glance(&self, text: &str) -> Glance {
         match (&self.normal_forms, &self.folding, &self.constraints) {
@@ -71,7 +75,8 @@ impl Edition {
             })
     }
 
-    /// What this release has against `text`, under `syntax`, which `fits` says is known to accept it.
+    /// Returns this release's problems with `text` under `syntax`. If `fits` is true, `syntax` is already
+    /// known to accept `text` and is not checked again.
     pub fn problems(&self, syntax: &Syntax, text: &str, fits: bool) -> Vec<Problem> {
         Report::problems(self.unicode, text, self.skipped(), |report| {
             if !fits {
@@ -101,14 +106,14 @@ impl Edition {
             }
         }
         if let Some(constraints) = &self.constraints {
-            // A joiner inside one of the profile's strings, such as an emoji sequence, is in its place.
+            // A joiner inside one of the profile's strings, such as an emoji sequence, needs no context.
             constraints.apply(report, &|offset| syntax.is_within_string(text, offset), |_| false);
         }
     }
 }
 
 impl Rulebook<'_> {
-    /// Reports whether `text` meets the rules beyond syntax, which callers have quicker ways to test.
+    /// Reports whether `text` meets all the rules except syntax. Callers have faster ways to test syntax.
     pub fn passes(&self, text: &str) -> bool {
         let vouches =
             |edition: &Edition| !edition.unknown.is_in(text) && edition.passes(self.syntax, text);
@@ -117,7 +122,7 @@ impl Rulebook<'_> {
         })
     }
 
-    /// The problems of `text`. `fits` says whether the merged sets accept it.
+    /// Returns the problems with `text`. `fits` says whether the merged `syntax` accepts `text`.
     pub fn problems(&self, text: &str, fits: bool) -> Vec<Problem> {
         let is_fine = || match self.earlier {
             [] => self.own.glance(text) != Glance::Doubtful,

@@ -1,18 +1,20 @@
-//! All that a form needs to know of a new name.
+//! Everything that a sign-up form needs to know about a new name.
 
 use alloc::{string::String, vec::Vec};
 
 use super::{Comparison, Rulebook};
 use crate::{Problem, Rule, Skeleton, Unicode, report::plain_form};
 
-/// Mending one problem can bring another to light.
+/// How many times a suggestion is corrected again, because fixing one problem can reveal another.
 const MOST_ROUNDS: usize = 4;
 
-/// A longer text is nobody's name.
+/// A text with more bytes than this is not a real name, and gets no suggestion.
 const LONGEST_MENDED: usize = 1024;
 
-/// The answer to a new name: the verdict, the form to log in by, and the keys to store. It comes from
-/// `sign_up`, in a module that is generated from a profile or on a loaded profile.
+/// The result of checking a new name: its problems, its login, and the keys to store.
+///
+/// To get a `SignUp`, call `sign_up` in a module that was generated from a profile, or on a loaded
+/// profile.
 ///
 /// ```
 /// fn reply(answer: &identable::SignUp) -> String {
@@ -32,36 +34,39 @@ pub struct SignUp {
 }
 
 impl SignUp {
-    /// Reports whether the name is well formed. It may still be taken. [`SignUp`] has an example.
+    /// Reports whether the name is well formed. The name may still be taken by another user.
+    /// [`SignUp`] has an example.
     pub fn is_ok(&self) -> bool {
         self.problems.is_empty()
     }
 
-    /// Why it is not, in the order of the text. [`SignUp`] has an example.
+    /// The problems with the name, in the order of the text. [`SignUp`] has an example.
     pub fn problems(&self) -> &[Problem] {
         &self.problems
     }
 
-    /// A name that passes, if this one does not and there is an obvious way to mend it. Offer it to the
-    /// person, and never take it without asking. [`SignUp`] has an example.
+    /// A corrected name that the profile accepts, if the name was refused and there is an obvious fix.
+    /// Offer the suggestion to the person, and never use it without asking. [`SignUp`] has an example.
     pub fn suggestion(&self) -> Option<&str> {
         self.suggestion.as_deref()
     }
 
-    /// The name's comparison form, to look its account up by. [`SignUp`] has an example.
+    /// The name after the profile's normalization and case folding, also called its comparison form. Use
+    /// the login to find the account. [`SignUp`] has an example.
     pub fn login(&self) -> &str {
         &self.login
     }
 
-    /// The name's keys. Store them all under one unique index, since two names could be mistaken for
-    /// each other if they share one. [`SignUp`] has an example.
+    /// The name's keys, which stand for how the name looks. Two names are look-alikes if they share a
+    /// key, so store all the keys under one unique index. [`SignUp`] has an example.
     pub fn keys(&self) -> &[Skeleton] {
         &self.keys
     }
 }
 
 impl Rulebook<'_> {
-    /// Answers for a new `name`. `fits` says whether the merged sets accept it.
+    /// Checks a new `name`, and computes its login and keys. `fits` says whether the merged `syntax`
+    /// accepts `name`.
     pub fn sign_up(&self, comparison: &Comparison, name: &str, fits: bool) -> SignUp {
         let problems = self.problems(name, fits);
         let suggestion = self.suggestion(name, &problems);
@@ -73,7 +78,7 @@ impl Rulebook<'_> {
         }
     }
 
-    /// A name that passes, made from `name` by mending its `problems`.
+    /// Tries to make an accepted name from `name` by fixing its `problems`.
     pub fn suggestion(&self, name: &str, problems: &[Problem]) -> Option<String> {
         let mut name = mended(self.own.unicode, name, problems)?;
         for _ in 0..MOST_ROUNDS {
@@ -86,7 +91,8 @@ impl Rulebook<'_> {
     }
 }
 
-/// `name` with each replacement that is known, if any is. Where to cut a long name is not obvious.
+/// Applies each known replacement to `name`, or returns `None` if none is known. A name that is too long
+/// is not shortened, because there is no obvious place to cut it.
 fn mended(u: Unicode, name: &str, problems: &[Problem]) -> Option<String> {
     let (mut mended, mut done) = (String::new(), 0);
     for problem in problems
@@ -104,7 +110,8 @@ fn mended(u: Unicode, name: &str, problems: &[Problem]) -> Option<String> {
     (done > 0).then(|| mended + &name[done..])
 }
 
-/// A half-width kana and its voicing mark are fine only once both are in their usual width.
+/// Converts the full-width and half-width characters of `text` to their usual width, all at once. A
+/// half-width kana and its voicing mark are accepted only after both have been converted.
 fn narrowed(u: Unicode, text: &str) -> Option<String> {
     let is_resized = |c| matches!(c, '\u{FF01}'..='\u{FF9F}');
     let plain = |c: char| plain_form(u, c).filter(|_| is_resized(c)).unwrap_or_else(|| c.into());

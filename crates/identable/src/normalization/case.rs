@@ -18,7 +18,8 @@ impl Unicode {
         }
     }
 
-    /// Returns the full case folding of `text`, borrowed if nothing changes. It does not normalize.
+    /// Removes differences of case from `text` by full case folding, so `Maß` becomes `mass`. The result
+    /// is borrowed if nothing changes. This does not normalize.
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.casefold("Maße"), "masse");
@@ -62,8 +63,9 @@ impl Unicode {
         append_folded(self.tables().normalization.simple_folds, text, out);
     }
 
-    /// Returns toNFKC_Casefold of `text`: folded, in NFKC, and without default ignorables. It is
-    /// borrowed if nothing changes. To compare identifiers, use [`caseless_key`](Self::caseless_key).
+    /// Returns `text` case-folded, in NFKC, and without invisible (default ignorable) characters. Unicode
+    /// calls this toNFKC_Casefold. The result is borrowed if nothing changes. To compare identifiers, use
+    /// [`caseless_key`](Self::caseless_key).
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.nfkc_casefold("Ｓtra\u{AD}ße"), "strasse"); // SOFT HYPHEN
@@ -85,11 +87,11 @@ impl Unicode {
         self.folding_composer().append(text, out);
     }
 
-    /// Returns toNFKC_Casefold of the NFD of `text`. Two identifiers match caselessly when their keys
-    /// are equal (The Unicode Standard, D147).
+    /// Returns a key for comparing identifiers without regard to case: toNFKC_Casefold of the NFD of
+    /// `text`. Two identifiers match when their keys are equal (The Unicode Standard, D147).
     ///
-    /// The fold alone can tell canonically equivalent strings apart, since it turns the mark U+0345
-    /// into a letter before the marks are in order.
+    /// Without the NFD step, canonically equivalent strings could get different keys, because folding
+    /// turns the mark U+0345 into a letter before the marks are put in order.
     ///
     /// ```
     /// use identable::UNICODE_18_0;
@@ -121,8 +123,9 @@ impl Unicode {
         self.nfkc_casefold_into(&self.nfd(text), out);
     }
 
-    /// Reports whether `text` is a variable and not an atom, by the stable test of UAX #31, section
-    /// 5.2: it starts with `_`, or NFKC and case folding change its first character.
+    /// Reports whether `text` is a variable rather than an atom, in a language such as Prolog where case
+    /// decides this. By the stable test of UAX #31, section 5.2, `text` is a variable if it starts with
+    /// `_`, or if NFKC and case folding change its first character.
     ///
     /// ```
     /// use identable::UNICODE_18_0;

@@ -18,7 +18,7 @@ pub(crate) struct PrecisTables {
     pub widths: &'static RangeMap<'static, u32>,
 }
 
-/// One of the profiles that the IETF has registered. It is displayed as its name.
+/// One of the PRECIS profiles that the IETF has registered. It is displayed as its name.
 ///
 /// ```
 /// assert_eq!("opaque-string".parse(), Ok(identable::PrecisProfile::OpaqueString));
@@ -26,13 +26,14 @@ pub(crate) struct PrecisTables {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum PrecisProfile {
-    /// Usernames in lower case, with no spaces or symbols beyond ASCII (RFC 8265, section 3.3).
+    /// Usernames that are mapped to lower case. Spaces and non-ASCII symbols are refused (RFC 8265,
+    /// section 3.3).
     UsernameCaseMapped,
-    /// The same, but case is kept and counts (RFC 8265, section 3.4).
+    /// Usernames that keep their case, and are compared case-sensitively (RFC 8265, section 3.4).
     UsernameCasePreserved,
     /// Passwords (RFC 8265, section 4.2).
     OpaqueString,
-    /// Nicknames, which keep their case and are compared without it (RFC 8266).
+    /// Nicknames, which keep their case but are compared case-insensitively (RFC 8266).
     Nickname,
 }
 
@@ -54,7 +55,8 @@ impl PrecisProfile {
     }
 }
 
-/// A profile of PRECIS in one release. It does nothing about look-alikes.
+/// Prepares and compares usernames, passwords or nicknames by the IETF's PRECIS rules, in one Unicode
+/// release. PRECIS does nothing about look-alikes.
 ///
 /// ```
 /// use identable::{Precis, PrecisProfile, UNICODE_18_0};
@@ -71,12 +73,13 @@ pub struct Precis {
 }
 
 impl Precis {
-    /// Takes the rules of `profile`, on the data of `unicode`. [`Precis`] has an example.
+    /// Combines the rules of `profile` with the data of `unicode`. [`Precis`] has an example.
     pub const fn new(unicode: Unicode, profile: PrecisProfile) -> Self {
         Self { unicode, profile }
     }
 
-    /// Returns the form of `text` to store and to send. Code points are checked last, as RFC 8264 has it.
+    /// Returns the form of `text` to store and to send. The code points are checked after all the
+    /// mappings, as RFC 8264 specifies.
     ///
     /// ```
     /// use identable::{Precis, PrecisProfile, UNICODE_18_0};
@@ -92,7 +95,8 @@ impl Precis {
         self.apply(text, self.profile == PrecisProfile::UsernameCaseMapped)
     }
 
-    /// Returns the form of `text` to compare. It differs from the enforced one only for a nickname.
+    /// Returns the form of `text` to compare. It differs from the result of [`enforce`](Self::enforce)
+    /// only for nicknames.
     ///
     /// ```
     /// use identable::{Precis, PrecisProfile, UNICODE_18_0};
@@ -111,8 +115,8 @@ impl Precis {
         )
     }
 
-    /// Reports whether two texts are the same one. It does not take constant time, so compare the hashes
-    /// of passwords instead.
+    /// Reports whether two texts have the same comparison form. This does not run in constant time, so
+    /// for passwords compare hashes instead.
     ///
     /// ```
     /// use identable::{Precis, PrecisProfile, UNICODE_18_0};
@@ -123,7 +127,7 @@ impl Precis {
     ///
     /// # Errors
     ///
-    /// If the profile refuses either.
+    /// If the profile refuses either text.
     pub fn compare(&self, one: &str, other: &str) -> Result<bool, PrecisError> {
         Ok(self.comparison_form(one)? == self.comparison_form(other)?)
     }
@@ -169,7 +173,7 @@ enum Fault {
     Unstable,
 }
 
-/// Why a profile of PRECIS refuses a text. It converts into a [`Problem`](crate::Problem).
+/// The reason why a PRECIS profile refuses a text. The error converts into a [`Problem`](crate::Problem).
 ///
 /// ```
 /// use identable::{Precis, PrecisProfile, UNICODE_18_0};
@@ -183,8 +187,8 @@ pub struct PrecisError {
 }
 
 impl PrecisError {
-    /// The bytes at fault in the text as it was given, or all of it if no one character is.
-    /// [`PrecisError`] has an example.
+    /// The byte range of the character at fault in the original text. The range is the whole text if no
+    /// single character is at fault. [`PrecisError`] has an example.
     pub fn range(&self) -> Range<usize> {
         self.range.clone()
     }
@@ -223,7 +227,8 @@ impl FromStr for PrecisProfile {
     }
 }
 
-/// A text that names no profile of PRECIS. Its message lists them.
+/// The error from parsing a text that is not the name of a PRECIS profile. The message lists the
+/// profiles.
 ///
 /// ```
 /// assert!("password".parse::<identable::PrecisProfile>().unwrap_err().to_string().contains("opaque-string"));

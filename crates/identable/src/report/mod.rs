@@ -1,4 +1,4 @@
-//! How the jobs report what is wrong with a text: each problem in its place, and in words.
+//! Collects the problems that the rules find in a text, and gives each problem a range and a message.
 
 mod problem;
 mod wording;
@@ -14,13 +14,14 @@ pub(crate) use self::{
 };
 use crate::{Unicode, grapheme};
 
-/// A text gets this many problems for each rule, which bounds what a hostile one costs.
+/// The most problems that one rule reports for a text. This limits the cost of a hostile text.
 const MOST_PROBLEMS: u16 = 1000;
 
-/// The problems of one text, as the rules add them. A rule finds a code point at fault, and the
-/// report widens that to what a person sees.
+/// Collects the problems of one text. A rule blames a code point, and the report widens the range to the
+/// whole character that a person sees (the grapheme cluster).
 ///
-/// The same rules give a bare verdict: a report that is not for a person only notes the first fault.
+/// The same rules also give a plain yes or no. In that mode the report only notes that a rule was broken,
+/// and builds no messages.
 pub(crate) struct Report<'a> {
     pub unicode: Unicode,
     pub text: &'a str,
@@ -28,7 +29,7 @@ pub(crate) struct Report<'a> {
     purpose: Purpose,
     problems: Vec<Problem>,
     counts: [u16; Rule::COUNT],
-    /// Empty until there is something to blame.
+    /// The grapheme clusters of the text. They are computed only when a rule first needs them.
     clusters: Vec<Cluster>,
 }
 
@@ -45,7 +46,8 @@ struct Cluster {
 }
 
 impl Cluster {
-    /// One reason is enough for a character that cannot be there at all.
+    /// Reports whether `rule` may still blame this cluster. A character that is refused outright needs
+    /// only one reason.
     fn takes(&self, rule: Rule) -> bool {
         let is_refused = match rule {
             Rule::Idna2008 => self.broken.contains(Rule::RestrictedCharacter),
@@ -58,7 +60,7 @@ impl Cluster {
 }
 
 impl<'a> Report<'a> {
-    /// The problems that `rules` find, but for those that are `skipped`, in the order of the text.
+    /// Returns the problems that `rules` find, in the order of the text, except for the `skipped` rules.
     pub fn problems(
         unicode: Unicode,
         text: &'a str,
@@ -70,7 +72,7 @@ impl<'a> Report<'a> {
         in_order(report.problems)
     }
 
-    /// Reports whether `rules` find no problem, without wording any.
+    /// Reports whether `rules` find no problem. It builds no messages.
     pub fn passes(u: Unicode, text: &'a str, skipped: RuleSet, rules: impl Fn(&mut Self)) -> bool {
         let passing = Purpose::Verdict { passes: true };
         let mut report = Self::new(u, text, skipped, passing);
@@ -83,20 +85,22 @@ impl<'a> Report<'a> {
         Self { unicode, text, skipped, purpose, problems, counts, clusters }
     }
 
-    /// Reports a fault of no character in particular: of the whole text, or of what is missing.
+    /// Reports a problem that no single character causes: the whole text is at fault, or something is
+    /// missing.
     pub fn state(&mut self, rule: Rule, range: Range<usize>, message: &str) {
         if self.explains(rule) {
             self.problems.push(Problem::new(rule, range, message));
         }
     }
 
-    /// Blames the character at `offset`. The message names it, and goes on with `predicate`.
+    /// Blames the character at `offset`. The message names the character and continues with `predicate`.
     pub fn blame(&mut self, rule: Rule, offset: usize, predicate: impl Display, advice: Advice) {
         let end = offset + self.char_at(offset).len_utf8();
         self.blame_part(rule, offset..end, predicate, |_| advice);
     }
 
-    /// Blames a character that is not allowed. If its plain form `is_fine`, that is the advice.
+    /// Blames a character that is not allowed, and suggests its plain form if `is_fine` accepts that
+    /// form.
     pub fn refuse(
         &mut self,
         rule: Rule,
@@ -128,7 +132,7 @@ impl<'a> Report<'a> {
         while next < count && self.wants(Rule::Normalization) {
             let mut part = self.cluster(next);
             next += 1;
-            // A compatibility character can turn into something that joins the one before it.
+            // A compatibility character can normalize to a character that combines with the previous one.
             if next < count {
                 let (one, other) = (&text[part.clone()], &text[self.cluster(next)]);
                 let both = part.start..part.end + other.len();
@@ -146,8 +150,8 @@ impl<'a> Report<'a> {
         }
     }
 
-    /// Blames each stretch of adjacent characters in `part` that have a code point that `is_at_fault`. The
-    /// advice is to write each such code point as its `replacement`, if all have one.
+    /// Blames each run of adjacent clusters in `part` that contain a code point for which `is_at_fault`
+    /// is true. If every such code point has a `replacement`, the problem suggests the replacements.
     pub fn blame_stretches<P: Display>(
         &mut self,
         rule: Rule,
@@ -172,8 +176,8 @@ impl<'a> Report<'a> {
         }
     }
 
-    /// For each `kind` that `part` has, in the order in which they come: how many characters would
-    /// have to change to be rid of it, beyond those that must change anyway.
+    /// For each `kind` in `part`, counts the clusters that would have to change to remove that kind.
+    /// Clusters that are already blamed do not count. The kinds are in order of first appearance.
     pub fn tally<K: PartialEq>(
         &mut self,
         part: Range<usize>,
@@ -194,7 +198,7 @@ impl<'a> Report<'a> {
         tally
     }
 
-    /// Blames `part`, and the rest of the characters that it reaches into.
+    /// Blames `part`, widened to whole clusters.
     pub fn blame_part(
         &mut self,
         rule: Rule,
@@ -221,14 +225,14 @@ impl<'a> Report<'a> {
         self.problems.push(Problem::new(rule, whole, message).with_replacement(replacement));
     }
 
-    /// Reports whether a breach of `rule` would still matter.
+    /// Reports whether the report still needs to know about violations of `rule`.
     pub fn wants(&self, rule: Rule) -> bool {
         !self.skipped.contains(rule)
             && self.counts[rule as usize] < MOST_PROBLEMS
             && self.purpose != Purpose::Verdict { passes: false }
     }
 
-    /// Notes that `rule` is broken, and reports whether to go on and say where.
+    /// Notes that `rule` is broken, and reports whether the caller should go on to describe the problem.
     pub fn explains(&mut self, rule: Rule) -> bool {
         if self.wants(rule) && self.purpose != Purpose::Reasons {
             self.purpose = Purpose::Verdict { passes: false };
@@ -248,7 +252,7 @@ impl<'a> Report<'a> {
         self.clusters.len()
     }
 
-    /// The places of the clusters that `part`, which is not empty, reaches into.
+    /// Returns the indices of the clusters that `part` overlaps. `part` must not be empty.
     fn clusters_of(&mut self, part: Range<usize>) -> Range<usize> {
         self.cluster_count();
         let started_before =

@@ -18,7 +18,8 @@ macro_rules! rules {
         }
 
         impl Rule {
-            /// Every rule, for a site that writes its own message for each. Later versions may add to them.
+            /// Every rule, for a site that writes its own message for each rule. Later versions may add
+            /// rules.
             ///
             /// ```
             /// assert!(identable::Rule::ALL.iter().any(|rule| rule.name() == "reserved"));
@@ -27,7 +28,7 @@ macro_rules! rules {
 
             pub(crate) const COUNT: usize = Self::ALL.len();
 
-            /// A name for programs to match on. It will not change.
+            /// The rule's name, for programs to match on. The name will not change.
             ///
             /// ```
             /// assert_eq!(identable::Rule::JoinerContext.name(), "joiner-context");
@@ -38,7 +39,8 @@ macro_rules! rules {
                 }
             }
 
-            /// Where the rule is written.
+            /// The standard and section that define the rule, or "the site's own rule" if no standard
+            /// does.
             ///
             /// ```
             /// assert_eq!(identable::Rule::Start.citation(), "UAX #31, D1");
@@ -53,57 +55,61 @@ macro_rules! rules {
 }
 
 rules! {
-    /// An identifier has at least one character.
+    /// An identifier must have at least one character.
     Empty = "empty", "UAX #31, D1";
-    /// The first character is in Start.
+    /// The first character must be one that may start an identifier (the set Start).
     Start = "start", "UAX #31, D1";
-    /// Each later character is in Continue or Medial.
+    /// Each later character must be one that may continue an identifier (the set Continue or Medial).
     Continue = "continue", "UAX #31, D1";
-    /// A Medial character is followed by one in Continue.
+    /// A character that may stand only inside an identifier (Medial) must be followed by a Continue
+    /// character.
     Medial = "medial", "UAX #31, D1";
-    /// The text is in the required normalization form.
+    /// The text must be in the required normalization form.
     Normalization = "normalization", "UAX #31, R6; UTS #39, section 3.3";
-    /// The text is case-folded.
+    /// The text must already be case-folded.
     Case = "case", "UAX #31, R7";
-    /// Each character is in the security profile.
+    /// Each character must be in the security profile.
     RestrictedCharacter = "restricted-character", "UTS #39, section 3.1";
-    /// ZWNJ and ZWJ stand only where they make a visible difference.
+    /// The invisible joiners ZWNJ and ZWJ may stand only where they make a visible difference.
     JoinerContext = "joiner-context", "UTS #39, section 3.1.1";
-    /// Scripts are mixed no more than the chosen level allows.
+    /// Scripts must not be mixed more than the chosen restriction level allows.
     RestrictionLevel = "restriction-level", "UTS #39, section 5.2";
-    /// All digits are of one decimal system.
+    /// All digits must be from one decimal system.
     MixedNumbers = "mixed-numbers", "UTS #39, section 5.3";
-    /// No nonspacing mark follows itself.
+    /// The same nonspacing mark, such as an accent, must not appear twice in a row.
     RepeatedMark = "repeated-mark", "UTS #39, section 5.4";
-    /// At most four nonspacing marks stand in a row.
+    /// At most four nonspacing marks may stand in a row.
     TooManyMarks = "too-many-marks", "UTS #39, section 5.4";
-    /// No mark is hidden by its letter, as a dot above `i` is.
+    /// A mark must not be hidden by its letter, as a dot above `i` is.
     HiddenOverlay = "hidden-overlay", "UTS #39, section 5.4";
-    /// The letters are those of the given languages.
+    /// The letters must belong to the given languages.
     Exemplars = "exemplars", "UTS #39, section 5.4";
-    /// The text is a domain name, and valid under UTS #46.
+    /// The text must be a domain name that is valid under UTS #46.
     Domain = "domain", "UTS #39, section 3.2";
-    /// The address has the parts of one, and its local part is dot-atom-text.
+    /// An email address must have all its parts, and the part before the `@` must be dot-atom-text.
     EmailSyntax = "email-syntax", "UTS #39, section 3.3";
-    /// A display name has no stateful bidirectional control.
+    /// The display name of an address must not have a stateful bidi control, which reorders the text
+    /// after it.
     BidiControl = "bidi-control", "UTS #39, section 3.3";
-    /// Each letter is of one of the given scripts.
+    /// Each letter must belong to one of the given scripts.
     Script = "script", "the site's own rule";
-    /// Each word of a person's name has a letter, and its punctuation is in place.
+    /// Each word of a person's name must have a letter, and must not have misplaced punctuation.
     Word = "word", "the site's own rule";
-    /// The text is no longer than the given length.
+    /// The text must not be longer than the given limit.
     Length = "length", "the site's own rule";
-    /// The text shares no key with a reserved name.
+    /// The text must not share a key with a reserved name.
     Reserved = "reserved", "the site's own rule";
-    /// A domain has only characters that IDNA2008 lets a registry take, each in its context.
+    /// A domain may have only the characters that IDNA2008 lets a registry accept, each in its required
+    /// context.
     Idna2008 = "idna2008", "RFC 5892";
-    /// A domain has nothing that processing drops, and that of an address no variant form.
+    /// A domain must not have characters that UTS #46 drops, or Punycode that encodes plain ASCII. The
+    /// domain of an email address must not have variant forms of characters either.
     DomainSpelling = "domain-spelling", "UTS #46, section 5";
-    /// A display name shows no address but the real one.
+    /// The display name of an email address must not show a different address.
     FalseAddress = "false-address", "the site's own rule";
-    /// No syllable has marks that cannot go together, such as two vowel signs on one letter.
+    /// A syllable must not have marks that cannot go together, such as two vowel signs on one letter.
     Misspelling = "misspelling", "UTS #39, section 5.4";
-    /// The text meets a profile of PRECIS.
+    /// The text must meet the chosen PRECIS profile.
     Precis = "precis", "RFC 8264";
 }
 
@@ -174,8 +180,9 @@ impl Problem {
         self.rule
     }
 
-    /// The bytes at fault in the checked text: the least that must change, in whole characters as a
-    /// person sees them, so a mark comes with its letter. It is empty where something is missing.
+    /// The byte range of the problem in the checked text. The range is the smallest part that must
+    /// change, widened to whole characters as a person sees them, so a mark comes with its letter. The
+    /// range is empty if the problem is that something is missing.
     ///
     /// ```
     /// let problem = &identable::Checker::new(identable::UNICODE_18_0).check("a!")[0];
@@ -185,9 +192,11 @@ impl Problem {
         self.range.clone()
     }
 
-    /// An English phrase for the person who typed the text, with what to write instead if that is
-    /// known. It has no control or invisible character, but may quote a `<` or `&`, so escape it for
-    /// HTML. Its wording may change.
+    /// An English message for the person who typed the text. It says what to write instead, if that is
+    /// known.
+    ///
+    /// The message has no control or invisible characters, but it may quote a `<` or `&`, so escape it
+    /// for HTML. The wording may change in later versions.
     ///
     /// ```
     /// let problem = &identable::Checker::new(identable::UNICODE_18_0).check("a!")[0];
@@ -197,8 +206,8 @@ impl Problem {
         &self.message
     }
 
-    /// What to put in the place of the [`range`](Self::range), if that is known. It is empty if the range
-    /// is just to be left out. The text may still have other problems after that.
+    /// The text to put in place of the [`range`](Self::range), if a fix is known. An empty string means
+    /// that the range should be deleted. The text may still have other problems after the replacement.
     ///
     /// ```
     /// let problem = &identable::Checker::new(identable::UNICODE_18_0).check("p\u{430}ypal")[0];

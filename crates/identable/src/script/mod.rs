@@ -21,11 +21,11 @@ pub(crate) struct ScriptTables {
     pub brackets: &'static RangeMap<'static, u32>,
 }
 
-/// A value of the Script property, in any release, or one of the writing systems Hanb, Hntl, Jpan
-/// and Kore.
+/// A script, such as Latin or Han. It is a value of Unicode's Script property in any release, or one of
+/// the writing systems Hanb, Hntl, Jpan and Kore.
 ///
-/// Scripts are ordered by when they joined identable, so that a new release reorders none. Sort by
-/// [`code`](Self::code) for people.
+/// Scripts are ordered by when they were added to identable, so that a new release does not change their
+/// order. To show a list to people, sort it by [`code`](Self::code).
 ///
 /// ```
 /// use identable::{Script, UNICODE_18_0};
@@ -110,7 +110,7 @@ impl FromStr for Script {
     }
 }
 
-/// A text that names no script.
+/// The error from parsing a text that is not the name or code of a script.
 ///
 /// ```
 /// assert!("Klingon".parse::<identable::Script>().is_err());
@@ -126,7 +126,7 @@ impl fmt::Display for ParseScriptError {
 
 impl Error for ParseScriptError {}
 
-/// How fit a script is for identifiers (UAX #31, section 2.4).
+/// How widely a script is used, and so how suitable it is for identifiers (UAX #31, section 2.4).
 ///
 /// ```
 /// use identable::{Script, ScriptUsage, UNICODE_18_0};
@@ -135,11 +135,11 @@ impl Error for ParseScriptError {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ScriptUsage {
-    /// In widespread modern use: table 5.
+    /// In widespread modern use (UAX #31, table 5).
     Recommended,
-    /// In modern use by smaller communities: table 7, and the former table 6.
+    /// In modern use by smaller communities (UAX #31, table 7 and the former table 6).
     LimitedUse,
-    /// Historic, liturgical or in very little use: table 4.
+    /// Historic, liturgical or in very little use (UAX #31, table 4).
     Excluded,
 }
 
@@ -199,8 +199,8 @@ impl Unicode {
         self.tables().scripts.script(c)
     }
 
-    /// Returns the Script_Extensions of `c`: the scripts that it is used with. For a character that
-    /// is used with any, this is Common or Inherited alone.
+    /// Returns the Script_Extensions of `c`: the scripts that `c` is used with. For a character that can
+    /// be used with any script, the set has only Common or only Inherited.
     ///
     /// ```
     /// use identable::{Script, ScriptSet, UNICODE_18_0};
@@ -215,13 +215,13 @@ impl Unicode {
         self.tables().scripts.extensions(c)
     }
 
-    /// Returns which of UAX #31's tables has `script`. None has Braille, Unknown, a writing system
-    /// such as Jpan, or a script that this release lacks.
+    /// Returns how widely `script` is used, by the tables of UAX #31. Returns `None` for Braille,
+    /// Unknown, a writing system such as Jpan, and a script that this release lacks.
     ///
-    /// The tables have no data file, so the answer is derived from the Identifier_Type of the
-    /// characters whose Script_Extensions is `script` alone. The data has twice lagged the text:
-    /// Mongolian in 11.0 to 12.1, and Gunjala Gondi in 11.0 to 16.0, are Limited Use here and
-    /// Excluded there.
+    /// Unicode publishes no data file for these tables, so the answer is derived from the Identifier_Type
+    /// of the characters whose Script_Extensions is `script` alone. That data has twice lagged behind the
+    /// standard's text. This method returns Limited Use for Mongolian in 11.0 to 12.1 and for Gunjala
+    /// Gondi in 11.0 to 16.0, where UAX #31 lists them as Excluded.
     ///
     /// ```
     /// use identable::{Script, ScriptUsage, UNICODE_18_0};

@@ -12,21 +12,21 @@ const NESTING_LIMIT: usize = 64;
 impl Unicode {
     /// Splits `text` into runs of one script each, without allocating.
     ///
-    /// The annex leaves the policy open. This one is:
+    /// UAX #24 leaves the details to the implementation. This method follows these rules:
     ///
-    /// - A run's script is the Script of one of its characters. Text that has only Common and
-    ///   Inherited characters is one Common run.
-    /// - A run grows while its characters all have such a script in their Script_Extensions.
-    /// - Common and Inherited characters join the run before them, or at the start of the text the
-    ///   run after them. One that is used with the script after it and not with the one before, such
-    ///   as `「` between Latin and Han, starts the later run.
-    /// - Marks stay with their base and take its scripts. A mark with a Script of its own may narrow
-    ///   them, so a Hebrew point on a dotted circle is Hebrew.
-    /// - A closing bracket has the script of its opening bracket, by Bidi_Paired_Bracket. Quotation
-    ///   marks are not paired, since their direction depends on the language.
-    /// - The innermost 64 open brackets are remembered. The partner of an outer one is treated like
-    ///   a bracket without a partner: as any other punctuation.
-    /// - Of several scripts that fit a run, the first by code is taken.
+    /// - A run's script is the Script of one of its characters. A text that has only Common and Inherited
+    ///   characters is one Common run.
+    /// - A run grows as long as all its characters have such a script in their Script_Extensions.
+    /// - Common and Inherited characters join the run before them. At the start of the text, they join
+    ///   the run after them. A character that is used with the following script but not with the
+    ///   preceding script starts the later run, as `「` does between Latin and Han.
+    /// - A mark stays with its base character, and has the base's scripts. A mark with its own Script may
+    ///   narrow those scripts, so a Hebrew point on a dotted circle is Hebrew.
+    /// - A closing bracket has the script of its opening bracket, by Bidi_Paired_Bracket. Quotation marks
+    ///   are not paired, because their direction depends on the language.
+    /// - Only the innermost 64 open brackets are remembered. A closing bracket whose partner is forgotten
+    ///   or missing is treated like any other punctuation.
+    /// - If several scripts fit a run, the script whose code sorts first is chosen.
     ///
     /// ```
     /// let runs = identable::UNICODE_18_0.script_runs("gamma (γ) is");

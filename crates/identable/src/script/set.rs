@@ -12,8 +12,8 @@ const WORDS: usize = size_of::<ScriptBits>() / size_of::<u64>();
 
 /// A set of scripts. It is `Copy`, and needs no allocator.
 ///
-/// It is a plain set: Common and Inherited are members like any other. It is displayed as its
-/// sorted codes.
+/// Common and Inherited get no special treatment: they are members like any other script. A set is
+/// displayed as its sorted script codes.
 ///
 /// ```
 /// use identable::{Script, ScriptSet};
@@ -38,7 +38,7 @@ macro_rules! for_each_word {
 }
 
 impl ScriptSet {
-    /// No script.
+    /// The empty set.
     ///
     /// ```
     /// assert_eq!(identable::ScriptSet::EMPTY.len(), 0);
@@ -47,7 +47,8 @@ impl ScriptSet {
 
     /// Every script of every release, which is what UTS #39 calls ALL.
     ///
-    /// It grows as identable learns of new scripts. Compare with it, and do not store its members.
+    /// This set grows when identable adds new scripts. Compare other sets with it, but do not store its
+    /// members.
     ///
     /// ```
     /// assert!(identable::ScriptSet::ALL.contains(identable::Script::JAPANESE));
@@ -65,7 +66,7 @@ impl ScriptSet {
         Self(bits)
     }
 
-    /// Returns the set with `script` in it.
+    /// Returns this set with `script` added.
     ///
     /// ```
     /// use identable::{Script, ScriptSet};
@@ -80,7 +81,7 @@ impl ScriptSet {
         self
     }
 
-    /// Adds `script`, and reports whether it is new.
+    /// Adds `script`, and returns `true` if it was not already in the set.
     ///
     /// ```
     /// let mut seen = identable::ScriptSet::EMPTY;
@@ -93,7 +94,7 @@ impl ScriptSet {
         is_new
     }
 
-    /// Takes `script` out, and reports whether it was there.
+    /// Removes `script`, and returns `true` if it was in the set.
     ///
     /// ```
     /// let mut others = identable::ScriptSet::ALL;
@@ -197,7 +198,7 @@ impl ScriptSet {
         (self & other).is_empty()
     }
 
-    /// The scripts, in their order.
+    /// Iterates over the scripts, in the sort order of [`Script`].
     ///
     /// ```
     /// let codes: Vec<_> = identable::UNICODE_18_0.script_extensions('ー').iter().map(|s| s.code()).collect();

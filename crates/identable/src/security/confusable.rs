@@ -14,12 +14,12 @@ use crate::Unicode;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ConfusableClass {
-    /// Their resolved script sets share a script.
+    /// The strings can be read as being in the same script: their resolved script sets overlap.
     SingleScript,
-    /// They share none, and at least one of the strings mixes scripts.
+    /// The resolved script sets do not overlap, and at least one of the strings mixes scripts.
     MixedScript,
-    /// They share none, and each string is single-script. The standard counts these as mixed-script
-    /// confusables too.
+    /// The resolved script sets do not overlap, and each string is single-script. The standard counts
+    /// such a pair as mixed-script confusables too.
     WholeScript,
 }
 
@@ -34,7 +34,7 @@ impl fmt::Display for ConfusableClass {
 }
 
 impl Unicode {
-    /// Returns the narrowest class of a pair of strings, or `None` if their
+    /// Returns the most specific way in which two strings are confusable, or `None` if their
     /// [skeletons](Self::skeleton) differ (UTS #39, section 4). A string is confusable with itself.
     ///
     /// ```
@@ -57,7 +57,8 @@ impl Unicode {
         })
     }
 
-    /// Returns the pairs of intentional.txt: characters that a typeface would draw the same.
+    /// Returns the pairs of characters that a typeface would draw identically, from Unicode's
+    /// `intentional.txt`.
     ///
     /// ```
     /// let greek_alpha = '\u{391}';

@@ -8,7 +8,7 @@ use crate::Unicode;
 
 macro_rules! identifier_types {
     ($($(#[$doc:meta])* $variant:ident,)*) => {
-        /// A reason for a character's Identifier_Status (UTS #39, table 1).
+        /// A reason why Unicode does or does not recommend a character for names (UTS #39, table 1).
         ///
         /// ```
         /// use identable::{IdentifierType, UNICODE_18_0};
@@ -36,7 +36,7 @@ identifier_types! {
     NotNfkc,
     /// Not XID_Continue.
     NotXid,
-    /// Of an Excluded script.
+    /// Belongs to an Excluded script, such as Runic.
     Exclusion,
     /// No longer in use.
     Obsolete,
@@ -44,9 +44,9 @@ identifier_types! {
     Technical,
     /// In little or uncertain use.
     UncommonUse,
-    /// Of a Limited Use script.
+    /// Belongs to a Limited Use script, such as Cherokee.
     LimitedUse,
-    /// Of an Aspirational script, a class that Unicode 10.0 merged into Limited Use.
+    /// Belongs to an Aspirational script. Unicode 10.0 merged this class into Limited Use.
     Aspirational,
     /// Allowed by exception, as some punctuation inside words is.
     Inclusion,
@@ -81,7 +81,7 @@ impl fmt::Display for IdentifierType {
 pub struct IdentifierTypes(u16);
 
 impl IdentifierTypes {
-    /// Reports whether `value` is among them.
+    /// Reports whether `value` is one of the character's types.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.identifier_type('-').contains(identable::IdentifierType::Inclusion));
@@ -90,7 +90,7 @@ impl IdentifierTypes {
         self.0 >> value as u16 & 1 != 0
     }
 
-    /// The values, in the order of table 1.
+    /// Iterates over the types, in the order of UTS #39, table 1.
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.identifier_type('a').iter().eq([identable::IdentifierType::Recommended]));
@@ -115,7 +115,8 @@ impl fmt::Debug for IdentifierTypes {
 }
 
 impl Unicode {
-    /// Returns the Identifier_Type of `c`.
+    /// Returns the Identifier_Type of `c`: the reasons why Unicode does or does not recommend `c` for
+    /// names.
     ///
     /// ```
     /// use identable::{IdentifierType, UNICODE_18_0};

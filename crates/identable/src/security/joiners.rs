@@ -20,9 +20,9 @@ pub(crate) fn is_joiner(c: char) -> bool {
 }
 
 impl Unicode {
-    /// Returns the byte offset of each ZWNJ and ZWJ that stands outside the contexts A1, A2 and B
-    /// (UTS #39, section 3.1.1.1). The contexts are those of the release, and are tested on the NFC
-    /// of `text`.
+    /// Returns the byte offset of each invisible joiner (ZWNJ or ZWJ) that is outside the contexts where
+    /// a joiner can change how letters connect. UTS #39, section 3.1.1.1 calls these contexts A1, A2 and
+    /// B. They are tested on the NFC of `text`, as this release defines them.
     ///
     /// ```
     /// use identable::UNICODE_18_0;

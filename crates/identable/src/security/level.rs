@@ -12,8 +12,8 @@ use super::{
 };
 use crate::{Script, ScriptSet, Unicode};
 
-/// How freely a string mixes scripts, from the strictest to the loosest. The levels compare in that
-/// order, and are displayed and parsed as `ascii-only`, `single-script` and so on.
+/// How far a string mixes scripts (UTS #39, section 5.2). The levels are ordered from the strictest to
+/// the loosest, and are displayed and parsed as `ascii-only`, `single-script` and so on.
 ///
 /// ```
 /// use identable::{RestrictionLevel, UNICODE_18_0};
@@ -29,8 +29,8 @@ pub enum RestrictionLevel {
     SingleScript,
     /// Latin with Japanese, with Korean, or with Han and Bopomofo.
     HighlyRestrictive,
-    /// Latin with one other Recommended script, which is not Cyrillic or Greek. In Unicode 9.0 that may
-    /// also be an Aspirational one.
+    /// Latin with one other Recommended script, except Cyrillic and Greek. In Unicode 9.0, the other
+    /// script may also be an Aspirational script.
     ModeratelyRestrictive,
     /// Any mixture of scripts.
     MinimallyRestrictive,
@@ -64,7 +64,7 @@ impl FromStr for RestrictionLevel {
     }
 }
 
-/// A text that names no restriction level.
+/// The error from parsing a text that is not the name of a restriction level.
 ///
 /// ```
 /// assert!("strict".parse::<identable::RestrictionLevel>().is_err());
@@ -81,9 +81,10 @@ impl fmt::Display for ParseRestrictionLevelError {
 impl Error for ParseRestrictionLevelError {}
 
 impl Unicode {
-    /// Returns the restriction level of `text` under the General Security Profile (UTS #39, section
-    /// 5.2). It does not check that `text` is an identifier. For a stranger's name use a
-    /// [`Checker`](crate::Checker), which also looks at digits and marks, and says what is wrong.
+    /// Returns how far `text` mixes scripts, as its restriction level under the General Security Profile
+    /// (UTS #39, section 5.2). This does not check that `text` is an identifier. For a name from a
+    /// stranger, use a [`Checker`](crate::Checker), which also checks digits and marks, and says what is
+    /// wrong.
     ///
     /// ```
     /// use identable::{RestrictionLevel, UNICODE_18_0};
@@ -118,8 +119,9 @@ impl Unicode {
         self.tables().rules.joiners_need_context && self.tables().security.levels.has_joiners
     }
 
-    /// Returns the restriction level of `text` with the characters that pass `is_in_profile` as the
-    /// identifier profile. Canonical equivalence applies, as in [`SecurityProfile`](crate::SecurityProfile).
+    /// Returns the restriction level of `text` under your own identifier profile: the characters for
+    /// which `is_in_profile` is true. Canonically equivalent spellings count, as in
+    /// [`SecurityProfile`](crate::SecurityProfile).
     ///
     /// ```
     /// use identable::{RestrictionLevel, UNICODE_18_0};
@@ -139,13 +141,14 @@ impl Unicode {
         Augmenter::of(self).level(text)
     }
 
-    /// Reports whether the General Security Profile allows `text`: whether some canonically
-    /// equivalent spelling has only Allowed characters (UTS #39, section 3.1). ZWNJ and ZWJ pass
-    /// anywhere in Unicode 9.0 and 10.0, [in their contexts](Self::misplaced_joiners) up to 14.0, and
-    /// nowhere after that.
+    /// Reports whether `text` uses only the characters that Unicode recommends for names, which are
+    /// called Allowed (UTS #39, section 3.1). Any canonically equivalent spelling counts. The joiners
+    /// ZWNJ and ZWJ are accepted anywhere in Unicode 9.0 and 10.0, only
+    /// [in their contexts](Self::misplaced_joiners) from 11.0 to 14.0, and nowhere in later releases.
     ///
     /// Allowed characters can still deceive, as a Cyrillic `а` does in `paypal`, and some ordinary words
-    /// need others. For a stranger's name use a [`Checker`](crate::Checker).
+    /// need characters that are not Allowed. For a name from a stranger, use a
+    /// [`Checker`](crate::Checker).
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.is_allowed("か\u{3099}")); // が, decomposed

@@ -18,18 +18,19 @@ use identable_core::hangul;
 use super::{SecurityProfile, Skeleton};
 use crate::{Direction, IdentifierStatus, Script, ScriptSet, Unicode, bidi::Bidi};
 
-/// Finds strings in other scripts that look like a given one. Making a finder takes some
-/// milliseconds, so keep it.
+/// Finds strings in other scripts that look like a given string. Making a finder takes some milliseconds,
+/// so make it once and reuse it.
 ///
-/// Every example that it gives is confusable with the text. It can miss some that the standard's
-/// definition has, in these cases:
+/// Every example that a finder gives is confusable with the text. A finder can miss some strings that are
+/// confusable by the standard's definition, for these reasons:
 ///
-/// - It adds no default ignorable character. With those, almost any string is confusable with one in
-///   any script that has such a character.
-/// - It does not move marks: a character that stands for a letter and a mark is not tried where
-///   another mark comes between the two in the skeleton.
+/// - It adds no invisible (default ignorable) characters. Otherwise almost any string would have a
+///   look-alike in every script that has such a character.
+/// - It does not move marks. A character that stands for a letter and a mark is not tried if another mark
+///   comes between that letter and mark in the skeleton.
 /// - It tries one spelling for each resolved script set, in logical and in reversed order. Where
-///   left-to-right and right-to-left characters meet, another might have been displayed as wanted.
+///   left-to-right and right-to-left characters meet, a spelling that it did not try might be the
+///   look-alike.
 ///
 /// ```
 /// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE_18_0};
@@ -73,8 +74,8 @@ pub struct Lookalikes {
 }
 
 impl Lookalikes {
-    /// The scripts in which some single-script string is confusable with the text: the second
-    /// algorithm of section 4.1. As there, the text's own scripts are among them.
+    /// Returns each script in which a look-alike of the whole text can be written (the second algorithm
+    /// of UTS #39, section 4.1). As in the standard, the result includes the text's own scripts.
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
@@ -94,7 +95,8 @@ impl Lookalikes {
         self.specific().find(|(scripts, _)| scripts.contains(script)).map(|(_, example)| example)
     }
 
-    /// A whole-script confusable of the text, if it is single-script and has one (section 4.1).
+    /// Returns a look-alike that is written entirely in another script (UTS #39, section 4.1). Returns
+    /// `None` if there is no such string, or if the text itself mixes scripts.
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
@@ -107,8 +109,10 @@ impl Lookalikes {
         self.specific().find(|&(scripts, _)| is_foreign(scripts)).map(|(_, example)| example)
     }
 
-    /// A mixed-script confusable of the text, if it has one (section 4.2). By the definition,
-    /// whole-script confusables count, and text that mixes scripts always has one: if need be, itself.
+    /// Returns a mixed-script confusable of the text, if there is one (UTS #39, section 4.2). By the
+    /// standard's definition, whole-script confusables count too. A text that mixes scripts counts as its
+    /// own mixed-script confusable, and is returned if no other example is found and the finder's profile
+    /// allows it.
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
@@ -126,7 +130,7 @@ impl Lookalikes {
     }
 }
 
-/// A text that is longer than [`LookalikeFinder::MAX_LEN`].
+/// The error for a text that is longer than [`LookalikeFinder::MAX_LEN`].
 ///
 /// ```
 /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
@@ -147,8 +151,8 @@ impl fmt::Display for TextTooLongError {
 impl Error for TextTooLongError {}
 
 impl LookalikeFinder {
-    /// The most bytes that a text may have. The search keeps a spelling for each script at each
-    /// place, so a byte can cost it over a thousand.
+    /// The maximum length of a text, in bytes. The search keeps a spelling for each script at each
+    /// position, so one byte of text can need over a thousand bytes of memory.
     ///
     /// ```
     /// use identable::{LookalikeFinder, UNICODE_18_0};
@@ -156,7 +160,7 @@ impl LookalikeFinder {
     /// ```
     pub const MAX_LEN: usize = 4096;
 
-    /// Makes a finder that draws on all characters, as the standard's definition does.
+    /// Makes a finder that builds look-alikes from all characters, as the standard's definition does.
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);
@@ -167,8 +171,8 @@ impl LookalikeFinder {
         Self::build(unicode, None)
     }
 
-    /// Makes a finder that draws only on the characters of `profile`, and so finds what someone could
-    /// register under it.
+    /// Makes a finder that uses only the characters of `profile`. It finds the look-alikes that someone
+    /// could register under that profile.
     ///
     /// ```
     /// use identable::{LookalikeFinder, Script, SecurityProfile, UNICODE_18_0};
@@ -223,7 +227,7 @@ impl LookalikeFinder {
         is_usable.then_some(Piece { c, scripts, cost })
     }
 
-    /// As [`try_find`](Self::try_find), but finds nothing in a text that is too long.
+    /// Like [`try_find`](Self::try_find), but returns an empty result if `text` is too long.
     #[deprecated(note = "use `try_find`, which says so when a text is too long to search")]
     #[inline]
     pub fn find(&self, text: &str) -> Lookalikes {
@@ -231,7 +235,7 @@ impl LookalikeFinder {
             .unwrap_or(Lookalikes { own_scripts: ScriptSet::EMPTY, examples: Vec::new() })
     }
 
-    /// Looks for the confusables of `text`, unless it is longer than [`MAX_LEN`](Self::MAX_LEN).
+    /// Finds look-alikes of `text`. Returns an error if `text` is longer than [`MAX_LEN`](Self::MAX_LEN).
     ///
     /// ```
     /// let finder = identable::LookalikeFinder::new(identable::UNICODE_18_0);

@@ -26,8 +26,9 @@ pub(crate) enum Unlikely {
 }
 
 impl Unicode {
-    /// Reports whether `text` repeats a nonspacing mark, has more than four in a row, or has a dot
-    /// that its letter hides (UTS #39, section 5.4). A [`Checker`](crate::Checker) says which, and where.
+    /// Reports whether `text` repeats a nonspacing mark, has more than four such marks in a row, or has a
+    /// dot that its letter hides (UTS #39, section 5.4). To learn which problem it is and where, use a
+    /// [`Checker`](crate::Checker).
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.has_unlikely_marks("i\u{307}")); // COMBINING DOT ABOVE

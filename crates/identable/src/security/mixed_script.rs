@@ -7,9 +7,9 @@ use identable_core::WritingSystem;
 use crate::{Script, ScriptSet, ScriptUsage, Unicode, script::ScriptTables};
 
 impl Unicode {
-    /// Returns the augmented script set of `c` (UTS #39, section 5.1): its Script_Extensions with
-    /// the writing systems that use them, or [`ScriptSet::ALL`] for Common and Inherited. Unicode
-    /// 9.0 adds no writing systems.
+    /// Returns the scripts that `c` is used with (its Script_Extensions), plus the writing systems that
+    /// include those scripts, such as Japanese. UTS #39, section 5.1 calls this the augmented script set.
+    /// A Common or Inherited character gives [`ScriptSet::ALL`]. Unicode 9.0 adds no writing systems.
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.augmented_scripts('ね').to_string(), "Hira Jpan");
@@ -19,7 +19,8 @@ impl Unicode {
         Augmenter::of(self).scripts(c)
     }
 
-    /// Returns the resolved script set of `text`: the scripts that all its characters are used in.
+    /// Returns the resolved script set of `text`: the scripts that can contain all its characters. The
+    /// set is empty if `text` mixes scripts.
     ///
     /// ```
     /// use identable::{ScriptSet, UNICODE_18_0};
@@ -31,7 +32,8 @@ impl Unicode {
         Augmenter::of(self).resolved(text)
     }
 
-    /// Reports whether `text` is single-script: its resolved script set is not empty.
+    /// Reports whether one script or writing system can contain all the characters of `text`, which means
+    /// that its resolved script set is not empty (UTS #39, section 5.1).
     ///
     /// ```
     /// assert!(identable::UNICODE_18_0.is_single_script("scope"));
@@ -42,10 +44,11 @@ impl Unicode {
         !self.resolved_scripts(text).is_empty()
     }
 
-    /// Returns a minimal cover set of `text`: as few scripts as give every character one of its own.
-    /// It is empty for text that has only Common and Inherited characters.
+    /// Returns a smallest set of scripts that together contain every character of `text`, called a
+    /// minimal cover set. The set is empty if `text` has only Common and Inherited characters.
     ///
-    /// Of several such sets, it leans to Recommended scripts, and to scripts over writing systems.
+    /// If several sets are equally small, this prefers Recommended scripts, and scripts over writing
+    /// systems.
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.minimal_cover("sc\u{43E}pe").to_string(), "Cyrl Latn");

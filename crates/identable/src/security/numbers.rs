@@ -5,8 +5,9 @@ use alloc::{collections::BTreeSet, vec::Vec};
 use crate::Unicode;
 
 impl Unicode {
-    /// Returns the zero of each decimal system that `text` has a digit of, in code point order
-    /// (UTS #39, section 5.3). Numbers that are not decimal digits, such as `²`, are passed over.
+    /// Returns the decimal systems whose digits appear in `text` (UTS #39, section 5.3). Each system is
+    /// given as its digit zero, in code point order. Numbers that are not decimal digits, such as `²`,
+    /// are ignored.
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.number_systems("8\u{9EA}"), ['0', '\u{9E6}']); // BENGALI DIGIT FOUR

@@ -9,8 +9,9 @@ use super::{
 };
 use crate::{IdentifierStatus, Script, Unicode, lists::CharSet};
 
-/// The characters that identifiers may have: the General Security Profile of a release, with the
-/// caller's additions and removals. A later change overrides an earlier one.
+/// The set of characters that names may use. It starts as the characters that a Unicode release
+/// recommends for names (the General Security Profile), and you can add and remove characters. A later
+/// change overrides an earlier one.
 ///
 /// ```
 /// use identable::{Script, SecurityProfile, UNICODE_18_0};
@@ -68,7 +69,7 @@ impl SecurityProfile {
         self.composites = |unicode| unicode.tables().security.composites;
     }
 
-    /// A profile with no character, to build a list of one's own on.
+    /// Makes a profile with no characters, as the start of your own list.
     ///
     /// ```
     /// let hex = identable::SecurityProfile::empty(identable::UNICODE_18_0).allow('0'..='9').allow('a'..='f');
@@ -79,7 +80,7 @@ impl SecurityProfile {
             .change(Selection::Chars(CharSet::new(&[0])), IdentifierStatus::Restricted)
     }
 
-    /// The release that the profile is of.
+    /// The Unicode release that the profile uses.
     ///
     /// ```
     /// assert_eq!(identable::SecurityProfile::general(identable::UNICODE_18_0).unicode(), identable::UNICODE_18_0);
@@ -88,7 +89,8 @@ impl SecurityProfile {
         self.unicode
     }
 
-    /// Adds characters. One that decomposes into several marks, such as U+0344, adds those too.
+    /// Adds `chars`. Adding a character that decomposes into several marks, such as U+0344, adds those
+    /// marks too.
     ///
     /// ```
     /// assert!(identable::SecurityProfile::general(identable::UNICODE_18_0).allow(['$']).allows("$x"));
@@ -98,7 +100,8 @@ impl SecurityProfile {
         self.change(Selection::Chars(CharSet::from_iter(chars)), IdentifierStatus::Allowed)
     }
 
-    /// Removes characters. Text with a removed composite still passes if its parts do.
+    /// Removes `chars`. If you remove a composed character such as `é`, a text that contains it is still
+    /// accepted as long as its parts are in the profile.
     ///
     /// ```
     /// assert!(!identable::SecurityProfile::general(identable::UNICODE_18_0).forbid(".:".chars()).allows("a.b"));
@@ -108,8 +111,8 @@ impl SecurityProfile {
         self.change(Selection::Chars(CharSet::from_iter(chars)), IdentifierStatus::Restricted)
     }
 
-    /// Adds a Limited Use or Excluded script: those of its characters that are Restricted for no
-    /// other reason.
+    /// Adds a script that Unicode classes as Limited Use or Excluded. Characters of the script that are
+    /// also Restricted for another reason are not added.
     ///
     /// ```
     /// use identable::{Script, SecurityProfile, UNICODE_18_0};
@@ -131,7 +134,8 @@ impl SecurityProfile {
         self.change(Selection::Script(script), IdentifierStatus::Restricted)
     }
 
-    /// Adds `\p{Identifier_Type=value}`: every character that has `value`, whatever else it has.
+    /// Adds every character that has the Identifier_Type `value`, whatever other types the character has.
+    /// This is the set `\p{Identifier_Type=value}`.
     ///
     /// ```
     /// use identable::{IdentifierType, SecurityProfile, UNICODE_18_0};
@@ -153,7 +157,8 @@ impl SecurityProfile {
         self.change(Selection::Type(value), IdentifierStatus::Restricted)
     }
 
-    /// Adds ZWNJ and ZWJ, but only where [section 3.1.1](Unicode::misplaced_joiners) has a use for them.
+    /// Adds the invisible joiners ZWNJ and ZWJ, but only where they change how letters connect
+    /// ([UTS #39, section 3.1.1](Unicode::misplaced_joiners)).
     ///
     /// ```
     /// let profile = identable::SecurityProfile::general(identable::UNICODE_18_0).allow_joiners();
@@ -165,11 +170,13 @@ impl SecurityProfile {
         Self { joiners_need_context: true, ..self.allow('\u{200C}'..='\u{200D}') }
     }
 
-    /// Grandfathers: allows whatever the profile allows in any release from `oldest` to its own
-    /// (UTS #39, "Migrating Persistent Data"). A text has the strictest of its levels in those, and a
-    /// [`Checker`](crate::Checker) passes what it would pass in any.
+    /// Keeps old names valid: accepts whatever the profile accepts in any release from `oldest` to the
+    /// profile's own release (UTS #39, "Migrating Persistent Data"). A text gets the strictest
+    /// restriction level that it has in any of those releases. A [`Checker`](crate::Checker) accepts a
+    /// name if it would accept the name in any of them.
     ///
-    /// The feature of each release in between must be on. If any is off, the error names it.
+    /// The feature of every release in that range must be enabled. Otherwise the error names the missing
+    /// releases.
     ///
     /// ```
     /// let oldest = identable::Unicode::releases()[0];
@@ -181,8 +188,9 @@ impl SecurityProfile {
         span::ensure_whole(oldest, self.unicode).map(|()| self.spanning(Span::Stable, oldest))
     }
 
-    /// The reverse of [`try_stable_since`](Self::try_stable_since), which it replaces: allows only what
-    /// the profile allows in every release from `oldest` to its own.
+    /// Accepts only what the profile accepts in every release from `oldest` to the profile's own release.
+    /// This is the opposite of [`try_stable_since`](Self::try_stable_since), and the later of the two
+    /// calls wins.
     ///
     /// ```
     /// let general = identable::SecurityProfile::general(identable::UNICODE_18_0);
@@ -193,14 +201,16 @@ impl SecurityProfile {
         span::ensure_whole(oldest, self.unicode).map(|()| self.spanning(Span::Portable, oldest))
     }
 
-    /// As [`try_stable_since`](Self::try_stable_since), but skips each release whose feature is off.
+    /// Like [`try_stable_since`](Self::try_stable_since), but skips each release whose feature is
+    /// disabled.
     #[deprecated(note = "use `try_stable_since`, which does not skip a release in silence")]
     #[must_use]
     pub fn stable_since(self, oldest: Unicode) -> Self {
         self.spanning(Span::Stable, oldest)
     }
 
-    /// As [`try_portable_since`](Self::try_portable_since), but skips each release whose feature is off.
+    /// Like [`try_portable_since`](Self::try_portable_since), but skips each release whose feature is
+    /// disabled.
     #[deprecated(note = "use `try_portable_since`, which does not skip a release in silence")]
     #[must_use]
     pub fn portable_since(self, oldest: Unicode) -> Self {
@@ -225,7 +235,8 @@ impl SecurityProfile {
         self
     }
 
-    /// Reports whether the profile has the character `c` itself.
+    /// Reports whether the character `c` itself is in the profile. Unlike [`allows`](Self::allows), this
+    /// does not consider equivalent spellings.
     ///
     /// ```
     /// let profile = identable::SecurityProfile::general(identable::UNICODE_18_0);
@@ -243,8 +254,8 @@ impl SecurityProfile {
         }
     }
 
-    /// Reports whether the profile has all the characters of some canonically equivalent spelling
-    /// of `text`.
+    /// Reports whether `text` can be spelled with only the profile's characters. Any canonically
+    /// equivalent spelling counts, such as a composed `é` for `e` and an accent.
     ///
     /// ```
     /// let jamo = "\u{1100}\u{1161}"; // 가, decomposed
@@ -275,7 +286,8 @@ impl SecurityProfile {
             .any(|change| matches!(&change.0, Selection::Chars(set) if set.contains(c)))
     }
 
-    /// Returns the restriction level of `text` with this as the identifier profile (section 5.2).
+    /// Returns how far `text` mixes scripts, or `Unrestricted` if this profile does not allow `text`
+    /// (UTS #39, section 5.2).
     ///
     /// ```
     /// use identable::{RestrictionLevel, SecurityProfile, UNICODE_18_0};

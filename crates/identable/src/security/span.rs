@@ -34,7 +34,8 @@ impl Span {
     }
 }
 
-/// A span has releases whose features are off. The message names those features.
+/// The error for a range of releases in which some releases are not enabled. The message names the
+/// features to enable.
 ///
 /// ```
 /// let general = identable::SecurityProfile::general(identable::UNICODE_18_0);

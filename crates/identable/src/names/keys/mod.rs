@@ -1,4 +1,5 @@
-//! When two names are the same one, and when they could be mistaken for each other.
+//! Compares names. Two names are the same if their comparison forms are equal, and they are look-alikes
+//! if they share a key.
 
 mod cases;
 mod confusables;
@@ -16,7 +17,8 @@ use crate::{
     lists::{CharSet, Strings, fill},
 };
 
-/// A longer text is nobody's name, and has only its first key. Each can be eleven times as long.
+/// A text with more bytes than this is not a real name, and gets only its first key. Each key can be
+/// eleven times as long as the text.
 const LONGEST_NAME: usize = 4096;
 
 /// A normalization form, or a case folding.
@@ -34,7 +36,7 @@ pub enum Change {
 }
 
 impl Change {
-    /// What messages call it.
+    /// The name of this change in messages.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Nfc => "NFC",
@@ -46,7 +48,7 @@ impl Change {
     }
 }
 
-/// A change, and the characters that it leaves as they are.
+/// A normalization or case folding, together with the characters that it must leave unchanged.
 #[derive(Clone, Debug)]
 pub struct Step {
     pub(super) change: Change,
@@ -56,7 +58,7 @@ pub struct Step {
 }
 
 impl Step {
-    /// Makes `change` to the text between the characters of `except`.
+    /// Makes a step that applies `change` to the text between the characters of `except`.
     #[inline(always)]
     pub const fn new(change: Change, except: CharSet) -> Self {
         let make_change = match change {
@@ -71,7 +73,7 @@ impl Step {
         Self { change, make_change, except }
     }
 
-    /// Takes the step.
+    /// Applies the step to `text`.
     pub fn apply<'a>(&self, u: Unicode, text: &'a str) -> Cow<'a, str> {
         self.outside_exceptions(text, |run| (self.make_change)(u, run))
     }
@@ -93,7 +95,7 @@ impl Step {
     }
 }
 
-/// How names are compared. Every key of every part of identable comes from here.
+/// The settings for comparing names. All parts of identable compute the keys of names with this type.
 #[derive(Clone, Debug)]
 pub struct Comparison {
     unicode: Unicode,
@@ -118,31 +120,31 @@ impl Comparison {
         }
     }
 
-    /// Drops these characters first.
+    /// Removes the characters of `ignored` before any other step.
     pub const fn ignoring(mut self, ignored: CharSet) -> Self {
         fill(&mut self.ignored, ignored);
         self
     }
 
-    /// Normalizes.
+    /// Sets the normalization step.
     pub const fn normalizing(mut self, step: Step) -> Self {
         fill(&mut self.normalization, Some(step));
         self
     }
 
-    /// Folds case.
+    /// Sets the case folding step.
     pub const fn folding(mut self, step: Step) -> Self {
         fill(&mut self.case, Some(step));
         self
     }
 
-    /// Rewrites each skeleton by what [`rewrites_for`](Self::rewrites_for) gave.
+    /// Sets the rules that rewrite each skeleton. They come from [`rewrites_for`](Self::rewrites_for).
     pub const fn rewriting(mut self, rewrites: Strings) -> Self {
         fill(&mut self.rewrites, rewrites);
         self
     }
 
-    /// Gives an odd spelling the keys of the usual one too.
+    /// Also gives an odd spelling the keys of the usual spelling.
     pub const fn guarding_spellings(mut self) -> Self {
         self.guards_spellings = true;
         self
@@ -157,7 +159,7 @@ impl Comparison {
         self.folding(Step::new(Change::NfkcCasefold, CharSet::EMPTY))
     }
 
-    /// The comparison form: two names are the same one when theirs are equal (UAX31-R4 and R5).
+    /// Returns the comparison form. Two names are the same if their forms are equal (UAX31-R4 and R5).
     pub fn form<'a>(&self, text: &'a str) -> Cow<'a, str> {
         let (u, mut form) = (self.unicode, self.without_ignored(text));
         let mut take = |change: &dyn Fn(&str) -> Cow<'_, str>| {
@@ -168,7 +170,7 @@ impl Comparison {
         match (&self.normalization, &self.case) {
             (None, None) => {}
             (Some(step), None) | (None, Some(step)) => take(&|text| step.apply(u, text)),
-            // Folding and normalizing each disturb the other (The Unicode Standard, D145 and D146).
+            // Folding can undo normalization, and the reverse (The Unicode Standard, D145 and D146).
             (Some(normalization), Some(case)) => {
                 take(&|text| normalization.outside_exceptions(text, |run| u.nfd(run)));
                 for step in [case, normalization, case, normalization] {
@@ -179,9 +181,9 @@ impl Comparison {
         if form == text { Cow::Borrowed(text) } else { form }
     }
 
-    /// The skeletons of the comparison form and, where case does not count, of the spellings that
-    /// the name is likely to be seen in. Then those of its usual spelling. Users store these, so they
-    /// must never change.
+    /// Returns the keys of `name`. The first is the skeleton of the comparison form. If case is ignored,
+    /// the skeletons of the name as typed and in its likely capitalizations follow. The keys of the
+    /// name's usual spelling come last. Users store keys, so the result must never change.
     pub fn keys(&self, name: &str) -> Vec<Skeleton> {
         match self.usual(name) {
             Some(usual) => with_new(self.own_keys(name), self.own_keys(&usual)),
@@ -189,13 +191,13 @@ impl Comparison {
         }
     }
 
-    /// The usual spelling of `name`, if that is another one and counts.
+    /// Returns the usual spelling of `name`, if spellings are guarded and `name` has an odd spelling.
     pub(crate) fn usual(&self, name: &str) -> Option<String> {
         let counts = self.guards_spellings && !name.is_ascii() && name.len() <= LONGEST_NAME;
         counts.then(|| usual_spelling(self.unicode, &self.without_ignored(name))).flatten()
     }
 
-    /// Whether NFKC_Casefold is all that makes two names the same.
+    /// Reports whether the comparison form is NFKC_Casefold alone, with no other step or exception.
     fn only_folds(&self) -> bool {
         self.ignored.flips().is_empty()
             && self.normalization.is_none()
@@ -215,7 +217,7 @@ impl Comparison {
         }
     }
 
-    /// If this is false, the site's own look-alikes change none of `skeletons`.
+    /// Returns `false` only if the site's own look-alikes change none of `skeletons`.
     fn may_rewrite(&self, skeletons: &[Skeleton]) -> bool {
         let bit = |byte: u8| 1_u128 << byte.min(127);
         let ends = self.rewrites.iter().step_by(2).filter_map(|from| from.bytes().last());
@@ -237,7 +239,7 @@ impl Comparison {
 
         let typed = self.without_ignored(name);
         add(&typed);
-        // Before 15.1 a skeleton keeps what is invisible.
+        // Before Unicode 15.1, a skeleton keeps invisible characters.
         let is_dropped = |c: char| {
             !c.is_ascii() && case.change == Change::NfkcCasefold && u.is_default_ignorable(c)
         };
@@ -251,7 +253,7 @@ impl Comparison {
         keys
     }
 
-    /// The keys of all `names`, sorted, as the constraints take those that are reserved.
+    /// Returns the sorted keys of all `names`, in the form that `Constraints::reserved` expects.
     pub fn keys_of_all(&self, names: impl IntoIterator<Item: AsRef<str>>) -> Strings {
         let keys = names.into_iter().flat_map(|name| self.keys(name.as_ref()));
         Strings::sorted(keys.map(|key| key.text().into()))
@@ -261,7 +263,7 @@ impl Comparison {
         self.rewritten(self.unicode.skeleton(spelling))
     }
 
-    /// `skeleton`, with the site's own look-alikes made one.
+    /// Rewrites `skeleton` so that the site's own look-alikes become equal.
     pub(crate) fn rewritten(&self, skeleton: Skeleton) -> Skeleton {
         if !self.may_rewrite(core::slice::from_ref(&skeleton)) {
             return skeleton;

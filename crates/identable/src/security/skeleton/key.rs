@@ -10,15 +10,17 @@ use core::{
 use super::sink::Inline;
 use crate::unicode::parse_version;
 
-/// What a string looks like, reduced to a key. It is for comparing, never for showing.
+/// A key for how a string looks: the string with each character replaced by the one that it looks like.
+/// Use a skeleton only for comparing, and never show it.
 ///
-/// A skeleton knows its release, and those of different releases are never equal: the data changes,
-/// so stored keys must be computed again when you upgrade. It does not know which function made it,
-/// so make all the keys that you compare with the same one.
+/// A skeleton records its Unicode release, and skeletons of different releases are never equal. Unicode's
+/// data changes, so compute your stored keys again when you upgrade. A skeleton does not record which
+/// function made it, so compare only keys that come from the same function.
 ///
-/// To store one, use `to_string`, and `parse` to read it back. That form is the release, a colon and
-/// the bytes in hexadecimal, so that no database collation can confuse two keys. It will stay
-/// readable, also in a build without that release. With the feature `serde`, it is the serialized form.
+/// To store a skeleton, use `to_string`, and read it back with `parse`. The stored form is the release, a
+/// colon and the bytes in hexadecimal, so that no database collation can confuse two keys. Later versions
+/// will still parse this form, even in a build without that release. The feature `serde` uses the same
+/// form.
 ///
 /// ```
 /// use identable::{Skeleton, UNICODE_18_0};
@@ -130,7 +132,7 @@ impl FromStr for Skeleton {
     }
 }
 
-/// A text that is not a stored [`Skeleton`].
+/// The error from parsing a text that is not a stored [`Skeleton`].
 ///
 /// ```
 /// assert!("paypal".parse::<identable::Skeleton>().is_err());

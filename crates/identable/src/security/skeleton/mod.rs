@@ -23,14 +23,15 @@ impl Unicode {
         }
     }
 
-    /// Returns the skeleton of `text` (UTS #39, section 4). Two strings are confusable when their
-    /// skeletons are equal.
+    /// Returns the skeleton of `text`: the text with each character replaced by the one that it looks
+    /// like (UTS #39, section 4). Two strings are confusable when their skeletons are equal.
     ///
-    /// One skeleton cannot cover both case and looks: folding case first lets `ADMlN` in beside
-    /// `admin`. To keep names apart, store their [`Checker::keys`](crate::Checker::keys).
+    /// One skeleton cannot cover both case and looks. If you fold case first, `ADMlN` becomes `admln`,
+    /// which no longer looks like `admin`. To keep usernames apart, store their
+    /// [`Checker::keys`](crate::Checker::keys).
     ///
-    /// From Unicode 16.0 on this is the left-to-right [`bidi_skeleton`](Self::bidi_skeleton), and
-    /// before that the [`internal_skeleton`](Self::internal_skeleton).
+    /// From Unicode 16.0, this is the left-to-right [`bidi_skeleton`](Self::bidi_skeleton). In earlier
+    /// releases it is the [`internal_skeleton`](Self::internal_skeleton).
     ///
     /// ```
     /// use identable::UNICODE_18_0;
@@ -77,8 +78,9 @@ impl Unicode {
         }
     }
 
-    /// Returns the internal skeleton of `text`, which takes no account of bidirectional reordering.
-    /// From Unicode 15.1 on it drops default ignorables. ICU and unicode-security call it the skeleton.
+    /// Returns the skeleton of `text` without putting right-to-left text into display order. ICU and the
+    /// crate unicode-security call this the skeleton. From Unicode 15.1, it drops the characters that are
+    /// normally invisible (default ignorables).
     ///
     /// ```
     /// assert_eq!(identable::UNICODE_18_0.internal_skeleton("a\u{200D}b").as_bytes(), b"ab");
