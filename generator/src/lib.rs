@@ -1,6 +1,7 @@
 //! Turns Unicode's data files into identable's tables.
 //!
-//! The generator touches neither the network nor the disk: text goes in, and text comes out.
+//! The generator does not use the network or the disk. The caller passes in the text of the data files,
+//! and gets back the text of the generated files. The work has five steps:
 //!
 //! | Step | Module | Result |
 //! |---|---|---|
@@ -19,7 +20,7 @@
 //! # Ok::<(), identable_generator::Error>(())
 //! ```
 //!
-//! The crate is **internal** to identable: any version may change it.
+//! This crate is **internal** to identable, and any version may change its API.
 
 mod catalog;
 pub mod cldr;

@@ -1,6 +1,6 @@
-//! Everything that differs between releases: which files there are, where they are published, and
-//! how they depart from the usual format. A release newer than any named here is taken to be like
-//! the newest.
+//! Everything that differs between Unicode releases: which files a release has, where they are published,
+//! and how they depart from the usual format. A release that is newer than any named here is assumed to
+//! be like the newest known release.
 
 pub use identable_core::Rules;
 
@@ -13,13 +13,15 @@ const fn v(major: u8, minor: u8) -> Version {
 /// The oldest release that the generator reads.
 pub const OLDEST: Version = v(5, 2);
 
-/// The releases that are generated on request, and not shipped.
+/// The releases whose tables are not shipped, but can be generated on request.
 pub const ON_REQUEST: [Version; 4] = [OLDEST, v(6, 3), v(7, 0), v(8, 0)];
 
-/// The emoji that hashtags had before 11.0, whichever were current (UAX #31, revision 25, R8).
+/// The version of the emoji data that hashtags use before Unicode 11.0, whichever emoji version was
+/// current at the time (UAX #31, revision 25, R8).
 const HASHTAG_EMOJI: Version = v(3, 0);
 
-/// Reports whether `version` may exist and can be read. A version past the known ones is for the server to judge.
+/// Reports whether `version` could be a Unicode release that the generator can read. Any version newer
+/// than the known releases is accepted, because only the download server can tell whether it exists.
 ///
 /// ```
 /// use identable_generator::{Version, release};
@@ -144,9 +146,9 @@ source_files! {
 pub enum Location {
     /// In the release's `UCD.zip`, under this name.
     Archive(&'static str),
-    /// By itself, at this path below `Public/`.
+    /// As a separate file, at this path below `Public/`.
     Loose(String),
-    /// By itself, at this path from the root of the site.
+    /// As a separate file, at this path from the root of the site.
     BesidePublic(&'static str),
 }
 
@@ -159,12 +161,12 @@ impl SourceFile {
     /// Reports whether the file is among those of `version`.
     pub fn is_in(self, version: Version) -> bool {
         match self {
-            // Large, and a test of the algorithm more than of the data: one release is enough.
+            // These files are large, and test the algorithm more than the data, so one release is enough.
             Self::BidiTest | Self::BidiCharacterTest => version == v(15, 0),
             Self::BidiBrackets | Self::StandardizedVariants => version >= v(6, 3),
             Self::DoNotEmit => version >= v(16, 0),
             Self::IndicPositionalCategory => version >= v(8, 0),
-            // Before, StandardizedVariants.txt had them.
+            // Before 10.0, the emoji variants were in StandardizedVariants.txt.
             Self::EmojiVariants => version >= v(10, 0),
             Self::Confusables
             | Self::IndicSyllabicCategory
@@ -178,13 +180,13 @@ impl SourceFile {
             _ if self.is_hashtag_emoji() => {
                 version >= v(9, 0) && !rules(version).hashtags_are_pictographic
             }
-            // Emoji data is older, but was not yet published in step with Unicode.
+            // Emoji data existed before 9.0, but was not published in step with Unicode.
             _ if self.is_emoji() => version >= v(9, 0),
             _ => true,
         }
     }
 
-    /// The file that has this one's data in `version`, if any does.
+    /// The file that holds this file's data in `version`, if there is one.
     pub(crate) fn counterpart_in(self, version: Version) -> Option<Self> {
         let was_merged = matches!(self, Self::IdentifierStatus | Self::IdentifierType);
         [self]
@@ -193,7 +195,7 @@ impl SourceFile {
             .find(|file| file.is_in(version))
     }
 
-    /// The file's name without a folder, as the cache and the lock know it.
+    /// The file's name without its folder, as used in the cache and in `sources.lock`.
     pub fn name(self) -> &'static str {
         self.path().rsplit_once('/').map_or(self.path(), |(_, name)| name)
     }
@@ -279,7 +281,8 @@ pub fn archive_paths(version: Version) -> Vec<String> {
 /// The path below `Public/` of the file that names the newest release.
 pub const LATEST_README: &str = "UCD/latest/ReadMe.txt";
 
-/// Today's spelling of a value of Identifier_Type, where loose matching does not bridge the gap.
+/// Returns the current name for an old Identifier_Type value. Only names that differ by more than case
+/// and punctuation need an entry.
 pub(crate) fn current_identifier_type(name: &str) -> &str {
     match name {
         "Not_Characters" | "Not-Characters" | "not-chars" => "Not_Character",
@@ -298,7 +301,8 @@ pub(crate) fn obsolete_confusable_tables(version: Version) -> &'static [&'static
     if version < v(8, 0) { &["SL", "SA", "ML"] } else { &[] }
 }
 
-/// Emoji had numbers of its own before 11.0.
+/// The version of the emoji data that goes with a Unicode release. Before 11.0, emoji data had its own
+/// version numbers.
 fn emoji_version(version: Version) -> Version {
     match version.major {
         9 => v(4, 0),

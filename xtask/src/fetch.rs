@@ -1,4 +1,5 @@
-//! Getting a release's files from the cache or the mirror, each checked against its pin and header.
+//! Gets a release's data files from the cache or from the download mirror. Each file is checked against
+//! the version in its header, and against its *pin*: the SHA-256 that `data-cache/sources.lock` records.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -118,14 +119,15 @@ impl<'a> Fetcher<'a> {
     pub fn gather(&mut self, versions: &BTreeSet<Version>) -> Result<Vec<Sources>> {
         let cached: Vec<_> =
             versions.par_iter().map(|&version| self.read_cache(version)).collect::<Result<_>>()?;
-        // One download at a time: Unicode's site has banned eager clients.
+        // Download one file at a time, because Unicode's site has banned clients that send too many
+        // requests.
         let complete = |(mut sources, lacking): (Sources, Vec<SourceFile>)| {
             self.download(&mut sources, &lacking).map(|()| sources)
         };
         cached.into_iter().map(complete).collect()
     }
 
-    /// The records of a release of CLDR.
+    /// The records of one release of CLDR, Unicode's data on languages.
     pub fn gather_cldr(&mut self, release: cldr::Release) -> Result<cldr::Sources> {
         let (edition, mut texts) = (Edition::Cldr(release), BTreeMap::new());
         for extract in Extract::ALL {
@@ -164,7 +166,8 @@ impl<'a> Fetcher<'a> {
         Ok(sources)
     }
 
-    /// Gathers what is `selected`, and writes what is new to the cache and the lock.
+    /// Gathers the files of the `selected` releases, and writes new files to the cache and new pins to
+    /// the lock file.
     pub fn fill_cache(mut self, selected: &Selected) -> Result<Vec<Sources>> {
         let releases = self.gather(&selected.unicode)?;
         selected.cldr.iter().try_for_each(|&release| self.gather_cldr(release).map(drop))?;
@@ -189,7 +192,7 @@ impl<'a> Fetcher<'a> {
         changes.write(LOCK, self.lock.to_text());
     }
 
-    /// The good files in the cache, and those that are still needed.
+    /// Returns the valid files that the cache has for `version`, and the list of files still to download.
     fn read_cache(&self, version: Version) -> Result<(Sources, Vec<SourceFile>)> {
         let mut sources = Sources::new(version);
         let mut lacking = Vec::new();
@@ -225,7 +228,8 @@ impl<'a> Fetcher<'a> {
         self.lock.get(edition, file).filter(|_| !self.repinned.contains(&edition))
     }
 
-    /// Holds a downloaded file to its pin, or pins it, and keeps it for the cache.
+    /// Checks a downloaded file against its pin, or records a pin if it has none. Then queues the file
+    /// for the cache.
     fn accept(&mut self, edition: Edition, file: &str, address: &str, text: &str) -> Result<()> {
         let found = Pin::of(text);
         if let Some(pinned) = self.pin(edition, file).filter(|&pinned| *pinned != found) {
@@ -259,7 +263,8 @@ impl<'a> Fetcher<'a> {
         Ok(())
     }
 
-    /// The address and the content of a file. `archive` keeps the UCD of `version`, once it is needed.
+    /// Returns the URL and the content of a file. `archive` holds the `UCD.zip` of `version` after its
+    /// first use, so that the archive is downloaded only once.
     fn get(
         &self,
         edition: Edition,
@@ -314,7 +319,7 @@ fn checked_text(address: &str, bytes: Vec<u8>, version: Option<Version>) -> Resu
     let failure = |cause: String| Failure::new(address, cause, ANOTHER_MIRROR);
     let text =
         String::from_utf8(bytes).map_err(|error| failure(format!("it is not UTF-8 ({error})")))?;
-    // Without a Content-Length, a dropped connection looks like the end of the file.
+    // Without a Content-Length header, a dropped connection looks like the end of the file.
     if !text.ends_with('\n') && !text.lines().last().is_some_and(|line| line.starts_with('#')) {
         return Err(failure("it is cut off in the middle of a line".into()));
     }

@@ -21,25 +21,25 @@ use crate::{commands::Command, error::Error, output::Output};
 
 /// Unicode identifiers for lexers, names from strangers and source code, pinned to a Unicode release.
 ///
-/// A profile says what a valid name is. It is a few lines of TOML, or one of those that
-/// `identable profiles` lists.
+/// A profile is a short TOML file that says what a valid name is. Write your own, or use one of the
+/// built-in profiles that `identable profiles` lists.
 #[derive(Parser)]
 #[command(
     name = "identable",
     version,
     after_help = "Examples:
-  identable generate mylang.toml -o src/ident.ts       # identifiers for a lexer
-  identable check --profile username --file names.txt  # are these names well formed?
-  identable audit --profile username --file names.txt  # do any of them look alike?
-  identable scan                                       # is there deceptive text in this folder?
+  identable generate mylang.toml -o src/ident.ts                      # identifiers for a lexer
+  identable check --unicode 18.0 --profile username --file names.txt  # are these names well formed?
+  identable audit --unicode 18.0 --profile username --file names.txt  # do any of them look alike?
+  identable scan --unicode 18.0                                       # is any code here deceptive?
 
-Exit status: 0 fine, 1 findings, 2 could not run."
+The exit status is 0 if nothing is wrong, 1 if there are findings, and 2 if the command could not run."
 )]
 struct Cli {
     #[command(subcommand)]
     command: Command,
 
-    /// Write one JSON object a line
+    /// Write one JSON object per line
     #[arg(long, global = true)]
     json: bool,
 }

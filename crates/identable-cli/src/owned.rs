@@ -19,22 +19,22 @@ use crate::{
 
 #[derive(Args)]
 pub struct OwnedChoice {
-    /// A domain of yours: report each name that resembles it. May be repeated
+    /// Report each name that resembles this domain of yours. May be repeated
     #[arg(long, value_name = "DOMAIN")]
     owned: Vec<String>,
-    /// A file of such domains, one a line
+    /// Read your own domains from this file, one per line
     #[arg(long, value_name = "PATH")]
     owned_file: Option<PathBuf>,
-    /// Which of those names make the exit status 1
+    /// Which kinds of resemblance make the exit status 1
     #[arg(long, value_enum, value_name = "WHICH", default_value = "imitates")]
     fail_on: FailOn,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum FailOn {
-    /// Those that need a look-alike or a similar letter to match
+    /// A name that matches your domain by using a look-alike or a similar letter
     Imitates,
-    /// Also those that are spelled exactly, under another ending or inside another domain
+    /// Also a name that spells your domain exactly, but with another ending or inside another domain
     Resembles,
 }
 

@@ -9,7 +9,7 @@ use identable_uts39_2006 as tables;
 
 use crate::{is_mixed_script, text::nfkd};
 
-/// Which letters a system lets its names have. Each kind has its own tables.
+/// Whether a system allows capital letters in its names. Each choice has its own tables of look-alikes.
 ///
 /// ```
 /// use identable_legacy::{Case, confusable_class};
@@ -18,14 +18,14 @@ use crate::{is_mixed_script, text::nfkd};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Case {
-    /// Only lowercase.
+    /// Names have only lowercase letters.
     Lower,
-    /// Capitals too.
+    /// Names may have both lowercase and capital letters.
     Any,
 }
 
-/// A table that maps each character to the one that stands for all its look-alikes. It is displayed
-/// as the standard names it.
+/// A table that maps each character to the character that stands for all its look-alikes. A table is
+/// displayed as its name in the standard, such as `MA`.
 ///
 /// ```
 /// use identable_legacy::{Case, Table};
@@ -33,14 +33,14 @@ pub enum Case {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Table {
-    /// SL or SA: look-alikes within a script.
+    /// The table SL or SA, which has only look-alikes within one script.
     SingleScript(Case),
-    /// ML or MA: those of all scripts.
+    /// The table ML or MA, which has look-alikes from all scripts.
     MixedScript(Case),
 }
 
 impl Table {
-    /// SL, SA, ML and MA.
+    /// All four tables: SL, SA, ML and MA.
     ///
     /// ```
     /// assert_eq!(identable_legacy::Table::ALL.map(|table| table.skeleton("O")), ["O", "0", "O", "0"]);
@@ -52,9 +52,11 @@ impl Table {
         Self::MixedScript(Case::Any),
     ];
 
-    /// Returns what look-alikes of `text` have in common: its NFKD, with the table applied once.
+    /// Returns the skeleton of `text`, which all its look-alikes share. The skeleton is the NFKD form of
+    /// `text`, with the table applied once.
     ///
-    /// The standard says that a second pass would change nothing. With its data it can.
+    /// The standard says that applying the table a second time changes nothing, but with the published
+    /// data a second pass can change the result.
     ///
     /// ```
     /// use identable_legacy::{Case, Table};
@@ -91,7 +93,7 @@ impl fmt::Display for Table {
 
 /// Says how two texts could be mistaken for each other (clause C2, functions 1 to 3).
 ///
-/// Whole-script confusables are mixed-script confusables too; the narrower class is returned.
+/// Whole-script confusables are also mixed-script confusables. The function returns the narrower class.
 ///
 /// ```
 /// use identable_legacy::{Case, ConfusableClass, confusable_class};
@@ -109,10 +111,11 @@ pub fn confusable_class(case: Case, first: &str, second: &str) -> Option<Confusa
     are_alike(Table::MixedScript(case)).then_some(class)
 }
 
-/// Finds a single-script confusable of `text` with another NFKD (clause C2, function 4).
+/// Finds a look-alike of `text` that is in the same script and has a different NFKD form (clause C2,
+/// function 4).
 ///
-/// The standard names this function and gives no steps. Here, a simple confusable differs from
-/// `text` by one row of the table.
+/// The standard names this function but gives no algorithm. This implementation looks for a text that
+/// differs from `text` by one row of the table.
 ///
 /// ```
 /// use identable_legacy::{Case, single_script_confusable};

@@ -1,8 +1,7 @@
 //! Spoof detection as it was in 2006: UTS #39, revision 1, on Unicode 5.0.
 //!
-//! **These mechanisms are withdrawn, and are not for new systems.** They are here so that a registry
-//! or a language that was specified against them can reproduce its answers. For anything else, use
-//! `identable`.
+//! **These mechanisms are withdrawn, so do not use them in a new system.** This crate lets a registry or
+//! a language that was specified against them reproduce its answers. For anything else, use `identable`.
 //!
 //! ```
 //! use identable_legacy::{Case, ConfusableClass, IdnProfile, confusable_class};
@@ -14,8 +13,8 @@
 //! assert_eq!(class, Some(ConfusableClass::WholeScript));
 //! ```
 //!
-//! The crate is `no_std`, and needs an allocator. No answer depends on the releases of `identable`
-//! that are on.
+//! The crate is `no_std`, and needs an allocator. Its answers do not depend on which release features of
+//! `identable` are enabled.
 
 #![no_std]
 

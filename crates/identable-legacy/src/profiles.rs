@@ -4,7 +4,8 @@ use alloc::borrow::Cow;
 
 use identable_uts39_2006 as tables;
 
-/// What the general profile makes of a character.
+/// The status of a character in the General Security Profile, the list of characters recommended for
+/// names.
 ///
 /// ```
 /// use identable_legacy::{Status, status};
@@ -13,13 +14,13 @@ use identable_uts39_2006 as tables;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Status {
-    /// An identifier character, and not restricted.
+    /// An identifier character that is not restricted.
     Allowed,
     /// Punctuation that the profile adds.
     Addition,
-    /// Not to be used, for this reason. It is free text, as the data file has it.
+    /// A character that should not be used. The string is the reason, as free text from the data file.
     Restricted(&'static str),
-    /// No identifier character, and not listed.
+    /// A character that is not an identifier character, and that the profile does not list.
     Unlisted,
 }
 
@@ -44,7 +45,8 @@ pub(crate) fn is_in_general_profile(c: char) -> bool {
 
 /// Reports whether `text` is an identifier of the General Security Profile (clause C0).
 ///
-/// It starts with an XID_Start character, which no addition is. It is judged as it is written.
+/// The text must start with an XID_Start character, so it cannot start with a [`Status::Addition`]. The
+/// text is checked as it is written, without normalization.
 ///
 /// ```
 /// assert!(identable_legacy::is_general_identifier("abc-def"));
@@ -63,16 +65,20 @@ pub fn is_general_identifier(text: &str) -> bool {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum IdnProfile {
-    /// What is stored. The strict profile and the lenient one have the same.
+    /// The characters that may be stored. They are the same in the strict profile and the lenient
+    /// profile.
     Output,
-    /// What may be typed: also what case-folds to that.
+    /// The characters that may be typed in the strict profile: the output characters, and characters that
+    /// case-fold to them.
     StrictInput,
-    /// Also what normalizes to that.
+    /// The characters that may be typed in the lenient profile: the strict input characters, and
+    /// characters that normalize to them.
     LenientInput,
 }
 
 impl IdnProfile {
-    /// Reports whether `label` is made of the profile's characters, and starts with one that may.
+    /// Reports whether `label` has only the profile's characters, and starts with a character that may
+    /// start a label.
     ///
     /// ```
     /// use identable_legacy::IdnProfile;
@@ -93,7 +99,7 @@ impl IdnProfile {
 
 /// Turns `'` into U+2019, as section 3.2 recommends for what is typed into an address bar.
 ///
-/// That is no part of a profile, and the data has U+2019 in none of them.
+/// This mapping is not part of any profile, and the data does not list U+2019 in any profile.
 ///
 /// ```
 /// assert_eq!(identable_legacy::remap_apostrophes("l'été"), "l\u{2019}été");

@@ -36,8 +36,9 @@ impl Code {
 
 /// Reports whether `text` has more than one script (section 5, clause C3).
 ///
-/// Digits, marks and other shared characters are ignored if the general profile has them. The others
-/// count as one more script. Japanese counts as mixed.
+/// Digits, marks and other characters that scripts share are ignored if they are in the General Security
+/// Profile. Any other shared characters count as one more script. Japanese text that uses several of its
+/// scripts counts as mixed.
 ///
 /// ```
 /// assert!(!identable_legacy::is_mixed_script("abc-def"));
@@ -51,7 +52,7 @@ pub fn is_mixed_script(text: &str) -> bool {
 
 /// Returns the scripts in which all of `text` can be imitated (section 4.1; clause C2, function 6).
 ///
-/// It is `None` if the letters of `text` are from more than one script.
+/// Returns `None` if the letters of `text` are from more than one script.
 ///
 /// ```
 /// use identable_legacy::{Script, whole_script_confusables};

@@ -1,10 +1,10 @@
-//! Say in a few lines of TOML what a valid name is. Then check names against that *profile*, or
-//! generate code from it.
+//! Check names against a *profile*, or generate code from one. A profile is a few lines of TOML that say
+//! what a valid name is.
 //!
 //! # For a lexer
 //!
-//! XID_Start and XID_Continue are Unicode's lists of what may start and continue an identifier. A
-//! `medial` character may stand only between two others.
+//! XID_Start and XID_Continue are Unicode's lists of the characters that may start and continue an
+//! identifier. A `medial` character may stand only between two other characters.
 //!
 //! ```
 //! use identable_profile::{Language, Profile};
@@ -27,9 +27,10 @@
 //!
 //! # For user names
 //!
-//! Check a new name, and then store all its keys under a unique index. Two names could be mistaken
-//! for each other if they share one. A server that does not load its profile at run time can do the same
-//! with a generated [`Module`], which needs only the small crate `identable`.
+//! Check a new name, and then store all its keys under a unique index. A *key* stands for how a name
+//! looks, so two names that share a key could be mistaken for each other. If your server does not need to
+//! load its profile at run time, use a generated [`Module`] instead. The module gives the same answers,
+//! and needs only the small crate `identable`.
 //!
 //! ```
 //! let profile: identable_profile::Profile = "extends = 'username'\nunicode = '18.0'".parse()?;
@@ -40,18 +41,19 @@
 //! # Ok::<(), identable_profile::ProfileError>(())
 //! ```
 //!
-//! [`Profile`] describes the file, and [`UnicodeSet`] the notation of its sets. Every release is built
-//! in, and nothing is downloaded.
+//! [`Profile`] describes the profile file, and [`UnicodeSet`] describes the notation for sets of
+//! characters. Every supported Unicode release is built in, and nothing is downloaded.
 //!
-//! This crate turns on every release of `identable`, so in a program that links both, the root of
-//! that crate follows the newest. Its constants answer as before.
+//! This crate enables every release feature of `identable`. If your program uses both crates, the
+//! functions at the root of `identable` therefore use the newest release. Constants that name a release,
+//! such as `UNICODE_16_0`, are not affected.
 
 mod generate;
 mod keywords;
 mod profile;
 mod set;
 
-/// The runtime, whose types are in this crate's signatures.
+/// The runtime crate, re-exported because its types appear in this crate's API.
 pub use identable;
 
 pub use generate::{Dialect, GenerateError, Generator, Language, Layout, Module, Pattern};

@@ -4,8 +4,9 @@ use std::{fmt, io, path::Path};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
-/// Why a scan could not run. It is displayed as its reason and its remedy, which may quote a path or
-/// a setting as it is, so escape them for a terminal or for HTML.
+/// The reason that a scan could not run. The error is displayed as its reason followed by its remedy.
+/// Both may quote a path or a setting without escaping, so escape them before you show them in a terminal
+/// or in HTML.
 ///
 /// ```
 /// let error = identable_scan::Settings::read("no/such/file.toml").unwrap_err();

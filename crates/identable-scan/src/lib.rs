@@ -1,5 +1,5 @@
-//! Scans files and folders for source code that reads one way and runs another. This is all of
-//! `identable scan` but its arguments, for an editor or a bot to call.
+//! Scans files and folders for source code that looks different from what it does. This crate is the
+//! library behind `identable scan`, for an editor or a bot to call.
 //!
 //! ```
 //! use identable_scan::{Format, Scan, Settings, Source};
@@ -35,7 +35,7 @@ mod settings;
 mod twins;
 mod walk;
 
-/// The crate of the rules, whose types are in this crate's signatures.
+/// The crate that has the rules, re-exported because its types appear in this crate's API.
 pub use identable_source;
 
 pub use error::Error;

@@ -60,7 +60,7 @@ impl Record {
         }
     }
 
-    /// The file, as its source named it but without a leading `./`.
+    /// The path of the file, as it was given to the scan but without a leading `./`.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -88,7 +88,7 @@ impl Record {
         self.rule
     }
 
-    /// How grave the finding is, under the settings.
+    /// The severity of the finding, after the project's settings are applied.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -116,7 +116,8 @@ impl Record {
         self.line
     }
 
-    /// The columns, counted from 1 and in code points. They are empty for a finding about a whole file.
+    /// The range of columns, counted in code points from 1. The range is empty for a finding about a
+    /// whole file.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -144,8 +145,9 @@ impl Record {
         &self.message
     }
 
-    /// For the last record of a file, how many more findings were over the
-    /// [limit](crate::Scan::max_per_file). For any other it is 0.
+    /// The number of findings in this file that were left out because of the
+    /// [limit](crate::Scan::max_per_file). Only the last record of a file has this count. For every other
+    /// record it is 0.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};

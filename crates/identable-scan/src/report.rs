@@ -10,7 +10,7 @@ use identable_source::{Rule, Scanner, Severity, internal::Name};
 
 use crate::{Record, Scan, baseline::Counts};
 
-/// What a [`Scan`](crate::Scan) found, and what it passed over.
+/// The result of a [`Scan`](crate::Scan): its findings, and the files that it skipped.
 ///
 /// ```
 /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -111,7 +111,7 @@ impl Report {
         self.warnings.sort();
     }
 
-    /// The findings, in the order of their paths and then of the text.
+    /// The findings, sorted by path and then by position in the file.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -124,7 +124,8 @@ impl Report {
         self.files.iter().flat_map(|file| &file.records)
     }
 
-    /// Reports whether any finding is graver than a note, or as grave as [`Scan::fail_on`] says.
+    /// Reports whether any finding is at least as severe as the level set by [`Scan::fail_on`]. By
+    /// default, warnings and errors fail a scan, and notes do not.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -150,7 +151,7 @@ impl Report {
         self.scanned
     }
 
-    /// How many binary files, links and special files were passed over.
+    /// How many binary files, links and special files were skipped.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -163,7 +164,7 @@ impl Report {
         self.skipped().count()
     }
 
-    /// The binary files, links and special files that were passed over, in the order of their paths.
+    /// The binary files, links and special files that were skipped, sorted by path.
     ///
     /// ```
     /// use identable_scan::{Scan, Source};
@@ -175,8 +176,9 @@ impl Report {
         self.files.iter().filter(|file| file.is_skipped()).map(|file| &*file.path)
     }
 
-    /// How many findings there are of each rule and severity, with those that are over the
-    /// [limit](Scan::max_per_file). The gravest come first, and among those the most frequent.
+    /// The number of findings for each rule and severity, including findings over the
+    /// [limit](Scan::max_per_file). The counts are sorted by severity and then by frequency, highest
+    /// first.
     ///
     /// ```
     /// use identable_scan::{Scan, Source, identable_source::{Rule, Severity}};
@@ -213,7 +215,7 @@ impl Report {
         self.files.iter().map(|file| file.fixed).sum()
     }
 
-    /// How many findings were left out because the baseline has them.
+    /// How many findings were left out because the baseline lists them.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -226,8 +228,9 @@ impl Report {
         self.files.iter().flat_map(|file| file.known.values()).sum()
     }
 
-    /// What went wrong without stopping the scan, such as a line of a `.gitignore` that is no pattern.
-    /// A warning may quote a path as it is, so escape it for a terminal or for HTML.
+    /// Problems that did not stop the scan, such as an invalid pattern in a `.gitignore` file. A warning
+    /// may quote a path without escaping, so escape the warning before you show it in a terminal or in
+    /// HTML.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};

@@ -12,7 +12,7 @@ use identable_source::Severity;
 
 use crate::{Error, Report, Settings, baseline::Baseline, changes::Comparison, job::Job};
 
-/// A file, a folder, or text that is not on the disk.
+/// Something to scan: a file, a folder, or text that is not on disk.
 ///
 /// ```
 /// use identable_scan::{Scan, Source};
@@ -26,8 +26,9 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    /// A file or a folder. In a folder, a scan leaves out binary files, links, what `.gitignore` lists
-    /// and what the settings exclude.
+    /// Makes a source from a file or a folder. In a folder, a scan skips links, files that `.gitignore`
+    /// lists and files that the settings exclude. It searches binary files only for their stretches of
+    /// text.
     ///
     /// ```
     /// use identable_scan::{Scan, Source};
@@ -38,8 +39,8 @@ impl<'a> Source<'a> {
         Self { path: path.into(), reader: None }
     }
 
-    /// What `reader` yields, as if it were the file at `path`, which need not exist. This is for standard
-    /// input, or for a file that is being edited.
+    /// Makes a source from the content of `reader`, which is scanned as if it were the file at `path`.
+    /// The file need not exist. Use this for standard input, or for a file that is being edited.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -59,7 +60,7 @@ impl fmt::Debug for Source<'_> {
     }
 }
 
-/// How to scan. The default is a scan with no settings, under the newest release of Unicode.
+/// The options of a scan. By default, a scan has no project settings and uses the newest Unicode release.
 ///
 /// ```
 /// use identable_scan::{Scan, Settings, Source};
@@ -105,7 +106,7 @@ impl Scan {
         }
     }
 
-    /// Sets the release of Unicode, in place of that of the settings.
+    /// Sets the Unicode release, overriding the release in the settings.
     ///
     /// ```
     /// use identable_scan::{Format, Scan, identable_source::identable::UNICODE_16_0};
@@ -118,7 +119,8 @@ impl Scan {
         self
     }
 
-    /// Leaves out the findings that the baseline at `path` lists, in place of that of the settings.
+    /// Leaves out the findings that the baseline file at `path` lists. This file overrides any baseline
+    /// in the settings.
     ///
     /// ```
     /// assert!(identable_scan::Scan::default().baseline("no/such/file.jsonl").run([]).is_err());
@@ -128,8 +130,8 @@ impl Scan {
         self
     }
 
-    /// Sets whether a file that is named is skipped, as it would be in a folder, if it is binary or the
-    /// settings exclude it. A hook that is handed each changed file wants this.
+    /// Sets whether to skip binary files and files that the settings exclude, even when they are given
+    /// directly as sources. Enable this in a hook that is passed every changed file.
     ///
     /// ```
     /// use identable_scan::{Scan, Source};
@@ -141,7 +143,8 @@ impl Scan {
         Self { force_exclude, ..self }
     }
 
-    /// Keeps this many findings of a file, the gravest ones, and counts the rest. The default is 50.
+    /// Sets the most findings to keep for each file. The scan keeps the most severe findings, and counts
+    /// the rest. The default is 50.
     ///
     /// ```
     /// use identable_scan::{Scan, Source};
@@ -153,7 +156,7 @@ impl Scan {
         Self { max_per_file: count.get(), ..self }
     }
 
-    /// Sets the least severity that makes a report [fail](Report::fails). The default is a warning.
+    /// Sets the lowest severity that makes a report [fail](Report::fails). The default is a warning.
     ///
     /// ```
     /// use identable_scan::{Scan, Source, identable_source::Severity};
@@ -165,7 +168,8 @@ impl Scan {
         Self { fail_on, ..self }
     }
 
-    /// Sets whether the comments that waive a rule are ignored, as they should be in a stranger's change.
+    /// Sets whether to ignore the comments that waive a rule. Enable this when you scan an untrusted
+    /// change.
     ///
     /// ```
     /// use identable_scan::{Scan, Source};
@@ -177,8 +181,8 @@ impl Scan {
         Self { ignore_waivers, ..self }
     }
 
-    /// Sets whether the files on the disk are repaired, where that cannot change what a program does.
-    /// The report then has the findings that are left.
+    /// Sets whether to repair files on disk. A repair is made only where it cannot change what the
+    /// program does. The report then has the findings that remain.
     ///
     /// ```
     /// use identable_scan::{Scan, Source};
@@ -195,7 +199,8 @@ impl Scan {
     }
 
     /// Reports only the lines that have changed since a commit, and the files that Git does not track
-    /// yet. If `revision` is on another branch, the commit is where the two parted. This runs `git`.
+    /// yet. If `revision` is on another branch, the scan compares with the commit where the two branches
+    /// diverged. The scan runs `git`.
     ///
     /// ```no_run
     /// use identable_scan::{Scan, Source};
@@ -206,7 +211,8 @@ impl Scan {
         Self { comparison: Some(Comparison::Since(revision.into())), ..self }
     }
 
-    /// Reports only the lines that are staged for the next commit, as Git's index has them. This runs `git`.
+    /// Reports only the lines that are staged for the next commit, and reads them from Git's index. The
+    /// scan runs `git`.
     ///
     /// ```no_run
     /// use identable_scan::{Scan, Source};
@@ -217,7 +223,7 @@ impl Scan {
         Self { comparison: Some(Comparison::Staged), ..self }
     }
 
-    /// Scans `sources` on every core. A file may have 64 MiB.
+    /// Scans `sources`, using all cores. A file may be up to 64 MiB long.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -229,16 +235,16 @@ impl Scan {
     ///
     /// # Errors
     ///
-    /// If a path does not exist, the baseline cannot be read, or Git cannot tell what has changed.
-    /// A file that is there and cannot be read is a finding.
+    /// Fails if a path does not exist, if the baseline cannot be read, or if Git cannot tell what has
+    /// changed. A file that exists but cannot be read is reported as a finding instead.
     pub fn run<'a>(&self, sources: impl IntoIterator<Item = Source<'a>>) -> Result<Report, Error> {
         let baseline = self.settings.baseline.as_deref().map(Baseline::read).transpose()?;
         Job::new(self, baseline.as_ref()).run(sources)
     }
 
-    /// Scans all of `sources`, and writes their findings to the baseline at `path`, whole or not at all.
-    /// If there is one already, it keeps its entries for other files.
-    /// The report then has only what a baseline cannot hold, such as a file that could not be read.
+    /// Scans all of `sources`, and atomically writes their findings to the baseline file at `path`. An
+    /// existing baseline keeps its entries for files that were not scanned. The returned report has only
+    /// the findings that a baseline cannot hold, such as a file that could not be read.
     ///
     /// ```
     /// use identable_scan::{Scan, Source};
@@ -253,7 +259,8 @@ impl Scan {
     ///
     /// # Errors
     ///
-    /// If a path does not exist, if `path` holds something that is not a baseline, or if it cannot be written.
+    /// Fails if a source's path does not exist, if the file at `path` is not a baseline, or if the
+    /// baseline cannot be written.
     pub fn write_baseline<'a>(
         &self,
         sources: impl IntoIterator<Item = Source<'a>>,

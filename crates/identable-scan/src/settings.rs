@@ -17,7 +17,8 @@ use crate::{Error, decode, paths};
 
 const NAME: &str = "identable-scan.toml";
 
-/// A project's `identable-scan.toml`. The default is to have no such file.
+/// The settings from a project's `identable-scan.toml`. The default value behaves as if there were no
+/// such file.
 ///
 /// ```
 /// let project = tempfile::tempdir()?;
@@ -69,8 +70,9 @@ enum Level {
 }
 
 impl Settings {
-    /// Reads the settings in `folder` or in the nearest folder above it that has any. The search ends at
-    /// the root of a Git repository. If it finds no file, the result is the default.
+    /// Reads `identable-scan.toml` from `folder`, or from the nearest parent folder that has one. The
+    /// search stops at the root of a Git repository. If there is no such file, the default settings are
+    /// returned.
     ///
     /// ```
     /// let project = tempfile::tempdir()?;
@@ -81,7 +83,7 @@ impl Settings {
     ///
     /// # Errors
     ///
-    /// As for [`read`](Self::read).
+    /// Fails for the same reasons as [`read`](Self::read).
     pub fn nearest(folder: impl AsRef<Path>) -> Result<Self, Error> {
         let start = path::absolute(folder).unwrap_or_default();
         let ends_search =
@@ -90,7 +92,7 @@ impl Settings {
         found.filter(|path| path.exists()).map_or_else(|| Ok(Self::default()), Self::read)
     }
 
-    /// Reads the settings at `path`. The paths in them are from that file's folder.
+    /// Reads the settings file at `path`. Paths in the settings are relative to that file's folder.
     ///
     /// ```no_run
     /// let settings = identable_scan::Settings::read("ci/identable-scan.toml")?;
@@ -99,7 +101,7 @@ impl Settings {
     ///
     /// # Errors
     ///
-    /// If the file cannot be read, or has a key or a value that is not known. The error names the line.
+    /// Fails if the file cannot be read, or has an unknown key or value. The error names the line.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
         let text = decode::read(path)?;
@@ -150,7 +152,7 @@ impl Settings {
         })
     }
 
-    /// The release that the settings pin, or else the newest.
+    /// The Unicode release that the settings pin, or the newest release if they pin none.
     ///
     /// ```
     /// use identable_scan::{Settings, identable_source::identable::UNICODE_18_0};

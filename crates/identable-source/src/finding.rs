@@ -6,7 +6,7 @@ use identable::Unicode;
 
 use crate::{Rule, Severity, lexer::Kind, repair::Repair};
 
-/// Something deceptive in a text. It is displayed as its [message](Self::message).
+/// Something deceptive in a text. A finding is displayed as its [message](Self::message).
 ///
 /// ```
 /// use identable_source::{Language, Rule, Scanner, Severity};
@@ -96,17 +96,18 @@ impl Cause {
 }
 
 impl Finding<'_> {
-    /// The rule that it breaks. [`Finding`] has an example.
+    /// The rule that the text breaks. [`Finding`] has an example.
     pub fn rule(&self) -> Rule {
         self.cause.rule()
     }
 
-    /// The scanner's severity for that rule, or a note where it can mislead nobody. [`Finding`] has an example.
+    /// The scanner's severity for the rule, or a note if the text cannot mislead anyone where it stands.
+    /// [`Finding`] has an example.
     pub fn severity(&self) -> Severity {
         self.severity
     }
 
-    /// The bytes that are to blame, all on one line. [`Finding`] has an example.
+    /// The byte range of the deceptive text, which is always within one line. [`Finding`] has an example.
     pub fn range(&self) -> Range<usize> {
         self.range.clone()
     }

@@ -1,5 +1,5 @@
-//! Finds source code that reads one way and runs another: text that is reordered, text that cannot
-//! be seen, and names that look like other names.
+//! Finds source code that looks different from what it does: reordered text, invisible text, and names
+//! that look like other names.
 //!
 //! ```
 //! use identable_source::{Language, Rule, Scanner, identable::UNICODE_18_0};
@@ -13,11 +13,12 @@
 //! println!("{}", findings[0]);
 //! ```
 //!
-//! [`Rule`] lists what it finds. The rules are based on UTS #55, and no conformance to it is claimed.
-//! The crate reads no files. The crate `identable-scan` walks folders, and writes reports.
+//! [`Rule`] lists what a scan finds. The rules are based on UTS #55, but this crate does not claim to
+//! conform to that standard. This crate reads no files. To walk folders and write reports, use the crate
+//! `identable-scan`.
 //!
-//! A finding is graded by what its characters could do where they stand. A zero-width space is an error
-//! in a name, and only a note in a comment.
+//! The severity of a finding depends on where its characters are. For example, a zero-width space is an
+//! error in a name, but only a note in a comment.
 
 mod checks;
 mod finding;
@@ -32,7 +33,7 @@ mod rule;
 mod scanner;
 mod waivers;
 
-/// The runtime, whose releases a [`Scanner`] takes.
+/// The runtime crate, re-exported so that you can name a Unicode release for a [`Scanner`].
 pub use identable;
 
 pub use finding::Finding;

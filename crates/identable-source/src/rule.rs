@@ -11,11 +11,11 @@ use std::{error::Error, fmt, str::FromStr};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Severity {
-    /// Unusual, and most likely honest.
+    /// The text is unusual, but probably harmless.
     Note,
-    /// It can mislead a reader, and may be an accident.
+    /// The text can mislead a reader, but may be an accident.
     Warning,
-    /// It makes code read otherwise than it runs.
+    /// The text makes the code look different from what it does.
     Error,
 }
 
@@ -31,8 +31,11 @@ impl fmt::Display for Severity {
 
 macro_rules! rules {
     ($($rule:ident = $name:literal, $severity:ident, $description:literal;)*) => {
-        /// A kind of finding. It is displayed as its name, which never changes. `Encoding` and
-        /// `StaleBaseline` are for whoever reads the files: a [`Scanner`](crate::Scanner) gets only text.
+        /// A kind of finding. A rule is displayed as its name, which never changes.
+        ///
+        /// A [`Scanner`](crate::Scanner) sees only decoded text, so it never reports `Encoding` or
+        /// `StaleBaseline`. Those two rules are for the code that reads the files, such as the crate
+        /// `identable-scan`.
         ///
         /// ```
         /// use identable_source::Rule;
@@ -92,8 +95,8 @@ impl Rule {
         self.facts().0
     }
 
-    /// Its severity, unless a [`Scanner`](crate::Scanner) is told otherwise. Where the characters can
-    /// mislead nobody, as in a comment, a finding is only a note.
+    /// The rule's severity, unless you set another severity on the [`Scanner`](crate::Scanner). Where the
+    /// characters cannot mislead anyone, as in a comment, a finding is only a note.
     ///
     /// ```
     /// use identable_source::{Rule, Severity};
@@ -103,7 +106,7 @@ impl Rule {
         self.facts().1
     }
 
-    /// What it finds, in a sentence.
+    /// One sentence that says what the rule finds.
     ///
     /// ```
     /// assert!(identable_source::Rule::FalseSyntax.description().contains("punctuation"));
@@ -112,7 +115,7 @@ impl Rule {
         self.facts().2
     }
 
-    /// What it finds, why that matters and what to do about it, in a few paragraphs of Markdown.
+    /// A few paragraphs of Markdown that say what the rule finds, why that matters and how to fix it.
     ///
     /// ```
     /// assert!(identable_source::Rule::RewrittenName.explanation().contains("Python"));
@@ -138,7 +141,7 @@ impl FromStr for Rule {
     }
 }
 
-/// A text that names no rule. Its message lists the rules.
+/// The error from parsing a text that is not the name of a rule. The message lists the valid names.
 ///
 /// ```
 /// let error = "bidi".parse::<identable_source::Rule>().unwrap_err();

@@ -10,7 +10,7 @@ use identable::{LookalikeFinder, SecurityProfile, Skeleton, Unicode};
 
 use crate::{Finding, Language, Rule, Severity, internal::Task};
 
-/// Scans files, by the data of one Unicode release. Threads can share one.
+/// Scans the text of source files, using the data of one Unicode release. Threads can share a scanner.
 ///
 /// ```
 /// use identable_source::{Language, Scanner};
@@ -28,7 +28,7 @@ pub struct Scanner {
 }
 
 impl Scanner {
-    /// Starts with every rule at its default severity.
+    /// Makes a scanner with every rule at its default severity.
     ///
     /// ```
     /// let scanner = identable_source::Scanner::new(identable::UNICODE_18_0);
@@ -44,7 +44,7 @@ impl Scanner {
         }
     }
 
-    /// Sets the severity of `rule`. `None` turns it off.
+    /// Sets the severity of `rule`. `None` disables the rule.
     ///
     /// ```
     /// use identable_source::{Language, Rule, Scanner};
@@ -57,7 +57,8 @@ impl Scanner {
         self
     }
 
-    /// Never blames these characters. A finding stays if it also has others to blame.
+    /// Stops the scanner from reporting these characters. A finding that also involves other characters
+    /// is still reported.
     ///
     /// ```
     /// use identable_source::{Language, Scanner};
@@ -70,7 +71,7 @@ impl Scanner {
         self
     }
 
-    /// The severity of `rule`, or `None` if it is off.
+    /// The severity of `rule`, or `None` if the rule is disabled.
     ///
     /// ```
     /// use identable_source::{Rule, Scanner, Severity};
@@ -80,11 +81,11 @@ impl Scanner {
         self.severities.get(&rule).copied().unwrap_or(Some(rule.default_severity()))
     }
 
-    /// Returns what is deceptive in the `text` of one file, in order. It takes time and memory in
-    /// proportion to `text`.
+    /// Returns the findings in the `text` of one file, in order. Time and memory use are proportional to
+    /// the length of `text`.
     ///
-    /// A comment with `identable: allow(RULE, RULE)` waives those rules for its line, and one with
-    /// `identable: allow-next-line(RULE)` for the next.
+    /// A comment that contains `identable: allow(RULE, RULE)` waives those rules for its own line. A
+    /// comment that contains `identable: allow-next-line(RULE)` waives the rule for the next line.
     ///
     /// ```
     /// use identable_source::{Language, Scanner};
@@ -99,7 +100,7 @@ impl Scanner {
         findings
     }
 
-    /// Returns what is deceptive in the `name` of one file or folder, in order.
+    /// Returns the findings in the `name` of one file or folder, in order.
     ///
     /// ```
     /// let scanner = identable_source::Scanner::new(identable::UNICODE_18_0);

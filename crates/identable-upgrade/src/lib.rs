@@ -1,6 +1,7 @@
 //! See what a new Unicode release, or a new profile, would do before you move to it.
 //!
-//! An [`Audit`] goes through the names that you have stored. A site can run one from its own migration.
+//! An [`Audit`] checks the names that you have stored. A site can run an audit from its own migration
+//! code.
 //!
 //! ```
 //! use identable_upgrade::{Audit, EventKind, identable_profile::Profile};
@@ -19,12 +20,13 @@
 //!
 //! A [`Diff`] needs no names. It compares two releases, or two profiles, on every character.
 //!
-//! Events, changes and notes are `Serialize`, and give the JSON of `identable audit` and `identable diff`.
+//! Events, changes and notes implement `Serialize`, and produce the same JSON as `identable audit` and
+//! `identable diff`.
 
 mod audit;
 mod diff;
 
-/// The crate of profiles, whose types are in this crate's signatures.
+/// The profile crate, re-exported because its types appear in this crate's API.
 pub use identable_profile;
 
 pub use audit::{Audit, Event, EventKind, TooManyNamesError};

@@ -20,7 +20,7 @@ pub(crate) use security::Skeletons;
 
 use crate::{Catalog, Model, Result, emit::Module, release::SourceFile};
 
-/// What tables are made from.
+/// The data that tables are built from.
 pub(crate) struct Context<'a> {
     pub model: &'a Model<'a>,
     /// The catalog's number for each of the model's scripts.
@@ -67,7 +67,7 @@ pub(crate) struct Group {
     pub build: fn(&Context<'_>, &mut Module) -> Result<()>,
 }
 
-/// Who compiles a group. A feature of the table crate gates all but the first kind.
+/// Which builds compile a group. Except for `EveryBuild`, a group is behind a feature of the table crate.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum User {
     EveryBuild,

@@ -9,17 +9,18 @@ use crate::{error::Result, findings::Findings, input::Input, output::Output};
 
 /// Check names against a profile, and point at what is wrong
 ///
-/// A profile says what a valid name is: `default` takes Unicode's plain identifiers, and `username` is
-/// for names from strangers. Each name is judged alone. To find names that look alike, use `audit`.
+/// A profile says what a valid name is. The profile `default` accepts Unicode's default identifiers, and
+/// `username` is for names that users choose. Each name is checked by itself. To find names that look
+/// like each other, use `identable audit`.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  identable check größe 1st
-  identable check --profile username --file users.csv --column login
+  identable check --unicode 18.0 größe 1st
+  identable check --unicode 18.0 --profile username --file users.csv --column login
   identable check --profile mylang.toml --json < names.txt")]
 pub struct Check {
     #[command(flatten)]
     profile: ProfileChoice,
-    /// Also print each name's keys, as `identable keys` does. That is all that a sign-up needs
+    /// Also print each name's keys, as `identable keys` does, so that a sign-up needs only one command
     #[arg(long)]
     keys: bool,
     #[command(flatten)]

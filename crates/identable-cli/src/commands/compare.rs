@@ -11,14 +11,15 @@ use crate::{error::Result, input::Input, names, output::Output, table};
 
 /// Say whether two strings could be mistaken for each other
 ///
-/// They could if they have the same skeleton: the text with each character replaced by the one that it
-/// looks like, so that `m1` becomes `rnl`. The exit status is then 1. Case counts.
+/// Two strings are confusable if they have the same skeleton. A skeleton is the text with each character
+/// replaced by the one that it looks like, so `m1` becomes `rnl`. The comparison is case-sensitive. The
+/// exit status is 1 if the strings are confusable.
 ///
-/// The pair is single-script if both are in the same script, whole-script if each is in one of its own,
-/// and otherwise mixed-script.
+/// A confusable pair is single-script if both strings are in the same script, and whole-script if each
+/// string is entirely in a different script. Any other confusable pair is mixed-script.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  identable compare modern modem
+  identable compare --unicode 18.0 modern modem
   identable compare --unicode 16.0 --json paypal pаypal")]
 pub struct Compare {
     #[command(flatten)]

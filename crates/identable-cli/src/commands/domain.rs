@@ -15,20 +15,24 @@ use crate::{
     owned::{self, OwnedChoice},
 };
 
-/// Check domain names, and give each one's ASCII form and the form that is safe to show
+/// Check domain names, and print each name's ASCII form and the form that is safe to show
 ///
-/// A name may be in Unicode or in Punycode, its ASCII spelling (`xn--…`). A name that only looks
-/// like another passes, unless you give that other as --owned. Names may then be as logs and certificates
-/// have them, with `*.`, `_dmarc.`, a final dot or a port. With --json each also gets a key, which is the
-/// same for all its spellings, and for all that look like it in lower case.
+/// A name may be written in Unicode or in Punycode, its ASCII spelling (`xn--…`).
+///
+/// Each name is checked by itself, so a well-formed imitation of another domain passes. To catch
+/// imitations of your own domains, list those domains with --owned. With --owned, names may also be
+/// written as they are in logs and certificates: with `*.`, `_dmarc.`, a final dot or a port.
+///
+/// With --json, each name also gets a key. All spellings of a name have the same key, and so do all names
+/// that look like it in lower case.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  identable domain bücher.example xn--e1afmkfd.xn--p1ai
-  identable domain --owned scope.com --file new-domains.txt")]
+  identable domain --unicode 18.0 bücher.example xn--e1afmkfd.xn--p1ai
+  identable domain --unicode 18.0 --owned scope.com --file new-domains.txt")]
 pub struct Domain {
     #[command(flatten)]
     owned: OwnedChoice,
-    /// Convert each name as a browser does the host of a URL, by the WHATWG URL Standard
+    /// Convert each name as a browser converts the host of a URL, following the WHATWG URL Standard
     #[arg(long)]
     whatwg: bool,
     #[command(flatten)]

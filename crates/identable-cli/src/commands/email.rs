@@ -14,20 +14,21 @@ use crate::{
     owned::{self, OwnedChoice},
 };
 
-/// Check email addresses for faults and for deceptive spellings
+/// Check email addresses for errors and for deceptive spellings
 ///
-/// An address is `local@domain`, or has a display name: `"Name" <local@domain>`. With --json each
-/// also gets a key, which is the same for all its spellings and look-alikes.
+/// An address is `local@domain`, or has a display name: `"Name" <local@domain>`. With --json, each
+/// address also gets a key, which is the same for all its spellings and look-alikes.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  identable email 'Zoë <zoë@example.com>'
-  identable email --sign-up --json -- ann@example.com
-  identable email --owned scope.com --file senders.txt
-  identable email --level single-script --file users.csv --column email")]
+  identable email --unicode 18.0 'Zoë <zoë@example.com>'
+  identable email --unicode 18.0 --sign-up --json -- ann@example.com
+  identable email --unicode 18.0 --owned scope.com --file senders.txt
+  identable email --unicode 18.0 --level single-script --file users.csv --column email")]
 pub struct Email {
     #[command(flatten)]
     owned: OwnedChoice,
-    /// Take each as typed into a form: with no display name, and with a dot in its domain. Print the form to store
+    /// Check each address as a sign-up form would, and print the form to store. The address must have no
+    /// display name, and its domain must contain a dot
     #[arg(long)]
     sign_up: bool,
     #[command(flatten)]

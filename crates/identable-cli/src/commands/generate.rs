@@ -16,19 +16,21 @@ use crate::{
     staged,
 };
 
-/// Write a profile as code or as a grammar, pinned to one Unicode release
+/// Generate code or a grammar from a profile, pinned to one Unicode release
 ///
-/// A profile says what an identifier is; `identable profiles show rust` prints one to start from. The
-/// generated file tests a character, tests a name, and finds the end of an identifier. It needs no library.
-/// It also has a function for each entry of the profile's [sets], [maps] and [tokens].
+/// A profile says what a valid identifier is. `identable profiles show rust` prints a profile to start
+/// from. The generated file has functions that test a character, test a name, and find the end of an
+/// identifier. These functions need no library. The file also has a function for each entry in the
+/// profile's [sets], [maps] and [tokens].
 ///
-/// A rule on a whole name, such as that it must not mix scripts, does not fit in tables. Rust then calls
-/// the identable crate, and the line to add is printed. The other programming languages check a
-/// normalization form themselves, and need --syntax-only for any other such rule. JSON has them all,
-/// for the JavaScript library to load.
+/// Some rules apply to a whole name, such as the rule against mixing scripts, and tables cannot express
+/// them. Generated Rust checks these rules by calling the identable crate, and the command prints the
+/// dependency to add. The other programming languages can check a normalization form, but need
+/// --syntax-only if the profile has any other such rule. JSON output includes all the rules, for the
+/// JavaScript library to load.
 ///
-/// From a profile with a [security] table, such as `username`, Rust also gets `check`, `keys` and
-/// `comparison_form`, which are all that a sign-up form needs.
+/// If the profile has a [security] table, as `username` does, generated Rust also has the functions
+/// `check`, `keys` and `comparison_form`. A sign-up form needs nothing else.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable generate mylang.toml -o src/ident.rs
@@ -36,7 +38,7 @@ use crate::{
   identable generate mylang.toml -o Ident.java --package com.example.lexer
   identable generate c --unicode 17.0 --layout smallest --prefix c23 -o ident.h")]
 pub struct Generate {
-    /// A built-in profile, which `identable profiles` lists, or a file
+    /// A profile file, or a built-in profile (see `identable profiles`)
     #[arg(value_name = "NAME_OR_FILE")]
     profile: String,
     /// Where to write the module [default: standard output]
@@ -44,19 +46,19 @@ pub struct Generate {
     output: Option<PathBuf>,
     #[command(flatten)]
     release: AnyRelease,
-    /// What to write [default: by the file's extension, else rust]
+    /// The language to generate [default: chosen by the output file's extension, else rust]
     #[arg(long, value_parser = one_of(Language::ALL, Language::name), ignore_case = true)]
     language: Option<Language>,
     /// How the module stores its tables [default: tries]
     #[arg(long, value_enum)]
     layout: Option<LayoutName>,
-    /// The package, in Go or Java [default: the file's stem in Go, none in Java]
+    /// The package name, for Go or Java [default: the file's stem in Go, none in Java]
     #[arg(long, value_name = "NAME")]
     package: Option<String>,
-    /// What each name starts with, in C, Go or re2c [default: none in Go, else the file's stem]
+    /// The prefix of each generated name, for C, Go or re2c [default: none in Go, else the file's stem]
     #[arg(long, value_name = "NAME")]
     prefix: Option<String>,
-    /// Leave out the rules on a whole name, and list them in the header
+    /// Leave out the rules that apply to a whole name, and list them in the generated file's header
     #[arg(long)]
     syntax_only: bool,
     /// Write nothing, and exit with 1 if the file is missing or out of date
@@ -66,11 +68,11 @@ pub struct Generate {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum LayoutName {
-    /// The fastest
+    /// The fastest lookups
     Tries,
-    /// A binary search outside ASCII
+    /// Sorted ranges, with a binary search outside ASCII
     Ranges,
-    /// The fewest bytes, and slow outside ASCII
+    /// The smallest tables, with slow lookups outside ASCII
     Smallest,
 }
 

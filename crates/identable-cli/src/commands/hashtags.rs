@@ -7,11 +7,11 @@ use serde::Serialize;
 use super::ProfileChoice;
 use crate::{error::Result, input::Input, output::Output};
 
-/// Find the hashtags in flowing text, one a line
+/// Find the hashtags in a text, and print one per line
 #[derive(Args)]
 #[command(after_help = "Examples:
-  identable hashtags 'Live at last: #MötleyCrüe!'
-  identable hashtags --json --file posts.txt
+  identable hashtags --unicode 18.0 'Live at last: #MötleyCrüe!'
+  identable hashtags --unicode 18.0 --json --file posts.txt
   identable hashtags --profile tags.toml --file posts.txt")]
 #[command(mut_arg("profile", |argument| argument.default_value("hashtag")
     .help("A profile that extends `hashtag`, such as with `native-spellings = true`")))]

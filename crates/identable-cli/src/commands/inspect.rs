@@ -17,24 +17,24 @@ use crate::{
     table,
 };
 
-/// Show the characters of a text, and the facts about the whole of it
+/// Show the Unicode properties of each character in a text, and of the text as a whole
 #[derive(Args)]
 #[command(after_help = "What it shows:
   Category           The kind of character: Ll is a lowercase letter, Nd a digit, Mn a mark
-  Identifier         Whether a character may start one, or only continue one
-  Security           Allowed if Unicode recommends the character for names, else why not
-  NFC, NFD           The text with accents joined to their letters, and split from them
-  NFKC, NFKD         The same, with variants such as ﬁ replaced by plain letters
-  NFKC_Casefold      NFKC without case and invisible characters
-  Script runs        The stretches that are each in one script
-  Resolved scripts   The scripts that fit all of it. Jpan is Japanese, and Hntl is Han with Latin
-  Restriction level  How far it mixes scripts; `identable domain --help` lists the levels
-  Mixed numbers      Whether it has digits of two systems, such as 1 and ١
-  Skeleton           What it looks like: texts with the same one can be mistaken for each other
-  Internal skeleton  The same, without the reordering of right-to-left text
+  Identifier         Whether a character may start an identifier, or only continue one
+  Security           Allowed if Unicode recommends the character for names, or else the reason why not
+  NFC, NFD           The text with accents joined to their letters (NFC), or split from them (NFD)
+  NFKC, NFKD         Like NFC and NFD, with variants such as ﬁ also replaced by plain letters
+  NFKC_Casefold      NFKC with case differences and invisible characters removed
+  Script runs        The parts of the text that are each in one script
+  Resolved scripts   The scripts that fit the whole text. Jpan is Japanese, and Hntl is Han with Latin
+  Restriction level  How far the text mixes scripts; `identable domain --help` lists the levels
+  Mixed numbers      Whether the text has digits from two number systems, such as 1 and ١
+  Skeleton           What the text looks like. Texts with the same skeleton are look-alikes
+  Internal skeleton  The skeleton without the reordering of right-to-left text
 
 Examples:
-  identable inspect größe
+  identable inspect --unicode 18.0 größe
   identable inspect --unicode 15.0 --json --file names.txt")]
 pub struct Inspect {
     #[command(flatten)]

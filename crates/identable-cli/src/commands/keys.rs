@@ -9,13 +9,14 @@ use crate::{
     output::Output,
 };
 
-/// Print the keys of each name: two names could be mistaken for each other if they share one
+/// Print the keys of each name. Two names that share a key could be mistaken for each other
 ///
-/// A key stands for how a name looks, so `modern` and `modem` have the same one. A profile that ignores
-/// case, such as `username`, gives a name several. Store them all under one unique index. They say
-/// nothing of whether the name is valid, which `identable check` does.
+/// A key stands for how a name looks, so `modern` and `modem` have the same key. A profile that ignores
+/// case, such as `username`, gives a name several keys. Store them all under one unique index. An invalid
+/// name has keys too, so use `identable check` to validate the name.
 ///
-/// With --json a name also gets its comparison form, to log in by: under `username`, the name without case.
+/// With --json, each name also gets its comparison form. Use that form to find the account at login.
+/// Under `username`, it is the name without case.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable keys --profile username --unicode 18.0 admin ADMlN

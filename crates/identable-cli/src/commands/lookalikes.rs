@@ -16,16 +16,17 @@ use crate::{
 
 /// Find the scripts in which a text can be imitated, with an example of each
 ///
-/// `scope` can be written wholly in Cyrillic letters, which is called a whole-script confusable. The
-/// text's own scripts are listed too. A text may have 4,096 bytes.
+/// For example, `scope` can be written entirely in Cyrillic letters. Such an imitation is called a
+/// whole-script confusable. The text's own scripts are listed too. A text may be up to 4,096 bytes long.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  identable lookalikes scope
-  identable lookalikes --allowed --json --file brands.txt")]
+  identable lookalikes --unicode 18.0 scope
+  identable lookalikes --unicode 18.0 --allowed --json --file brands.txt")]
 pub struct Lookalikes {
     #[command(flatten)]
     release: Release,
-    /// Use only characters that Unicode recommends for names: none that is rare, obsolete or technical
+    /// Use only characters that Unicode recommends for names, and no rare, obsolete or technical
+    /// characters
     #[arg(long)]
     allowed: bool,
     #[command(flatten)]

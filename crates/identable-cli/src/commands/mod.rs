@@ -101,7 +101,7 @@ impl Release {
     }
 }
 
-/// The same, to override a profile's. It also takes Unicode 5.2, which has no security data.
+/// A release that overrides the profile's. Unlike `Release`, it may be 5.2, which has no security data.
 #[derive(Args)]
 struct AnyRelease {
     /// The Unicode release, such as 16.0 [default: the profile's, else the newest]
@@ -112,7 +112,7 @@ struct AnyRelease {
 /// The profile that names are judged by.
 #[derive(Args)]
 struct ProfileName {
-    /// A built-in profile, which `identable profiles` lists, or a file [default: default]
+    /// A profile file, or a built-in profile (see `identable profiles`) [default: default]
     #[arg(long, short, value_name = "NAME_OR_FILE")]
     profile: Option<String>,
 }
@@ -132,7 +132,7 @@ impl ProfileName {
     }
 }
 
-/// The same, with its release.
+/// A profile and its Unicode release.
 #[derive(Args)]
 struct ProfileChoice {
     #[command(flatten)]
@@ -160,7 +160,7 @@ struct Strictness {
     release: Release,
     /// How far a name may mix scripts, such as Latin and Cyrillic
     ///
-    /// Each level also takes what those above it do:
+    /// Each level also accepts everything that the levels above it accept:
     /// - ascii-only:             anna
     /// - single-script:          größe, Ольга
     /// - highly-restrictive:     Latin with Japanese, Korean or Chinese, as in sony_ソニー

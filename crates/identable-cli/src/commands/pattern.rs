@@ -12,33 +12,35 @@ use crate::{
 
 /// Print a regular expression for a profile's identifiers, or for one of its sets or tokens
 ///
-/// It has no delimiters or flags. It spells out its ranges, so it does not follow the engine's
-/// Unicode version. JavaScript needs the u flag, and PCRE2 needs UTF mode.
+/// The expression has no delimiters or flags. It lists its character ranges in full, so it does not
+/// depend on the engine's Unicode version. JavaScript needs the u flag, and PCRE2 needs UTF mode.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable pattern mylang.toml --dialect oniguruma
   identable pattern mylang.toml --dialect python --anchored
   identable pattern javascript --unicode 17.0 --dialect javascript --part start
-  identable pattern username --syntax-only --dialect pcre2 --json")]
+  identable pattern --unicode 18.0 username --syntax-only --dialect pcre2 --json")]
 pub struct Pattern {
-    /// A built-in profile, which `identable profiles` lists, or a file
+    /// A profile file, or a built-in profile (see `identable profiles`)
     #[arg(value_name = "NAME_OR_FILE")]
     profile: String,
-    /// The engine that will run it
+    /// The regular expression engine to write for
     #[arg(long, value_parser = one_of(Dialect::ALL, Dialect::name), ignore_case = true)]
     dialect: Dialect,
     /// What to match: identifier, start, continue, or the name of a token or a set
     ///
-    /// `start` and `continue` match one character or string that may stand there in an identifier. If a
-    /// name is ambiguous, write it as tokens.NAME or sets.NAME. JSON has every part.
+    /// `start` matches one character or string that may start an identifier, and `continue` matches one
+    /// that may continue it. If a name is ambiguous, write it as tokens.NAME or sets.NAME. With --json,
+    /// every part is printed.
     #[arg(long, default_value = "identifier")]
     part: String,
-    /// Match only a whole text, with no line feed after it
+    /// Match only the entire text. A trailing line feed does not match
     #[arg(long)]
     anchored: bool,
     #[command(flatten)]
     release: AnyRelease,
-    /// Leave out the rules on a whole name, and list them in a warning
+    /// Leave out the rules that apply to a whole name, such as not mixing scripts, and list them in a
+    /// warning
     #[arg(long)]
     syntax_only: bool,
 }

@@ -7,14 +7,15 @@ use crate::{error::Result, findings::Findings, input::Input, output::Output};
 
 /// Enforce PRECIS, the IETF's rules for usernames, passwords and nicknames
 ///
-/// Protocols such as XMPP and SASL require these rules (RFC 8264, 8265 and 8266). The command prints the
-/// form of each text that is to be stored. PRECIS does nothing about look-alikes: for that, use `check`.
+/// Protocols such as XMPP and SASL require these rules (RFC 8264, 8265 and 8266). For each text, the
+/// command prints the form to store. PRECIS does nothing about look-alikes, so use `identable check` for
+/// deceptive names.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  identable precis --profile username-case-mapped Juliet
-  identable precis --profile nickname --json --file nicknames.txt")]
+  identable precis --unicode 18.0 --profile username-case-mapped Juliet
+  identable precis --unicode 18.0 --profile nickname --json --file nicknames.txt")]
 pub struct Precis {
-    /// One of username-case-mapped, username-case-preserved, opaque-string and nickname
+    /// The PRECIS profile: username-case-mapped, username-case-preserved, opaque-string or nickname
     #[arg(long, short)]
     profile: PrecisProfile,
     #[command(flatten)]

@@ -27,7 +27,8 @@ enum Action {
         #[arg(value_name = "NAME_OR_FILE")]
         profile: String,
     },
-    /// Print which of Unicode's rules for identifiers a profile meets, in Markdown, for a language's specification
+    /// Print a Markdown statement of which Unicode identifier rules a profile meets, for a language's
+    /// specification
     Conformance {
         /// A built-in profile, or a file
         #[arg(value_name = "NAME_OR_FILE")]

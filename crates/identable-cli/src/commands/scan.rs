@@ -14,41 +14,42 @@ use crate::{
     output::{self, Output},
 };
 
-/// Find source code that reads one way and runs another
+/// Find source code that looks different from what it does
 ///
-/// It looks for characters that reorder text or cannot be seen, and for names and addresses that look
-/// like others. The exit status is 1 for what can make a reader misjudge the code. What is only untidy,
-/// such as a stray invisible character in a comment, gets a note.
+/// The scan looks for characters that reorder text or are invisible, and for names and addresses that
+/// imitate others. By default, the exit status is 1 if a finding could make a reader misjudge the code. A
+/// harmless finding, such as a stray invisible character in a comment, is only a note.
 ///
-/// In a folder it leaves out links and what .gitignore lists, and searches binary files only for their
-/// stretches of text. A file that you name is always scanned. A file may have 64 MiB.
+/// In a folder, the scan skips links and the files that .gitignore lists. In a binary file, it searches
+/// only the stretches of text. A file that you name is always scanned, unless you give --force-exclude. A
+/// file may be up to 64 MiB long.
 #[derive(Args)]
 #[command(after_help = "To waive a rule for one line, put a comment on it, or above it:
   # identable: allow(RULE)
   # identable: allow-next-line(RULE)
 
 Examples:
-  identable scan
-  identable scan --since origin/main --ignore-waivers --format github
-  identable scan --explain mixed-script
-  identable scan --write-baseline identable-baseline.jsonl")]
+  identable scan --unicode 18.0
+  identable scan --unicode 18.0 --since origin/main --ignore-waivers --format github
+  identable scan --unicode 18.0 --explain mixed-script
+  identable scan --unicode 18.0 --write-baseline identable-baseline.jsonl")]
 pub struct Scan {
     /// Files and folders; `-` is standard input [default: the current folder]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// The Unicode release, such as 16.0 [default: that of the settings, else the newest]
+    /// The Unicode release, such as 16.0 [default: the release in the settings, else the newest]
     #[arg(long, short, value_name = "VERSION")]
     unicode: Option<Unicode>,
-    /// The file of settings [default: identable-scan.toml, here or in a folder above]
+    /// The settings file [default: identable-scan.toml, in the current folder or a folder above]
     #[arg(long, value_name = "FILE")]
     settings: Option<PathBuf>,
     /// Repair what can be repaired without changing what the program does, and report the rest
     #[arg(long, conflicts_with_all = ["staged", "write_baseline"])]
     fix: bool,
-    /// The least severity that makes the exit status 1
+    /// The lowest severity that makes the exit status 1
     #[arg(long, value_enum, value_name = "SEVERITY", default_value = "warning")]
     fail_on: SeverityName,
-    /// Say what a rule finds and what to do about it, and scan nothing
+    /// Explain what a rule finds and how to fix it, without scanning
     #[arg(long, value_name = "RULE")]
     explain: Option<Rule>,
 
@@ -61,29 +62,30 @@ pub struct Scan {
     /// Scan standard input as if it were this file
     #[arg(long, value_name = "PATH", help_heading = WHAT)]
     stdin_filename: Option<PathBuf>,
-    /// Skip a file that is named, too, if it is binary or the settings exclude it
+    /// Skip binary files and files that the settings exclude, even if you name them on the command line
     #[arg(long, help_heading = WHAT)]
     force_exclude: bool,
-    /// Take each later argument that names a file for that file, even if it starts with `-`
+    /// For Git hooks: treat each later argument that names an existing file as a path, even if it starts
+    /// with `-`
     #[arg(long, help_heading = WHAT)]
     hook: bool,
-    /// Report the findings that comments waive, too
+    /// Also report the findings that comments waive
     #[arg(long, help_heading = WHAT)]
     ignore_waivers: bool,
-    /// Leave out the findings that this file lists
+    /// Leave out the findings that this baseline file lists
     #[arg(long, value_name = "FILE", help_heading = WHAT)]
     baseline: Option<PathBuf>,
-    /// List today's findings in this file, for --baseline, and do not report them
+    /// Write the current findings to this file, for use with --baseline, instead of reporting them
     #[arg(long, value_name = "FILE", conflicts_with_all = ["baseline", "format", "statistics"], help_heading = WHAT)]
     write_baseline: Option<PathBuf>,
 
     /// How to write the findings [default: text]
     #[arg(long, value_enum, help_heading = HOW)]
     format: Option<FormatName>,
-    /// Count the findings of each rule in place of showing them, and list the skipped files
+    /// Count the findings of each rule instead of showing them, and list the skipped files
     #[arg(long, help_heading = HOW)]
     statistics: bool,
-    /// Show this many findings of a file, the gravest ones, and count the rest
+    /// Show at most this many findings per file, keeping the most severe, and count the rest
     #[arg(long, value_name = "COUNT", default_value = "50", help_heading = HOW)]
     max_per_file: NonZero<usize>,
 }
@@ -93,15 +95,15 @@ const HOW: &str = "Output";
 
 #[derive(Clone, Copy, ValueEnum)]
 enum FormatName {
-    /// For a person
+    /// Each finding with its source line, as a compiler shows it
     Text,
     /// One line for each finding
     Concise,
-    /// One object a line, as with --json
+    /// One JSON object per line, as with --json
     Json,
     /// SARIF 2.1.0, for code scanning services
     Sarif,
-    /// Annotations, in GitHub Actions
+    /// Annotations for GitHub Actions
     Github,
 }
 

@@ -15,14 +15,16 @@ use crate::{
     table,
 };
 
-/// List the characters of a set, written as in a profile
+/// List the characters of a set, written in the notation that profiles use
 ///
-/// A set is like a class in a regular expression: `[a-z_]`, or a property such as `\p{Greek}`. Inside
-/// brackets, `&` keeps what two sets share, and `-` takes one from another. `\p{XID_Start}` is what may
-/// start an identifier, and `\p{Identifier_Status=Allowed}` what Unicode recommends for names.
+/// A set is like a character class in a regular expression: `[a-z_]`, or a property such as `\p{Greek}`.
+/// Inside brackets, `&` is the intersection of two sets, and `-` is their difference.
+///
+/// `\p{XID_Start}` is the set of characters that may start an identifier. `\p{Identifier_Status=Allowed}`
+/// is the set that Unicode recommends for names.
 #[derive(Args)]
 #[command(after_help = r"Examples:
-  identable set '[\p{XID_Start}-\p{L}]'
+  identable set --unicode 18.0 '[\p{XID_Start}-\p{L}]'
   identable set --unicode 15.1 --json '[\p{Greek}&\p{Identifier_Status=Allowed}]'")]
 #[command(mut_arg("texts", |argument| argument.value_name("EXPRESSION")))]
 #[command(mut_arg("unicode", |argument| argument.help("The Unicode release, such as 16.0 [default: the newest]")))]

@@ -30,20 +30,21 @@ const LINE_LIMIT: usize = 1 << 20;
 #[derive(Args)]
 #[command(next_help_heading = "Input")]
 pub struct Input {
-    /// The items. Without any, they are read from --file or standard input, one a line. Put `--`
-    /// before a stranger's text, which might start with `-`
+    /// The texts to process. If you give none, they are read from --file or standard input, one per line.
+    /// Put `--` before untrusted text, which might start with `-`
     #[arg(value_name = "TEXT", conflicts_with_all = ["file", "column", "encoding"])]
     texts: Vec<String>,
 
-    /// Read the items from this file; `-` is standard input. A line may have 1 MiB
+    /// Read the texts from this file; `-` is standard input. A line may be up to 1 MiB long
     #[arg(long, short, value_name = "PATH")]
     file: Option<PathBuf>,
 
-    /// Read this column of a CSV or TSV export, separated by comma, semicolon or tab
+    /// Read this column of a CSV or TSV file. The separator may be a comma, a semicolon or a tab
     #[arg(long, value_name = "NAME")]
     column: Option<String>,
 
-    /// Such as windows-1252, shift_jis or utf-16le [default: UTF-8, or what a byte order mark says]
+    /// The input's encoding, such as windows-1252, shift_jis or utf-16le
+    /// [default: UTF-8, or what a byte order mark says]
     #[arg(long, value_name = "LABEL", value_parser = encoding)]
     encoding: Option<&'static Encoding>,
 }

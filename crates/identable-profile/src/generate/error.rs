@@ -2,7 +2,8 @@
 
 use std::{error::Error, fmt};
 
-/// Why a profile could not be written as it was asked for. It is displayed as its reason and its remedy.
+/// The reason that code or a pattern could not be generated from a profile. The error is displayed as its
+/// reason followed by its remedy.
 ///
 /// ```
 /// use identable_profile::{Language, Profile};

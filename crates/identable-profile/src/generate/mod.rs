@@ -32,14 +32,14 @@ use crate::Profile;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
-    /// The fastest. Each table gets the layout in which its size and its speed weigh the least: mostly
-    /// arrays that a code point indexes, and for a few ranges just comparisons.
+    /// The fastest lookups. Each table gets the layout with the best balance of size and speed. That is
+    /// usually arrays indexed by code point, or plain comparisons for a set with only a few ranges.
     #[default]
     Tries,
     /// Sorted ranges, and a binary search outside ASCII.
     Ranges,
-    /// The fewest bytes, however slow that is outside ASCII. JavaScript, Python and Java have nothing
-    /// smaller than [`Ranges`](Self::Ranges), and use that.
+    /// The smallest tables, at the cost of slow lookups outside ASCII. JavaScript, Python and Java have
+    /// no layout smaller than [`Ranges`](Self::Ranges), so they use that layout.
     Smallest,
 }
 
@@ -77,7 +77,7 @@ pub struct Generator<'a> {
 }
 
 impl<'a> Generator<'a> {
-    /// Sets how the module stores its sets. Grammars, JSON and patterns have only one way.
+    /// Sets how the module stores its sets. The layout does not affect grammars, JSON or patterns.
     ///
     /// ```
     /// use identable_profile::{Language, Layout, Profile};
@@ -89,8 +89,9 @@ impl<'a> Generator<'a> {
         Self { layout, ..self }
     }
 
-    /// Sets the stem of the module's file. It names a Java class, a Go package or an ANTLR grammar,
-    /// and starts each name in C and re2c. The default is `ident`, or `Ident` in Java.
+    /// Sets the module's name, which is its file name without the extension. The name is used for a Java
+    /// class, a Go package or an ANTLR grammar, and as the prefix in C and re2c. The default is `ident`,
+    /// or `Ident` in Java.
     ///
     /// ```
     /// use identable_profile::{Language, Profile};
@@ -102,7 +103,8 @@ impl<'a> Generator<'a> {
         Self { name: Some(name), ..self }
     }
 
-    /// Sets the package, in Go or Java. Go's default is the [name](Self::name), and Java's is none.
+    /// Sets the package name for Go or Java. In Go the default is the module's [name](Self::name). In
+    /// Java the default is no package.
     ///
     /// ```
     /// use identable_profile::{Language, Profile};
@@ -114,8 +116,9 @@ impl<'a> Generator<'a> {
         Self { package: Some(package), ..self }
     }
 
-    /// Sets what each name starts with, in C, Go or re2c, so that several files can stand side by side.
-    /// Go's default is nothing, and that of the others is the [name](Self::name).
+    /// Sets the prefix of each generated name in C, Go or re2c, so that several generated files can be
+    /// used together. In Go the default is no prefix. In C and re2c it is the module's
+    /// [name](Self::name).
     ///
     /// ```
     /// use identable_profile::{Language, Profile};
@@ -127,8 +130,8 @@ impl<'a> Generator<'a> {
         Self { prefix: Some(prefix), ..self }
     }
 
-    /// Makes each expression of a [`pattern`](Self::pattern) match only a whole text, with no line feed
-    /// after it.
+    /// Makes each expression of a [`pattern`](Self::pattern) match only the entire text. A trailing line
+    /// feed does not match.
     ///
     /// ```
     /// use identable_profile::{Dialect, Profile};
@@ -141,9 +144,10 @@ impl<'a> Generator<'a> {
         Self { anchored, ..self }
     }
 
-    /// Leaves out the rules on a whole name, such as that it must not mix scripts, and lists them in the
-    /// header. Without this, an output that cannot check one of them is an error. Rust can check them
-    /// all, and the other programming languages can check a normalization form.
+    /// Leaves out the rules that apply to a whole name, such as the rule against mixing scripts, and
+    /// lists them in the header. Without this option, generating fails if the output cannot check one of
+    /// these rules. Rust can check them all. The other programming languages can check only a
+    /// normalization form.
     ///
     /// ```
     /// use identable_profile::{Language, Profile};
@@ -167,8 +171,9 @@ impl<'a> Generator<'a> {
     ///
     /// # Errors
     ///
-    /// If `language` cannot check a rule of the profile, if it cannot have the name, package or prefix,
-    /// or if the profile's strings would make an automaton of over 262,144 steps.
+    /// Fails if `language` cannot check one of the profile's rules, or if the name, package or prefix is
+    /// not valid in `language`. Also fails if the profile's strings would need an automaton of more than
+    /// 262,144 steps.
     pub fn module(&self, language: Language) -> Result<Module, GenerateError> {
         let model = Model::new(self, language);
         match language {
@@ -190,7 +195,9 @@ impl<'a> Generator<'a> {
     ///
     /// # Errors
     ///
-    /// If the profile has a rule on a whole name, or its strings would make too large an expression.
+    /// Fails if the profile has a rule that applies to a whole name, unless
+    /// [`syntax_only`](Self::syntax_only) is set. Also fails if the profile's strings would make the
+    /// expression too large.
     pub fn pattern(&self, dialect: Dialect) -> Result<Pattern, GenerateError> {
         self.refuse_whole_name_rules(false)?;
         Pattern::new(self.profile, dialect, self.anchored)
@@ -227,7 +234,8 @@ impl Profile {
         languages::rust::write(&Model::new(&self.generator().layout(layout), Language::Rust))
     }
 
-    /// Starts to generate code or regular expressions that give the same answers as this profile.
+    /// Returns a [`Generator`], which writes code or regular expressions that give the same answers as
+    /// this profile.
     ///
     /// ```
     /// use identable_profile::{Language, Profile};

@@ -6,15 +6,15 @@ use identable_staging::Draft;
 
 /// One generated file, in any [`Language`](super::Language).
 ///
-/// In Rust it has `is_start`, `is_continue`, `is_identifier` and `identifier_len`. It uses only `core`
-/// and safe code, and works under `mod` and under `include!`. Its functions are `const`, but for
-/// `is_identifier` where that has a [dependency](Self::dependency).
+/// A Rust module has the functions `is_start`, `is_continue`, `is_identifier` and `identifier_len`. The
+/// module uses only `core` and safe code, and can be loaded with `mod` or `include!`. These functions are
+/// `const`, except for `is_identifier` when it needs a [dependency](Self::dependency).
 ///
-/// It also has a function for each of the profile's sets, maps and tokens. A map to a character is not
-/// `const`.
+/// The module also has a function for each of the profile's sets, maps and tokens. The function for a map
+/// whose values are characters is not `const`.
 ///
-/// A profile with a `[security]` table also gives `check`, `keys` and `comparison_form`. They answer as
-/// the profile's own methods do, and need only the crate `identable`.
+/// If the profile has a `[security]` table, the module also has `check`, `keys` and `comparison_form`.
+/// They give the same answers as the profile's own methods, and need only the crate `identable`.
 ///
 /// ```no_run
 /// // build.rs
@@ -59,8 +59,8 @@ impl Module {
         &self.source
     }
 
-    /// The line to add to `[dependencies]`, if the profile has a rule that tables cannot express.
-    /// Only Rust ever needs one.
+    /// The line to add to `[dependencies]`, if the profile has a rule that tables cannot express. Only a
+    /// Rust module ever needs a dependency.
     ///
     /// ```
     /// use identable_profile::{Layout, Profile};
@@ -72,7 +72,7 @@ impl Module {
         self.dependency.as_deref()
     }
 
-    /// The size of the module's own tables. A grammar has none, nor has JSON.
+    /// The size in bytes of the module's own tables. Grammars and JSON have no tables.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("rust")?;
@@ -84,7 +84,8 @@ impl Module {
         self.table_bytes
     }
 
-    /// Where the module does not answer as the profile does. Its header says the same.
+    /// Warnings about where the module's answers differ from the profile's. The module's header repeats
+    /// them.
     ///
     /// ```
     /// use identable_profile::{Language, Profile};
@@ -96,7 +97,7 @@ impl Module {
         self.warnings.iter().map(String::as_str)
     }
 
-    /// Writes the module to `path`, whole or not at all. A file that is up to date is not touched.
+    /// Writes the module to `path` atomically. A file that is already up to date is not touched.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("rust")?;

@@ -22,11 +22,11 @@ use crate::{Profile, UnicodeSet, profile::Sets};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Dialect {
-    /// With the `u` flag. JSON Schema has this dialect too.
+    /// JavaScript with the `u` flag. JSON Schema uses this dialect too.
     JavaScript,
-    /// The module `re`. Lark and PostgreSQL have this dialect too.
+    /// Python's `re` module. Lark and PostgreSQL use this dialect too.
     Python,
-    /// In UTF mode, as in PHP with the `u` flag.
+    /// PCRE2 in UTF mode, as in PHP with the `u` flag.
     Pcre2,
     /// RE2, and Go's `regexp`.
     Re2,
@@ -34,7 +34,7 @@ pub enum Dialect {
     Rust,
     /// `java.util.regex`.
     Java,
-    /// As in TextMate grammars.
+    /// Oniguruma, which TextMate grammars use.
     Oniguruma,
 }
 
@@ -54,7 +54,7 @@ impl Dialect {
         Self::Oniguruma,
     ];
 
-    /// The name that `--dialect` takes.
+    /// The dialect's name, as the option `--dialect` accepts it.
     ///
     /// ```
     /// assert_eq!(identable_profile::Dialect::JavaScript.name(), "javascript");
@@ -144,10 +144,11 @@ impl FromStr for Dialect {
     }
 }
 
-/// A profile's regular expressions, without delimiters or flags, and without anchors unless they were
-/// [asked for](super::Generator::anchored).
+/// A profile's regular expressions, without delimiters or flags. They have anchors only if you call
+/// [`anchored`](super::Generator::anchored).
 ///
-/// They are ASCII and spell out their ranges, so the engine's own Unicode version does not matter.
+/// The expressions are ASCII and list their character ranges in full, so the engine's own Unicode version
+/// does not matter.
 ///
 /// ```
 /// use identable_profile::{Dialect, Profile};
@@ -221,7 +222,7 @@ impl Pattern {
         &self.continuing
     }
 
-    /// Matches as much as [`Profile::identifier_len`] measures.
+    /// Matches an identifier: the same text that [`Profile::identifier_len`] measures.
     ///
     /// ```
     /// # use identable_profile::{Dialect, Profile};
@@ -233,7 +234,8 @@ impl Pattern {
         &self.identifier
     }
 
-    /// For each of the profile's [sets](Profile::sets), its name and what matches one of its characters.
+    /// The name of each of the profile's [sets](Profile::sets), with an expression that matches one
+    /// character of the set.
     ///
     /// ```
     /// # use identable_profile::{Dialect, Profile};
@@ -245,7 +247,8 @@ impl Pattern {
         self.sets.iter().map(|(name, expression)| (&**name, &**expression))
     }
 
-    /// For each of the profile's [tokens](Profile::tokens), its name and what matches it.
+    /// The name of each of the profile's [tokens](Profile::tokens), with an expression that matches the
+    /// token.
     ///
     /// ```
     /// # use identable_profile::{Dialect, Profile};
@@ -257,7 +260,7 @@ impl Pattern {
         self.tokens.iter().map(|(name, expression)| (&**name, &**expression))
     }
 
-    /// Where the expressions do not answer as the profile does.
+    /// Warnings about where the expressions' answers differ from the profile's.
     ///
     /// ```
     /// # use identable_profile::{Dialect, Profile};

@@ -12,8 +12,8 @@ pub(super) struct Source {
     pub text: String,
 }
 
-/// Why a profile could not be loaded. It is displayed like a compiler's diagnostic, with the line of
-/// the file.
+/// The reason that a profile could not be loaded. The error is displayed like a compiler's diagnostic,
+/// and quotes the line of the file.
 ///
 /// ```
 /// let error = "name = 'x'\nstrat = '[a-z]'".parse::<identable_profile::Profile>().unwrap_err();
@@ -39,7 +39,8 @@ impl ProfileError {
         Self { io: Some(Arc::new(error)), ..worded }
     }
 
-    /// The line at fault, counted from 1, if the fault has one.
+    /// The line of the profile file that caused the error, counted from 1, if the error is about one
+    /// line.
     ///
     /// ```
     /// let error = "\nunicode = '3'".parse::<identable_profile::Profile>().unwrap_err();

@@ -29,7 +29,7 @@ const BUILT_IN: [(&str, &str); 18] = built_in!(
     "rust" "python" "javascript" "c" "cpp" "go" "java" "xml"
 );
 
-/// A profile as it is written, before its sets are evaluated for a release.
+/// A parsed profile file, whose sets have not yet been evaluated for a Unicode release.
 ///
 /// ```
 /// use identable::{UNICODE_15_0, UNICODE_15_1};
@@ -74,8 +74,8 @@ impl ProfileFile {
         }
     }
 
-    /// Reads the file at `path`: UTF-8 or UTF-16, with any line ends, and of at most 1 MiB.
-    /// If it `extends` another file, that one is read too.
+    /// Reads the profile file at `path`. The file may be UTF-8 or UTF-16, with any line endings, and up
+    /// to 1 MiB long. If the profile `extends` another file, that file is read too.
     ///
     /// ```no_run
     /// let profile = identable_profile::ProfileFile::read("mylang.toml")?.load()?;
@@ -106,9 +106,9 @@ impl ProfileFile {
         file.with_parent(&[heirs, &[path]].concat())
     }
 
-    /// Reads `text`. Messages call it `file_name`.
+    /// Parses `text` as a profile. Error messages refer to the text as `file_name`.
     ///
-    /// This never touches the disk, so `text` can extend only a built-in profile.
+    /// This function never reads the disk, so `text` can extend only a built-in profile.
     ///
     /// ```
     /// let file = identable_profile::ProfileFile::parse("ascii.toml", "start = '[a-z]'")?;
@@ -220,7 +220,8 @@ impl ProfileFile {
         self.keys.description.as_deref()
     }
 
-    /// The release that the file pins, or else that a file which it extends pins.
+    /// The Unicode release that the file pins. If the file pins none, it inherits the release of the file
+    /// that it extends.
     ///
     /// ```
     /// let file = identable_profile::ProfileFile::parse("lang.toml", "unicode = '16.0'")?;
@@ -231,8 +232,9 @@ impl ProfileFile {
         self.lineage().find_map(|file| file.keys.unicode).map(|unicode| unicode.0.0)
     }
 
-    /// Reports whether the profile says what an identifier is. With `shape = "none"` it does not, and
-    /// has only sets, maps and tokens. Nor does a file that extends such a one and adds only tables.
+    /// Reports whether the profile defines an identifier. A profile with `shape = "none"` does not, and
+    /// has only sets, maps and tokens. The same is true of a file that extends such a profile and adds
+    /// only tables.
     ///
     /// ```
     /// assert!(!identable_profile::ProfileFile::parse("tables.toml", "shape = 'none'")?.has_identifier());
@@ -244,7 +246,7 @@ impl ProfileFile {
         nearest.is_none_or(|keys| keys.shape != Some(Shape::None))
     }
 
-    /// The files that were read: this one, and then each that it extends.
+    /// The paths that were read: this file first, and then each file that it extends.
     ///
     /// ```no_run
     /// // build.rs
@@ -271,7 +273,8 @@ impl ProfileFile {
         &self.source.text
     }
 
-    /// Evaluates the profile for the release that it pins, or else for the newest.
+    /// Evaluates the profile for the Unicode release that it pins, or for the newest release if it pins
+    /// none.
     ///
     /// ```
     /// let file = identable_profile::ProfileFile::parse("lang.toml", "unicode = '16.0'")?;
@@ -282,7 +285,7 @@ impl ProfileFile {
         self.load_for(self.unicode().unwrap_or(identable::UNICODE))
     }
 
-    /// Evaluates the profile for `unicode`, whatever it pins.
+    /// Evaluates the profile for the release `unicode`, even if the file pins another release.
     ///
     /// ```
     /// let file = identable_profile::ProfileFile::parse("lang.toml", "unicode = '16.0'")?;

@@ -51,9 +51,9 @@ use self::{
 };
 use crate::{UnicodeSet, set::Absent};
 
-/// A profile, evaluated for one Unicode release.
+/// The rules for a valid name, evaluated for one Unicode release.
 ///
-/// Every key of the file is optional. The sets are in the notation of [`UnicodeSet`].
+/// Every key in a profile file is optional. Sets of characters use the notation of [`UnicodeSet`].
 ///
 /// ```
 /// let profile: identable_profile::Profile = r#"
@@ -81,7 +81,7 @@ use crate::{UnicodeSet, set::Absent};
 /// # Ok::<(), identable_profile::ProfileError>(())
 /// ```
 ///
-/// The manual's page on profiles has all the keys.
+/// The manual's page on profiles, `docs/profiles.md`, describes all the keys.
 #[derive(Clone, Debug)]
 pub struct Profile {
     pub(crate) file: ProfileFile,
@@ -137,7 +137,11 @@ impl Profile {
         })
     }
 
-    /// Loads the built-in profile `name` for the newest release. To name one, use [`ProfileFile`].
+    /// Loads the built-in profile `name` for the newest Unicode release.
+    ///
+    /// The answers can change when an update of this crate adds a release. To pin a release, call
+    /// [`ProfileFile::built_in`] and then [`ProfileFile::load_for`], or parse a profile that sets both
+    /// `extends` and `unicode`.
     ///
     /// ```
     /// assert!(identable_profile::Profile::built_in("python")?.is_identifier("_größe"));
@@ -147,7 +151,7 @@ impl Profile {
         ProfileFile::built_in(name)?.load()
     }
 
-    /// The file that the profile is from.
+    /// The file that the profile was loaded from.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("go")?;
@@ -158,7 +162,7 @@ impl Profile {
         &self.file
     }
 
-    /// The release that the profile was evaluated for.
+    /// The Unicode release that the profile was evaluated for.
     ///
     /// ```
     /// let profile: identable_profile::Profile = "unicode = '15.1'".parse()?;
@@ -169,8 +173,9 @@ impl Profile {
         self.rules.unicode
     }
 
-    /// What is doubtful about the profile, as diagnostics ready to print: that it is not closed under
-    /// its normalization form, with the characters at fault.
+    /// Warnings about the profile, as diagnostics that are ready to print. There is a warning if
+    /// normalization can turn a valid identifier into an invalid one. The warning lists the characters
+    /// that cause this.
     ///
     /// ```
     /// let text = "extends = 'math'\n[normalization]\nform = 'NFKC'\nmode = 'equivalent'";
@@ -199,7 +204,7 @@ impl Profile {
         self.span.iter().flat_map(|span| &span.grandfathered).chain(&self.tables.grandfathered)
     }
 
-    /// What may start an identifier.
+    /// The Start set: the characters and strings that may start an identifier.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("rust")?;
@@ -210,7 +215,7 @@ impl Profile {
         &self.syntax().start
     }
 
-    /// What may follow.
+    /// The Continue set: the characters and strings that may follow the start of an identifier.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("rust")?;
@@ -221,7 +226,8 @@ impl Profile {
         &self.syntax().continuing
     }
 
-    /// What may follow if something in Continue comes next.
+    /// The Medial set: the characters and strings that may stand inside an identifier, but only directly
+    /// before a member of the Continue set.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("username")?;
@@ -232,7 +238,7 @@ impl Profile {
         &self.syntax().medial
     }
 
-    /// What may follow all the rest, once, as `?` does in Ruby's `empty?`.
+    /// The Final set. One member of this set may end an identifier, as `?` does in Ruby's `empty?`.
     ///
     /// ```
     /// let profile: identable_profile::Profile = "final = '[?!]'".parse()?;
@@ -244,9 +250,12 @@ impl Profile {
         &self.syntax().last
     }
 
-    /// The characters with syntactic use (UAX31-R3b): those declared, or else Pattern_Syntax without
-    /// the identifier characters. An emoji among those that identifiers take comes back as a string,
-    /// with U+FE0E after it, unless identifiers can have that too.
+    /// The characters that the language uses as syntax, such as `+` (UAX31-R3b). If the profile declares
+    /// none, the set is Unicode's Pattern_Syntax without the identifier characters.
+    ///
+    /// If identifiers accept a syntax character that is an emoji, this set has the text form of that
+    /// emoji instead: the character followed by U+FE0E. The text form is left out if identifiers accept
+    /// it too.
     ///
     /// ```
     /// let javascript = identable_profile::Profile::built_in("javascript")?;
@@ -257,8 +266,9 @@ impl Profile {
         &self.rules.operators.syntax
     }
 
-    /// Reports whether `text` is an operator (UAX31-R3c): a member of [`syntax_set`](Self::syntax_set),
-    /// then any number of those and of nonspacing marks. An unassigned code point is in no operator.
+    /// Reports whether `text` is an operator (UAX31-R3c). An operator is a member of
+    /// [`syntax_set`](Self::syntax_set), followed by any number of further members and nonspacing marks.
+    /// An operator never contains an unassigned code point.
     ///
     /// ```
     /// let emoji = identable_profile::Profile::built_in("emoji")?;
@@ -270,8 +280,9 @@ impl Profile {
         !text.is_empty() && self.operator_len(text) == text.len()
     }
 
-    /// Returns the length in bytes of the [operator](Self::is_operator) that `text` starts with, or 0.
-    /// It ends before a string that starts an identifier, such as an emoji sequence.
+    /// Returns the length in bytes of the [operator](Self::is_operator) at the start of `text`, or 0 if
+    /// there is none. The operator ends before any string that starts an identifier, such as an emoji
+    /// sequence.
     ///
     /// ```
     /// assert_eq!(identable_profile::Profile::built_in("javascript")?.operator_len("+=$a"), 2);
@@ -281,8 +292,8 @@ impl Profile {
         self.rules.operators.operator_len(self.unicode(), &self.merged, text)
     }
 
-    /// The role of `c`, if the profile has it as white space (UAX31-R3a). One that the profile adds to
-    /// Pattern_White_Space is a horizontal space.
+    /// Returns the kind of white space that `c` is in this profile, if it is white space (UAX31-R3a). A
+    /// character that the profile adds to Pattern_White_Space counts as a horizontal space.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("rust")?;
@@ -327,7 +338,7 @@ impl Profile {
         self.surely_accepts(text) || self.fits(text) && self.rulebook().passes(text)
     }
 
-    /// Checks `text` against all the rules of the profile, with reasons.
+    /// Checks `text` against all the rules of the profile, and returns the problems that it has.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("username")?;
@@ -353,8 +364,8 @@ impl Profile {
         Verdict { suggestion: self.rulebook().suggestion(text, &problems), problems, grandfathered }
     }
 
-    /// Returns all that a sign-up needs: the problems with `name`, a name to suggest, its
-    /// [login](Self::comparison_form) and its [keys](Self::keys).
+    /// Returns everything that a sign-up needs: the problems with `name`, a suggested replacement, the
+    /// name's [login](Self::comparison_form) and its [keys](Self::keys).
     ///
     /// ```
     /// let answer = identable_profile::Profile::built_in("username")?.sign_up("Größe");
@@ -382,10 +393,11 @@ impl Profile {
         self.span.is_none() && self.flags.surely_accepts(text) || self.merged.accepts(text)
     }
 
-    /// Returns the length in bytes of the identifier that `text` starts with, or 0.
+    /// Returns the length in bytes of the identifier at the start of `text`, or 0 if there is none.
     ///
-    /// This is the lexer's view, and uses the sets alone: a token that breaks another rule is
-    /// still one token, for [`check`](Self::check) to explain.
+    /// This method is for lexers, and uses only the profile's sets of characters. An identifier that
+    /// breaks another rule is still measured as one token. Call [`check`](Self::check) on the token to
+    /// find such problems.
     ///
     /// ```
     /// assert_eq!(identable_profile::Profile::built_in("username")?.identifier_len("ann.lee."), 7);
@@ -395,8 +407,9 @@ impl Profile {
         self.merged.identifier_len(text)
     }
 
-    /// Finds the identifiers in `text` as [`identifier_len`](Self::identifier_len) sees them, each with
-    /// its byte offset. None starts right after a Continue character.
+    /// Finds the identifiers in `text`, each with its byte offset. Identifiers are measured as in
+    /// [`identifier_len`](Self::identifier_len). An identifier never starts directly after a Continue
+    /// character.
     ///
     /// ```
     /// let rust = identable_profile::Profile::built_in("rust")?;
@@ -414,8 +427,8 @@ impl Profile {
         })
     }
 
-    /// Finds the hashtags in flowing text as [`Unicode::hashtags`] does, for a profile that extends
-    /// `hashtag`. One that breaks any rule of the profile is passed over.
+    /// Finds the hashtags in `text` as [`Unicode::hashtags`] does, for a profile that extends `hashtag`.
+    /// A hashtag that breaks any rule of the profile is skipped.
     ///
     /// ```
     /// let profile: identable_profile::Profile = "extends = 'hashtag'\nnative-spellings = true".parse()?;
@@ -429,8 +442,11 @@ impl Profile {
         self.identifiers(text).filter(move |(_, hashtag)| counts(hashtag))
     }
 
-    /// Returns the comparison form: two identifiers are the same one when theirs are equal (UAX31-R4
-    /// and R5). Look a name up by it. It does not show look-alikes, which [`keys`](Self::keys) does.
+    /// Returns the comparison form of `text`: the text after the profile's normalization and case
+    /// folding.
+    ///
+    /// Two identifiers are the same if their comparison forms are equal (UAX31-R4 and R5), so use this
+    /// form to look a name up. To find look-alikes, use [`keys`](Self::keys) instead.
     ///
     /// ```
     /// assert_eq!(identable_profile::Profile::built_in("python")?.comparison_form("\u{FB01}le"), "file");
@@ -447,11 +463,12 @@ impl Profile {
         self.comparison_form(text)
     }
 
-    /// Returns the keys of `name`. Two names could be mistaken for each other if they share one, so
-    /// store them all under one unique index.
+    /// Returns the keys of `name`. Two names that share a key could be mistaken for each other, so store
+    /// all the keys under one unique index.
     ///
-    /// The first is the [skeleton](Unicode::skeleton) of the [comparison form](Self::comparison_form). A profile
-    /// that folds case adds those of the name as it was typed, in upper case and in title case.
+    /// The first key is the [skeleton](Unicode::skeleton) of the [comparison
+    /// form](Self::comparison_form). A profile that folds case adds the skeletons of the name as it was
+    /// typed, in upper case and in title case.
     ///
     /// ```
     /// let username = identable_profile::Profile::built_in("username")?;
@@ -460,7 +477,8 @@ impl Profile {
     /// # Ok::<(), identable_profile::ProfileError>(())
     /// ```
     ///
-    /// Unicode 5.2 lists no look-alikes, so under it only the spellings of one name share a key.
+    /// Unicode 5.2 has no data on look-alikes, so under that release only different spellings of the same
+    /// name share a key.
     #[must_use]
     pub fn keys(&self, name: &str) -> Vec<Skeleton> {
         self.rules.comparison.keys(name)
@@ -478,7 +496,8 @@ impl Profile {
         internal::name_index(self.rules.comparison.clone())
     }
 
-    /// Writes the statement that UAX31-C1 and C2 ask of a language with this profile, in Markdown.
+    /// Returns a conformance statement in Markdown, for the specification of a language that uses this
+    /// profile. The statement says which requirements of UAX #31 the profile meets (UAX31-C1 and C2).
     ///
     /// ```
     /// let statement = identable_profile::Profile::built_in("c")?.conformance_statement();

@@ -86,7 +86,7 @@ impl Tables {
 }
 
 impl Profile {
-    /// The entries of `[sets]`, in the order of their names. A name has `_` for each `-` of the file.
+    /// The entries of `[sets]`, sorted by name. Each `-` in an entry's name is replaced by `_`.
     ///
     /// ```
     /// let profile: identable_profile::Profile = r"sets.white-space = '\p{White_Space}'".parse()?;

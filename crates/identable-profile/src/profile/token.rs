@@ -5,8 +5,8 @@ use identable::policy::Syntax;
 use super::{Automaton, Sets};
 use crate::UnicodeSet;
 
-/// An entry of a profile's `[tokens]`, such as an operator or a label. It has the shape of an
-/// identifier, with sets of its own and no rule on the whole text.
+/// An entry of a profile's `[tokens]`, such as an operator or a label. A token is defined like an
+/// identifier, but has its own sets of characters. The rules on a whole name do not apply to it.
 ///
 /// ```
 /// let profile: identable_profile::Profile = r#"
@@ -33,7 +33,7 @@ impl Token {
         Some(Self { automaton: Automaton::new(&sets)?, syntax: sets.to_syntax(), sets })
     }
 
-    /// Returns the length in bytes of the token that `text` starts with, or 0.
+    /// Returns the length in bytes of the token at the start of `text`, or 0 if there is none.
     ///
     /// ```
     /// let profile: identable_profile::Profile = "[tokens.sigil]\nstart = '[@$]'".parse()?;
@@ -44,7 +44,7 @@ impl Token {
         self.syntax.identifier_len(text)
     }
 
-    /// What may start the token.
+    /// The Start set: the characters and strings that may start the token.
     ///
     /// ```
     /// let profile: identable_profile::Profile = "[tokens.label]\nstart = '[@]'".parse()?;
@@ -55,7 +55,7 @@ impl Token {
         &self.sets.start
     }
 
-    /// What may follow.
+    /// The Continue set: the characters and strings that may follow the start of the token.
     ///
     /// ```
     /// let profile: identable_profile::Profile = "[tokens.label]\nstart = '[@]'\ncontinue = '[a-z]'".parse()?;
@@ -66,7 +66,8 @@ impl Token {
         &self.sets.continuing
     }
 
-    /// What may follow if something in Continue comes next.
+    /// The Medial set: the characters and strings that may stand inside the token, but only directly
+    /// before a member of the Continue set.
     ///
     /// ```
     /// let profile: identable_profile::Profile = "[tokens.label]\nstart = '[@]'\nmedial = '[.]'".parse()?;
@@ -77,7 +78,7 @@ impl Token {
         &self.sets.medial
     }
 
-    /// What may follow all the rest, once.
+    /// The Final set. One member of this set may end the token.
     ///
     /// ```
     /// let profile: identable_profile::Profile = "[tokens.label]\nstart = '[@]'\nfinal = '[!]'".parse()?;

@@ -2,7 +2,7 @@
 
 use identable::{Problem, Unicode};
 
-/// What [`Profile::check`](crate::Profile::check) found.
+/// The result of [`Profile::check`](crate::Profile::check).
 ///
 /// ```
 /// let verdict = identable_profile::Profile::built_in("default")?.check("1st");
@@ -18,7 +18,7 @@ pub struct Verdict {
 }
 
 impl Verdict {
-    /// Reports whether the text is an identifier.
+    /// Reports whether the text is a valid identifier.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("default")?;
@@ -29,7 +29,7 @@ impl Verdict {
         self.problems.is_empty()
     }
 
-    /// Why it is not, in the order of the text.
+    /// The problems that make the text invalid, in the order in which they occur in the text.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("default")?;
@@ -40,8 +40,9 @@ impl Verdict {
         &self.problems
     }
 
-    /// A text that passes, if this one does not and there is an obvious way to mend it: look-alikes are put
-    /// into the main script, invisible characters and outer spaces are dropped, and wide forms are narrowed.
+    /// A valid replacement for an invalid text, if there is an obvious one. The replacement has
+    /// look-alikes converted to the main script, invisible characters and outer spaces removed, and wide
+    /// forms narrowed.
     ///
     /// ```
     /// let profile = identable_profile::Profile::built_in("username")?;
@@ -52,9 +53,9 @@ impl Verdict {
         self.suggestion.as_deref()
     }
 
-    /// If the text passes only thanks to `stable-since`: the newest earlier release that it passes by,
-    /// and what the profile's own release has against it. A registry can keep such names, and refuse
-    /// new ones like them.
+    /// Explains a text that is valid only because of the profile's `stable-since` setting. Returns the
+    /// newest earlier release that accepts the text, and the problems that the text has in the profile's
+    /// own release. A registry can keep such names, but refuse them at sign-up.
     ///
     /// ```
     /// let text = "extends = 'username'\nunicode = '18.0'\nstable-since = '15.0'";

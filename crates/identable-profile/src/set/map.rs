@@ -32,7 +32,7 @@ pub struct CharMap {
     pub(crate) content: Content,
 }
 
-/// What a [`CharMap`] gives for a character.
+/// The value that a [`CharMap`] returns for a character.
 ///
 /// ```
 /// assert_eq!(identable_profile::MapValue::Digit(Some(7)).to_string(), "7");
@@ -40,7 +40,7 @@ pub struct CharMap {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum MapValue {
-    /// Another character, or the same one if it has no mapping.
+    /// The character that the input maps to, or the input itself if it has no mapping.
     Char(char),
     /// The value of a decimal digit, or `None` for any other character.
     Digit(Option<u8>),
@@ -175,7 +175,8 @@ impl CharMap {
     }
 }
 
-/// Writes the character, the digit or the name. What is no digit is written as nothing.
+/// Writes the character, the digit or the name. For a character that is not a digit, a digit map writes
+/// nothing.
 impl fmt::Display for MapValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -34,8 +34,10 @@ pub(crate) use property::Absent;
 /// | `\p{Any}`, `\p{ASCII}`, `\p{Assigned}` | what they say |
 /// | `[:alnum:]`, `[:xdigit:]`, `[:word:]` | the POSIX classes, as UTS #18 extends them to all scripts |
 ///
-/// Age is cumulative. Script_Extensions and Identifier_Type test membership. A property that the
-/// release lacks is an error. An expression may have 64 KiB, and nest 64 deep.
+/// The Age property is cumulative, so an age also matches the characters of all earlier releases. A
+/// character can have several values of Script_Extensions and Identifier_Type, and matches each of them.
+/// It is an error to use a property that the release does not have. An expression may be up to 64 KiB
+/// long, and nested up to 64 levels deep.
 ///
 /// Unlike in ICU, `$` is an ordinary character, and an unknown escape such as `\d` is an error.
 ///
@@ -90,7 +92,7 @@ impl UnicodeSet {
         self.code_points.contains(c.into())
     }
 
-    /// The number of code points, which does not count the strings.
+    /// The number of code points in the set. Strings are not counted.
     ///
     /// ```
     /// let set = identable_profile::UnicodeSet::parse(r"[a-c{ch}]", identable::UNICODE_18_0)?;
@@ -112,7 +114,8 @@ impl UnicodeSet {
         self.code_points.is_empty() && self.strings.is_empty()
     }
 
-    /// The code points, as ranges in order. They are numbers because a set may have surrogates.
+    /// The code points, as sorted ranges. The bounds are numbers because a set may contain surrogates,
+    /// which are not valid `char` values.
     ///
     /// ```
     /// let set = identable_profile::UnicodeSet::parse("[a-cb-f]", identable::UNICODE_18_0)?;
@@ -186,8 +189,8 @@ impl FromIterator<char> for UnicodeSet {
     }
 }
 
-/// Writes the set in ASCII, as an expression that gives it back. For a set of thousands of
-/// strings, such as `\p{RGI_Emoji}`, that is longer than [`UnicodeSet::parse`] accepts.
+/// Writes the set as an ASCII expression that parses back to the same set. For a set with thousands of
+/// strings, such as `\p{RGI_Emoji}`, the expression is longer than [`UnicodeSet::parse`] accepts.
 impl fmt::Display for UnicodeSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let literal = |f: &mut fmt::Formatter<'_>, code_point: u32| match char::from_u32(code_point)
@@ -214,7 +217,7 @@ impl fmt::Display for UnicodeSet {
     }
 }
 
-/// A fault in a set expression. It is displayed as its cause and its remedy.
+/// An error in a set expression. The error is displayed as its cause followed by its remedy.
 ///
 /// ```
 /// let error = identable_profile::UnicodeSet::parse(r"[\p{XID_Strat}]", identable::UNICODE_18_0).unwrap_err();
@@ -233,7 +236,7 @@ impl ParseUnicodeSetError {
         Self { range, cause: cause.into(), remedy: remedy.into() }
     }
 
-    /// The bytes at fault in the expression.
+    /// The byte range of the expression that caused the error.
     ///
     /// ```
     /// let error = identable_profile::UnicodeSet::parse(r"[a\d]", identable::UNICODE_18_0).unwrap_err();

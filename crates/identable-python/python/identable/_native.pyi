@@ -43,50 +43,53 @@ class Profile:
         highest_level: _Level | None = None,
         guard_spellings: bool | None = None,
     ) -> Profile:
-        """Start from a built-in profile, such as "username". Each option is the key of that name in a profile file."""
+        """Load a built-in profile, such as "username", for the Unicode release `unicode`.
+
+        Each option sets the profile key of the same name. For example, `max_length` sets `max-length`.
+        """
     @staticmethod
     def read(path: str | PathLike[str], *, unicode: str | None = None) -> Profile:
-        """Load a profile file. Either the file or `unicode` must name a release, and `unicode` wins."""
+        """Load a profile file. The file or `unicode` must name a Unicode release. If both do, `unicode` is used."""
     @property
     def unicode(self) -> str:
-        """The release, such as "18.0.0"."""
+        """The Unicode release, such as "18.0.0"."""
     def check(self, name: str) -> Verdict:
-        """Judge a name as it was typed. No string makes this raise."""
+        """Check a name as it was typed. An invalid name gives a verdict with problems, and never raises an error."""
 
 @final
 class Verdict:
-    """All that a sign-up needs to know of a name."""
+    """The result of `Profile.check`: everything that a sign-up needs to know about a name."""
 
     @property
     def ok(self) -> bool:
-        """Whether the name has no problem. This is also the truth value of the whole answer."""
+        """Whether the name has no problems. Calling `bool()` on this object gives the same answer."""
     @property
     def problems(self) -> list[Problem]:
-        """What is wrong, in the order of the text."""
+        """The problems, in the order in which they occur in the text."""
     def __bool__(self) -> bool: ...
     @property
     def suggestion(self) -> str | None:
-        """A whole name that would pass, if there is an obvious one."""
+        """A valid name to offer instead, if there is an obvious one."""
     @property
     def login(self) -> str | None:
-        """The form to log in by, usually the name without case. A name with a lone surrogate has none."""
+        """The form to find the account by, usually the name without case. None if the name has a lone surrogate."""
     @property
     def keys(self) -> list[str]:
-        """Store all of these under one unique index. Two names look alike if they share one."""
+        """The name's keys. Two names that share a key look alike, so store all the keys under one unique index."""
 
 @final
 class Problem:
-    """One thing that is wrong. `text[problem.start:problem.end]` is the culprit."""
+    """One problem with a text. `text[problem.start:problem.end]` is the part that causes the problem."""
 
     @property
     def rule(self) -> str:
-        """The name of the rule, which does not change, such as "reserved"."""
+        """The name of the broken rule, such as "reserved". Rule names do not change between versions."""
     @property
     def message(self) -> str:
-        """A sentence in English for the person at the form. Escape it for HTML."""
+        """An English sentence to show to the user. Escape it before you put it in HTML."""
     @property
     def replacement(self) -> str | None:
-        """What to write in place of the culprit, if that is known."""
+        """What to write in place of `text[start:end]`, if a replacement is known."""
     @property
     def start(self) -> int: ...
     @property
@@ -94,7 +97,7 @@ class Problem:
 
 @final
 class Resemblance:
-    """How a domain resembles one of yours."""
+    """How a domain resembles one of the domains that you passed as `owned`."""
 
     @property
     def owned(self) -> str:
@@ -104,24 +107,24 @@ class Resemblance:
 
 @final
 class Domain:
-    """The answer of `domain`."""
+    """The result of `domain()`."""
 
     @property
     def ok(self) -> bool:
-        """Whether the domain has no problem. This is also the truth value of the whole answer."""
+        """Whether the domain has no problems. Calling `bool()` on this object gives the same answer."""
     @property
     def problems(self) -> list[Problem]:
-        """What is wrong, in the order of the text."""
+        """The problems, in the order in which they occur in the text."""
     def __bool__(self) -> bool: ...
     @property
     def valid(self) -> bool:
-        """Whether it is a domain name at all. A valid one can still be deceptive, and so not `ok`."""
+        """Whether the text is a well-formed domain name. A valid name can still be deceptive, and is then not `ok`."""
     @property
     def ascii(self) -> str | None:
-        """The form to store and to look up, with Punycode."""
+        """The ASCII form, with Punycode (`xn--`). Use this form to store and to look up the domain."""
     @property
     def unicode(self) -> str | None:
-        """The form without Punycode. It may be deceptive, so show `display`."""
+        """The form without Punycode. This form may be deceptive, so show `display` to users instead."""
     @property
     def display(self) -> str:
         """The form that is safe to show."""
@@ -130,57 +133,60 @@ class Domain:
         """A key that all spellings and look-alikes of the domain share."""
     @property
     def imitates(self) -> list[str]:
-        """The owned domains that it matches with a look-alike or a similar letter. This does not affect `ok`."""
+        """The `owned` domains that this domain imitates with a look-alike or similar letter. Does not affect `ok`."""
     @property
     def resembles(self) -> list[Resemblance]:
-        """Every owned domain that it resembles in any way."""
+        """Every `owned` domain that this domain resembles in any way."""
 
 @final
 class Email:
-    """The answer of `email`."""
+    """The result of `email()`."""
 
     @property
     def ok(self) -> bool:
-        """Whether the address has no problem. This is also the truth value of the whole answer."""
+        """Whether the address has no problems. Calling `bool()` on this object gives the same answer."""
     @property
     def problems(self) -> list[Problem]:
-        """What is wrong, in the order of the text."""
+        """The problems, in the order in which they occur in the text."""
     def __bool__(self) -> bool: ...
     @property
     def normalized(self) -> str | None:
-        """The bare address to store."""
+        """The address to store, without any display name."""
     @property
     def key(self) -> str | None:
         """A key that all spellings and look-alikes of the address share."""
     @property
     def imitates(self) -> list[str]:
-        """The owned domains that it matches with a look-alike or a similar letter. This does not affect `ok`."""
+        """The `owned` domains that this domain imitates with a look-alike or similar letter. Does not affect `ok`."""
     @property
     def resembles(self) -> list[Resemblance]:
-        """Every owned domain that it resembles in any way."""
+        """Every `owned` domain that this domain resembles in any way."""
 
 @final
 class Precis:
-    """The answer of `precis`."""
+    """The result of `precis()`."""
 
     @property
     def ok(self) -> bool:
-        """Whether the text has no problem. This is also the truth value of the whole answer."""
+        """Whether the text has no problems. Calling `bool()` on this object gives the same answer."""
     @property
     def problems(self) -> list[Problem]:
-        """What is wrong, in the order of the text."""
+        """The problems, in the order in which they occur in the text."""
     def __bool__(self) -> bool: ...
     @property
     def result(self) -> str | None:
-        """The enforced string, which is the one to store."""
+        """The text after the PRECIS rules are applied. Store this form."""
     @property
     def comparison_form(self) -> str | None:
-        """Two texts are the same if these are equal."""
+        """The form to compare. Two texts count as the same if their comparison forms are equal."""
 
 def domain(
     name: str, *, unicode: str, owned: Iterable[str] | None = None, level: _Level | None = None, whatwg: bool = False
 ) -> Domain:
-    """Check a domain name, and say how it resembles those that are `owned`. `whatwg` reads it as a URL's host."""
+    """Check a domain name, and report how it resembles your own domains, which you list in `owned`.
+
+    With `whatwg`, the name is converted as a browser converts the host of a URL.
+    """
 
 def email(
     address: str,
@@ -190,7 +196,7 @@ def email(
     level: _Level | None = None,
     sign_up: bool = False,
 ) -> Email:
-    """Check an email address. With `sign_up`, it must be bare, and have a dot in its domain."""
+    """Check an email address. With `sign_up`, the address must have no display name, and a dot in its domain."""
 
 def precis(
     text: str,

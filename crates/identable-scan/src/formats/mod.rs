@@ -14,7 +14,7 @@ use identable_source::Severity;
 use self::summary::Summary;
 use crate::{Record, Report, paths::with_slashes};
 
-/// A way to [write](Report::display) a report.
+/// An output format for [`Report::display`].
 ///
 /// ```
 /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -28,11 +28,11 @@ use crate::{Record, Report, paths::with_slashes};
 pub enum Format {
     /// Each finding with its line, as a compiler shows it, and then the summary.
     Text,
-    /// One JSON object a line.
+    /// One JSON object per line.
     Json,
     /// SARIF 2.1.0, for code scanning services.
     Sarif,
-    /// Annotations, in GitHub Actions.
+    /// Annotations for GitHub Actions.
     Github,
     /// One line for each finding, and then the summary.
     Concise,
@@ -41,8 +41,9 @@ pub enum Format {
 struct Findings<'a>(&'a Report, Format);
 
 impl Report {
-    /// The report in `format`, with a line feed after each line. Characters that a terminal would hide
-    /// or obey are escaped. With `{:#}`, the format [`Text`](Format::Text) has a terminal's colours.
+    /// Displays the report in `format`, with a line feed after each line. Characters that a terminal
+    /// would hide or treat as commands are escaped. With `{:#}`, the [`Text`](Format::Text) format
+    /// includes terminal colours.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};
@@ -55,7 +56,8 @@ impl Report {
         Findings(self, format)
     }
 
-    /// The verdict and the counts, in one line for a person. With `{:#}` it has a terminal's colours.
+    /// Displays a one-line summary with the verdict and the counts. With `{:#}`, the summary includes
+    /// terminal colours.
     ///
     /// ```
     /// # use identable_scan::{Format, Scan, Settings, Source};

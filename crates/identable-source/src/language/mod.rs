@@ -10,7 +10,7 @@ pub use table::{CSS, FILE_NAME, JAVASCRIPT, PHP, SHELL};
 
 use table::LANGUAGES;
 
-/// What a file is written in, as far as a scan needs to know.
+/// The language that a file is written in, in as much detail as a scan needs.
 ///
 /// ```
 /// use identable_source::Language;
@@ -33,14 +33,15 @@ static BY_NAME: LazyLock<Vec<(&str, Language)>> =
     LazyLock::new(|| column(|syntax| syntax.file_names).collect());
 
 impl Language {
-    /// Any text that is in no known language. A scan cannot tell its names from its prose.
+    /// Text that is not in a known language. In such text, a scan cannot tell names from prose.
     ///
     /// ```
     /// assert_eq!(identable_source::Language::TEXT.to_string(), "text");
     /// ```
     pub const TEXT: Self = Self(0);
 
-    /// Goes by the name of the file at `path`, such as `Makefile`, or by its extension, in any case.
+    /// Chooses the language from the file name in `path`, such as `Makefile`, or from its extension. The
+    /// match ignores case.
     ///
     /// ```
     /// assert_eq!(identable_source::Language::of_path("A.CPP").to_string(), "C and C++");
@@ -63,7 +64,8 @@ impl Language {
         found.copied().unwrap_or(Self::TEXT)
     }
 
-    /// Goes by `path`, and then by a `#!` line or an XML declaration at the start of `text`.
+    /// Chooses the language from `path`, and from a `#!` line or an XML declaration at the start of
+    /// `text`. A `#!` line is used only if `path` does not already name a programming language.
     ///
     /// ```
     /// use identable_source::Language;

@@ -20,7 +20,7 @@ pub struct Event<'a> {
     pub(super) problems: Vec<Problem>,
 }
 
-/// What an [`Event`] says of its names.
+/// The kind of finding that an [`Event`] reports.
 ///
 /// ```
 /// # use identable_upgrade::{Audit, EventKind, identable_profile::Profile};
@@ -37,7 +37,8 @@ pub enum EventKind {
     NowInvalid,
     /// The new profile accepts the name, and the old one does not.
     NowValid,
-    /// The name's keys differ by more than the release that they start with.
+    /// The name's keys have changed. A change to only the release number at the start of each key does
+    /// not count.
     KeyChanged,
     /// The names share a key under the new profile, and did not all collide under the old one.
     NewCollision,
@@ -46,7 +47,7 @@ pub enum EventKind {
 }
 
 impl<'a> Event<'a> {
-    /// What was found.
+    /// The kind of finding.
     ///
     /// ```
     /// # use identable_upgrade::{Audit, EventKind, identable_profile::Profile};
@@ -59,8 +60,8 @@ impl<'a> Event<'a> {
         self.kind
     }
 
-    /// The names with their numbers, in the order in which they were added. Only a collision has
-    /// more than one.
+    /// The names, each with the number that it was added with, in the order in which they were added.
+    /// Only a collision has more than one name.
     ///
     /// ```
     /// # use identable_upgrade::{Audit, EventKind, identable_profile::Profile};
@@ -73,7 +74,8 @@ impl<'a> Event<'a> {
         &self.names
     }
 
-    /// What the new profile has against a name that is now invalid. Any other event has no problems.
+    /// The problems that the new profile finds in a name that has become invalid. For any other kind of
+    /// event, the list is empty.
     ///
     /// ```
     /// # use identable_upgrade::{Audit, EventKind, identable_profile::Profile};

@@ -15,10 +15,10 @@ pub use self::event::{Event, EventKind};
 /// How many names a core takes at a time. No result depends on it, or on the number of cores.
 const SHARE: usize = 256;
 
-/// Finds the stored names that a change would affect, or those that look alike today.
+/// Finds the stored names that an upgrade would affect, or the stored names that look alike today.
 ///
-/// [Add](Self::add) all the names, and then ask for the [collisions](Self::collisions). The work is
-/// shared among the cores, and an audit holds about 45 bytes for each name.
+/// [Add](Self::add) all the names, and then ask for the [collisions](Self::collisions). The work runs on
+/// all cores. An audit uses about 45 bytes of memory for each name.
 ///
 /// ```
 /// # use identable_upgrade::{Audit, identable_profile::Profile};
@@ -47,7 +47,7 @@ impl<'a> Audit<'a> {
         Self { old: None, new: profile, names: Names::default(), never_valid: 0 }
     }
 
-    /// Starts an audit of a move from the profile that the names were stored under to a new one.
+    /// Starts an audit of an upgrade from the profile that the names were stored under to a new profile.
     ///
     /// ```
     /// # use identable_upgrade::{Audit, EventKind, identable_profile::Profile};
@@ -59,9 +59,9 @@ impl<'a> Audit<'a> {
         Self { old: Some(old), ..Self::new(new) }
     }
 
-    /// Adds names, and returns what the move does to each by itself, in their order. Give each name a
-    /// number to know it by, such as its line or the id of its row. A few thousand names at a time
-    /// keep every core busy.
+    /// Adds names, and returns the events that concern a single name, in the order of `names`. Give each
+    /// name a number that identifies it, such as its line number or row id. Add a few thousand names at a
+    /// time to keep every core busy.
     ///
     /// ```
     /// # use identable_upgrade::{Audit, identable_profile::Profile};
@@ -73,7 +73,8 @@ impl<'a> Audit<'a> {
     ///
     /// # Errors
     ///
-    /// If the audit would have more than 4,294,967,295 names. None of `names` is added then.
+    /// Fails if the audit would hold more than 4,294,967,295 names. In that case, none of `names` is
+    /// added.
     pub fn add<'n, S: AsRef<str> + Sync>(
         &mut self,
         names: &'n [(u64, S)],
@@ -121,8 +122,9 @@ impl<'a> Audit<'a> {
         }
     }
 
-    /// Returns each group of the names so far that share a key, in the order in which they were added.
-    /// An audit of a move leaves out the groups that collided already. A name may be in several groups.
+    /// Returns each group of added names that share a key, in the order in which the names were added. An
+    /// audit of an upgrade leaves out the groups that already collided under the old profile. A name may
+    /// be in several groups.
     ///
     /// ```
     /// # use identable_upgrade::{Audit, identable_profile::Profile};
@@ -161,7 +163,8 @@ impl<'a> Audit<'a> {
         self.names.len()
     }
 
-    /// How many of the names no profile of the audit accepts. Many suggest the wrong column or profile.
+    /// The number of names that none of the audit's profiles accepts. A high count suggests that you
+    /// chose the wrong column or the wrong profile.
     ///
     /// ```
     /// # use identable_upgrade::{Audit, identable_profile::Profile};

@@ -9,8 +9,8 @@ use identable::{Script, Unicode};
 use identable_profile::UnicodeSet;
 use serde::{Serialize, Serializer};
 
-/// One thing that happened to some characters. It is serialized with their counts, and
-/// [`with_details`](Self::with_details) adds the characters themselves.
+/// One kind of change, with the characters that it affects. The serialized form has only counts of the
+/// characters. Use [`with_details`](Self::with_details) to include the characters themselves.
 ///
 /// ```
 /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -32,18 +32,18 @@ pub struct Change {
     example: Option<String>,
 }
 
-/// What a [`Change`] means for those who have names. Effects compare from the mildest to the gravest.
+/// What a [`Change`] means for existing names. Effects are ordered from the mildest to the most severe.
 ///
 /// ```
 /// assert!(identable_upgrade::Effect::Loss > identable_upgrade::Effect::Gain);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Effect {
-    /// The characters have entered a set.
+    /// The characters were added to a set.
     Gain,
-    /// The characters have another value.
+    /// The value of a property changed for the characters.
     Shift,
-    /// The characters have left a set.
+    /// The characters were removed from a set.
     Loss,
 }
 
@@ -90,7 +90,7 @@ impl Change {
         self.table.as_deref()
     }
 
-    /// A name for programs to match on. It will not change.
+    /// A stable name for this kind of change, for programs to match on.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -103,7 +103,7 @@ impl Change {
         self.name
     }
 
-    /// An English phrase for a person. Its wording may change.
+    /// A description of the change in English. The wording may change between versions.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -129,7 +129,7 @@ impl Change {
         self.effect
     }
 
-    /// The characters that it happened to.
+    /// The characters that the change affects.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -155,7 +155,7 @@ impl Change {
         self.values.iter().map(|(c, [old, new])| (*c, &**old, &**new))
     }
 
-    /// A name that only one of two profiles accepts because of this change.
+    /// An example of a name that only one of the two profiles accepts because of this change.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -168,7 +168,7 @@ impl Change {
         self.example.as_deref()
     }
 
-    /// How many of the characters each script has, the most first.
+    /// The number of affected characters in each script, with the largest count first.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -185,7 +185,8 @@ impl Change {
         counts
     }
 
-    /// The change as it is serialized, with its `ranges` of code points and its `values` too.
+    /// Returns a serializable form of the change that also includes its `ranges` of code points and its
+    /// `values`.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};

@@ -14,7 +14,8 @@ pub use self::{
     note::Note,
 };
 
-/// What differs between two releases, or between two profiles. Making one takes up to some seconds.
+/// The differences between two Unicode releases, or between two profiles. Computing them can take several
+/// seconds.
 ///
 /// ```
 /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -31,8 +32,8 @@ pub struct Diff {
 }
 
 impl Diff {
-    /// Compares what two releases answer: their identifier characters, the characters that they
-    /// recommend for names, their scripts, skeletons and IDNA tables, and their rules.
+    /// Compares two Unicode releases: their identifier characters, the characters that they recommend for
+    /// names, their scripts, skeletons and IDNA tables, and their rules.
     ///
     /// ```
     /// use identable_upgrade::{Diff, identable_profile::identable::{UNICODE_15_0, UNICODE_15_1}};
@@ -45,9 +46,10 @@ impl Diff {
         releases::compare(from, to)
     }
 
-    /// Compares which names two profiles accept. It tries each character in each place of a name, and
-    /// then the combinations that the rules are about. Every loss that it reports is real, but it is
-    /// not proven to find all. The profiles' sets, maps and tokens are compared on every character.
+    /// Compares the names that two profiles accept. The comparison tries each character in each position
+    /// of a name, and then tries the combinations of characters that the rules restrict. Every loss that
+    /// it reports is real, but it is not proven to find every loss. The profiles' sets, maps and tokens
+    /// are compared on every character.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -60,7 +62,7 @@ impl Diff {
         profiles::compare(old, new)
     }
 
-    /// Each kind of change that was looked for, also those that no character has.
+    /// Each kind of change that the comparison looked for, including kinds that affect no character.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};
@@ -86,9 +88,9 @@ impl Diff {
         &self.notes
     }
 
-    /// Reports whether a name was found that the old profile accepts and the new one does not, or
-    /// whether a set or a token has lost a member. A comparison of releases tries no names, so for that
-    /// it is false.
+    /// Reports whether the comparison found a name that only the old profile accepts, or a set or token
+    /// that lost a member. A comparison of two releases tries no names, so the result for releases is
+    /// always false.
     ///
     /// ```
     /// # use identable_upgrade::{Diff, Effect, identable_profile::Profile};

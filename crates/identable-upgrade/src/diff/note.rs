@@ -8,8 +8,9 @@ use serde::Serialize;
 /// The usage of a script that a release lacks.
 pub(super) const NO_CLASS: &str = "none";
 
-/// A change to a whole script, to a rule, to which maps there are, or to which combinations of characters are valid. It is
-/// displayed as an English sentence, with any name in it escaped for a terminal.
+/// A change that is not about single characters. It concerns a whole script, a rule, the list of maps, or
+/// which combinations of characters are valid. A note is displayed as an English sentence, with any name
+/// in it escaped for a terminal.
 ///
 /// ```
 /// use identable_upgrade::{Diff, identable_profile::identable::{UNICODE_16_0, UNICODE_17_0}};

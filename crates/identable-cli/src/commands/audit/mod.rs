@@ -20,12 +20,15 @@ use crate::{
 
 const PROGRESS_EVERY: usize = 500_000;
 
-/// Show what a new release or a new profile would do to stored names, or which of them collide today
+/// Find stored names that look alike, or show what a new Unicode release or profile would do to them
 ///
-/// Two names collide if they look alike, and so share one of the keys that `identable keys` prints.
-/// With --from or --old-profile,
-/// the audit lists the names that become invalid or valid, those whose keys change, and those that come to
-/// collide. Without, it lists those that collide. The exit status is 1 if it lists anything.
+/// Two names collide if they look alike, which means that they share one of the keys that
+/// `identable keys` prints. By default, the audit lists the names that collide.
+///
+/// With --from or --old-profile, the audit lists the effects of the upgrade instead: names that become
+/// invalid or valid, names whose keys change, and names that start to collide.
+///
+/// The exit status is 1 if the audit lists anything.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable audit --from 16.0 --to 18.0 --profile username --file names.txt
@@ -33,10 +36,11 @@ const PROGRESS_EVERY: usize = 500_000;
   identable audit --old-profile live.toml --profile next.toml --file names.txt
   identable audit --unicode 18.0 --profile username --json < names.txt")]
 pub struct Audit {
-    /// The release that the names were stored under [default: the old profile's, else the new release]
+    /// The Unicode release that the names were stored under
+    /// [default: the old profile's, else the new release]
     #[arg(long, value_name = "VERSION")]
     from: Option<Unicode>,
-    /// The release to move to, or the only one [default: the profile's, else the newest]
+    /// The Unicode release to upgrade to, or to audit under [default: the profile's, else the newest]
     #[arg(long, value_name = "VERSION", visible_alias = "unicode", short = 'u')]
     to: Option<Unicode>,
     #[command(flatten)]
@@ -47,7 +51,8 @@ pub struct Audit {
     /// Write all of each name's new keys to this file, as CSV with the columns line, name and key
     #[arg(long, value_name = "FILE")]
     all_keys: Option<PathBuf>,
-    /// Deprecated: use --all-keys. This writes only the first key of each name, which lets ADMlN in beside admin
+    /// Deprecated: use --all-keys. This option writes only the first key of each name, which misses
+    /// look-alikes such as ADMlN and admin
     #[arg(long, value_name = "FILE")]
     keys: Option<PathBuf>,
     #[command(flatten)]

@@ -16,14 +16,15 @@ use crate::{
     staged::{self, StagedFile},
 };
 
-/// Show what changes between two releases, or between two versions of a profile
+/// Show what changes between two Unicode releases, or between two versions of a profile
 ///
-/// XID_Start and XID_Continue are the characters that may start and continue an identifier. Allowed are
-/// those that Unicode recommends for names. A changed skeleton is a change in what a character looks
-/// like, and so in the keys of names. IDNA is the table for domain names.
+/// In the report, XID_Start and XID_Continue are the characters that may start and continue an
+/// identifier. Allowed characters are those that Unicode recommends for names. A character's skeleton
+/// says what it looks like, so a changed skeleton changes the keys of names with that character. IDNA is
+/// the table for domain names.
 ///
-/// With a profile, the exit status is 1 if a name was found that was valid and no longer is, or if
-/// one of its sets or tokens has lost a member.
+/// With a profile, the exit status is 1 if the comparison finds a valid name that becomes invalid, or if
+/// one of the profile's sets or tokens loses a member.
 #[derive(Args)]
 #[command(after_help = "Examples:
   identable diff --from 16.0 --to 18.0
@@ -31,13 +32,13 @@ use crate::{
   identable diff --from 16.0 --to 18.0 --profile username --details
   identable diff --old-profile released.toml --profile mylang.toml")]
 pub struct Diff {
-    /// The release before [default: the old profile's]
+    /// The old Unicode release [default: the old profile's]
     #[arg(long, value_name = "VERSION", required_unless_present = "profile", value_parser = parse_release)]
     from: Option<Unicode>,
-    /// The release after [default: the profile's, else the newest]
+    /// The new Unicode release [default: the profile's, else the newest]
     #[arg(long, value_name = "VERSION", value_parser = parse_release)]
     to: Option<Unicode>,
-    /// Compare what this profile accepts: a built-in, or a file
+    /// Compare the names that this profile accepts. Give a profile file or a built-in profile
     #[arg(long, short, value_name = "NAME_OR_FILE")]
     profile: Option<String>,
     /// The profile's earlier version [default: the same profile]

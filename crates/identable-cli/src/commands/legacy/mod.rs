@@ -12,15 +12,15 @@ use self::answers::{Answers, Change, Today};
 use super::{Release, class_name};
 use crate::{error::Result, input::Input, output::Output, table};
 
-/// Give the answers of 2006, and show where today's differ
+/// Run Unicode's 2006 checks for deceptive names, and show where today's answers differ
 ///
-/// These are Unicode's first checks for deceptive names, on Unicode 5.0. They are withdrawn, and are
-/// not for new systems. --unicode names the release that they are compared with.
+/// These were Unicode's first checks for deceptive names, and they use Unicode 5.0. They are withdrawn,
+/// so do not use them in a new system. --unicode names the release to compare their answers with.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  identable legacy scope toys-я-us
-  identable legacy --pair paypal pаypаl
-  identable legacy --changed --json --file registered.txt")]
+  identable legacy --unicode 18.0 scope toys-я-us
+  identable legacy --unicode 18.0 --pair paypal pаypаl
+  identable legacy --unicode 18.0 --changed --json --file registered.txt")]
 pub struct Legacy {
     /// Say whether two strings could be mistaken for each other; the exit status is 1 if so
     #[arg(long)]

@@ -18,7 +18,7 @@ use super::{
     model::Model,
 };
 
-/// What a [`Module`] is written in.
+/// The language that a [`Module`] is written in.
 ///
 /// ```
 /// use identable_profile::Language;
@@ -30,19 +30,19 @@ use super::{
 pub enum Language {
     /// For Rust 1.63 and later, unless the module has a [dependency](Module::dependency).
     Rust,
-    /// A header in C99 that is also C++.
+    /// A C99 header that is also valid C++.
     C,
     /// An ES2020 module.
     JavaScript,
-    /// The same, with types.
+    /// An ES2020 module with TypeScript types.
     TypeScript,
-    /// A module with type hints.
+    /// A Python module with type hints.
     Python,
-    /// One file of a package.
+    /// One file of a Go package.
     Go,
     /// A class, for Java 8 and later.
     Java,
-    /// The sets alone, for another generator.
+    /// The profile as data, for another generator or for the JavaScript library to load.
     Json,
     /// An ANTLR 4 lexer grammar.
     Antlr,
@@ -50,7 +50,7 @@ pub enum Language {
     Re2c,
     /// The same as [`C`](Self::C), as a file to compile and link: its functions are not `static`.
     CSource,
-    /// The same as [`JavaScript`](Self::JavaScript), for `require`.
+    /// The same as [`JavaScript`](Self::JavaScript), as a CommonJS module for `require`.
     CommonJs,
 }
 
@@ -75,7 +75,7 @@ impl Language {
         Self::CommonJs,
     ];
 
-    /// The name that `--language` takes.
+    /// The language's name, as the option `--language` accepts it.
     ///
     /// ```
     /// assert_eq!(identable_profile::Language::TypeScript.name(), "typescript");

@@ -17,7 +17,7 @@ __all__ = ["save_user", "validate_name"]
 def validate_name(name: str, user: AbstractBaseUser | None = None) -> None:
     """Raise ValidationError if `name` has a problem, or looks like the name of anyone but `user`.
 
-    Each error's code is its rule, or "taken". A user may always keep the present name.
+    Each error's code is the name of the broken rule, or "taken". A user may always keep their current name.
     """
     if user is not None and _is_stored_name(user, name):
         return
@@ -43,7 +43,7 @@ def validate_name(name: str, user: AbstractBaseUser | None = None) -> None:
 def save_user(user: AbstractBaseUser) -> None:
     """Save a new or renamed user and the keys of the name, or raise ValidationError and save nothing.
 
-    Of two look-alikes that sign up at the same moment, the database lets one in.
+    If two look-alike names sign up at the same moment, the database accepts only one of them.
     """
     name, pk, is_new = user.get_username(), user.pk, user._state.adding
     keeps_name = _is_stored_name(user, name)
@@ -53,7 +53,7 @@ def save_user(user: AbstractBaseUser) -> None:
             user.save()
             keys = NameKey._default_manager.using(_database())
             keys.filter(user=user.pk).delete()
-            # An account from before the keys may share one with an older account.
+            # An account that was created before keys were stored may share a key with an older account.
             keys.bulk_create(_rows(user.pk, name), ignore_conflicts=keeps_name)
     except IntegrityError:
         user.pk, user._state.adding = pk, is_new
@@ -69,12 +69,12 @@ def _profile() -> Profile:
 
 
 def _database() -> str:
-    """A replica could be behind, so even reading is done where users are written."""
+    """Return the database that users are written to. Reads use it too, because a replica could be behind."""
     return router.db_for_write(get_user_model())
 
 
 def _digests(name: str) -> list[str]:
-    """They are sorted, so that two sign-ups cannot deadlock."""
+    """Return the SHA-256 of each of the name's keys, sorted so that two sign-ups cannot deadlock."""
     return sorted(sha256(key.encode()).hexdigest() for key in _profile().check(name).keys)
 
 
@@ -93,7 +93,7 @@ def _is_stored_name(user: AbstractBaseUser, name: str) -> bool:
 
 
 def _refuse_keys_of_another_release() -> None:
-    """Keys of two releases never match, so every look-alike would get in."""
+    """Raise if the stored keys are of another release. They would never match, so any look-alike would pass."""
     stored = NameKey._default_manager.using(_database()).values_list("unicode", flat=True).first()
     if stored not in (None, _profile().unicode):
         raise ImproperlyConfigured(
