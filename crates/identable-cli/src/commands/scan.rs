@@ -30,9 +30,9 @@ use crate::{
 
 Examples:
   identable scan --unicode 18.0
-  identable scan --unicode 18.0 --since origin/main --ignore-waivers --format github
+  identable scan --since origin/main --ignore-waivers --format github
   identable scan --unicode 18.0 --explain mixed-script
-  identable scan --unicode 18.0 --write-baseline identable-baseline.jsonl")]
+  identable scan --write-baseline identable-baseline.jsonl")]
 pub struct Scan {
     /// Files and folders; `-` is standard input [default: the current folder]
     #[arg(value_name = "PATH")]

@@ -58,7 +58,10 @@ pub(super) fn ensure_whole(oldest: Unicode, newest: Unicode) -> Result<(), Missi
 impl fmt::Display for MissingReleasesError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let features = self.0.join(", ");
-        write!(f, "the span has releases that are off; turn on identable's features {features}")
+        write!(
+            f,
+            "the span has releases that are not enabled; enable identable's features {features}"
+        )
     }
 }
 
