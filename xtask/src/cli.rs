@@ -49,6 +49,9 @@ pub enum Task {
         /// Race each language against its peers instead
         #[arg(long)]
         race: bool,
+        /// Leave out the built-in profiles that differ from others only in their sets
+        #[arg(long, conflicts_with = "race")]
+        quick: bool,
         /// Only these, such as `go` or `pattern-pcre2` [default: all]
         #[arg(value_name = "OUTPUT")]
         only: Vec<String>,

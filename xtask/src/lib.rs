@@ -44,8 +44,9 @@ pub fn run() -> ExitCode {
         Task::Regenerate { selection, check } => regenerate::run(&checkout, &selection, check),
         Task::Verify(selection) => verify::run(&checkout, &selection),
         Task::Api { write } => checkout.run("api", write.then(|| "--write".into())),
-        Task::Outputs { race, only } => {
-            checkout.run("outputs", race.then(|| "--race".into()).into_iter().chain(only))
+        Task::Outputs { race, quick, only } => {
+            let flags = [race.then_some("--race"), quick.then_some("--quick")];
+            checkout.run("outputs", flags.into_iter().flatten().map(String::from).chain(only))
         }
         Task::Npm => checkout.cargo("run --quiet --package identable-js-pack", []),
         Task::InstallCheck => checkout.run("install", []),

@@ -43,13 +43,15 @@ pub struct Case {
     is_built_in: bool,
 }
 
-pub fn all() -> Vec<Case> {
-    let built_in = ProfileFile::built_in_names().map(|name| Profile::built_in(name).unwrap());
-    let others = ODD.iter().chain(&WITH_TABLES).map(|text| text.parse().unwrap());
-    let case = |(at, profile)| {
-        let is_built_in = at < ProfileFile::built_in_names().count();
-        Case { name: format!("case{at}"), profile, is_built_in }
-    };
+/// The built-in profiles of a quick run. The others differ from these only in their sets.
+const DISTINCT: [&str; 3] = ["c", "emoji", "username"];
+
+pub fn all(is_quick: bool) -> Vec<Case> {
+    let names = ProfileFile::built_in_names().filter(|name| !is_quick || DISTINCT.contains(name));
+    let built_in = names.map(|name| (Profile::built_in(name).unwrap(), true));
+    let others = ODD.iter().chain(&WITH_TABLES).map(|text| (text.parse().unwrap(), false));
+    let case =
+        |(at, (profile, is_built_in))| Case { name: format!("case{at}"), profile, is_built_in };
     built_in.chain(others).enumerate().map(case).collect()
 }
 

@@ -42,7 +42,8 @@ impl Job {
             sets.extend([("start", profile.start_set()), ("continue", profile.continue_set())]);
             sets.extend(Some(("final", profile.final_set())).filter(|(_, set)| !set.is_empty()));
             let mut lengths = Line::tokens(case, "identifier", samples, encoding);
-            let has_rules = profile.generator().module(Language::Json).is_err();
+            // A grammar can check no rule on a whole name.
+            let has_rules = profile.generator().module(Language::Antlr).is_err();
             if has_rules && module.warnings().count() == 0 {
                 lengths = lengths.if_accepted(|text| profile.is_identifier(text));
                 let flips = Line::flips(label("is_identifier"), |c| {

@@ -65,7 +65,9 @@ impl Output {
 }
 
 fn main() -> ExitCode {
-    let (flags, only): (Vec<_>, Vec<_>) = env::args().skip(1).partition(|word| word == "--race");
+    let (flags, only): (Vec<_>, Vec<_>) =
+        env::args().skip(1).partition(|word| word.starts_with("--"));
+    let has = |flag: &str| flags.iter().any(|given| given == flag);
     let modules = Language::ALL.iter().copied().map(Output::Module);
     let mut outputs =
         Vec::from_iter(modules.chain(Dialect::ALL.iter().copied().map(Output::Pattern)));
@@ -75,18 +77,21 @@ fn main() -> ExitCode {
         return ExitCode::from(2);
     }
     outputs.retain(|output| only.is_empty() || only.contains(&output.name()));
-    let failures = if flags.is_empty() { prove(&outputs) } else { race::run(&outputs) };
+    let failures = if has("--race") {
+        race::run(&outputs)
+    } else {
+        prove(&outputs, &cases::all(has("--quick")))
+    };
     ExitCode::from(u8::from(failures > 0))
 }
 
 /// Returns how many failed.
-fn prove(outputs: &[Output]) -> usize {
-    let cases = cases::all();
-    let samples = samples::all(&cases);
+fn prove(outputs: &[Output], cases: &[Case]) -> usize {
+    let samples = samples::all(cases);
     println!("{} profiles, every code point, and {} texts", cases.len(), samples.len());
     let fails = |output: &&Output| {
         let started = Instant::now();
-        let outcome = output.prove(&cases, &samples);
+        let outcome = output.prove(cases, &samples);
         match &outcome {
             Ok(()) => println!("{:<20} agrees ({:.0?})", output.name(), started.elapsed()),
             Err(fault) => eprintln!("{:<20} FAILED: {fault}", output.name()),
