@@ -49,7 +49,7 @@ pub enum Task {
         /// Race each language against its peers instead
         #[arg(long)]
         race: bool,
-        /// Leave out the built-in profiles that differ from others only in their sets
+        /// Leave out the profiles and layouts that differ little from the others
         #[arg(long, conflicts_with = "race")]
         quick: bool,
         /// Only these, such as `go` or `pattern-pcre2` [default: all]

@@ -41,6 +41,8 @@ pub struct Case {
     pub profile: Profile,
     /// Whether it is one of the many that differ only in their sets.
     is_built_in: bool,
+    /// Whether the default layout is enough.
+    has_one_layout: bool,
 }
 
 /// The built-in profiles of a quick run. The others differ from these only in their sets.
@@ -50,9 +52,16 @@ pub fn all(is_quick: bool) -> Vec<Case> {
     let names = ProfileFile::built_in_names().filter(|name| !is_quick || DISTINCT.contains(name));
     let built_in = names.map(|name| (Profile::built_in(name).unwrap(), true));
     let others = ODD.iter().chain(&WITH_TABLES).map(|text| (text.parse().unwrap(), false));
-    let case =
-        |(at, (profile, is_built_in))| Case { name: format!("case{at}"), profile, is_built_in };
-    built_in.chain(others).enumerate().map(case).collect()
+    let profiles = Vec::from_iter(built_in.chain(others));
+    // A quick run tries the other layouts only on `c`, and on the last case, which has every kind of table.
+    let last = profiles.len() - 1;
+    let case = |(at, (profile, is_built_in)): (usize, (Profile, bool))| Case {
+        name: format!("case{at}"),
+        has_one_layout: is_quick && at != last && profile.file().name() != "c",
+        profile,
+        is_built_in,
+    };
+    profiles.into_iter().enumerate().map(case).collect()
 }
 
 /// The last few of `all`, which are enough for a language that differs little from another.
@@ -64,6 +73,7 @@ impl Case {
     pub fn layouts(&self, language: Language) -> &'static [Layout] {
         let is_compiled = matches!(language, Language::Rust | Language::C | Language::Go);
         match self.profile.file().name() {
+            _ if self.has_one_layout => &[Layout::Tries],
             // Python stores named tables in one way.
             _ if language == Language::Python && self.profile.maps().count() > 0 => {
                 &[Layout::Tries]
